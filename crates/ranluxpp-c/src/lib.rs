@@ -1,0 +1,1 @@
+//! The C interface that `include/ranluxpp.h` declares and documents.

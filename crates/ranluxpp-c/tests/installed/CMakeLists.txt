@@ -1,0 +1,1 @@
+# The tests of the C and C++ headers, as a part of tests/native.
