@@ -182,6 +182,21 @@ int ranluxpp_encode(const ranluxpp_rng *rng, void *buffer, size_t capacity, size
 int ranluxpp_decode(ranluxpp_rng **rng, const void *state, size_t size, const char *format,
                     const char *engine, ranluxpp_error *error);
 
+/* ---- For languages that copy objects byte by byte, as in the Fortran module ----
+ * A flat generator is ranluxpp_flat_size() bytes of the caller's, aligned as
+ * malloc() aligns. It holds no pointers, so memcpy() clones it, and it needs
+ * no freeing. Its bytes mean something only to the process that stored them:
+ * for a file or a message, use a saved state. */
+
+size_t ranluxpp_flat_size(void);
+
+/* Both copy the generator, in one direction each. */
+int ranluxpp_flat_store(void *flat, const ranluxpp_rng *rng);
+int ranluxpp_flat_load(ranluxpp_rng **rng, const void *flat);
+
+/* Draws `count` numbers of one of the four types. */
+int ranluxpp_flat_fill(void *flat, int number_type, void *numbers, size_t count);
+
 /* ---- For inlined draws, as in ranluxpp.hpp ----
  * Every ranluxpp_rng begins with a cursor over numbers made in advance. While
  * `next_T != end_T`, `*next_T++` is the same as a call of ranluxpp_next_T().
