@@ -1,1 +1,59 @@
-//! RANLUX++.
+//! RANLUX++ and every classic RANLUX, bit for bit, at the speed of xoshiro.
+//!
+//! RANLUX is a linear congruential generator modulo 2^576 − 2^240 + 1, so one modular product
+//! replaces the hundreds of steps that it discards (A. Sibidanov, Comput. Phys. Commun. 221
+//! (2017) 299). Vector lanes compute consecutive blocks of one stream, and the numbers depend on
+//! nothing but the seed. It is **not for cryptography**: a few numbers give the state away.
+//!
+//! ```
+//! let mut rng = ranluxpp::Ranluxpp::new(1);
+//! let one = rng.next_f64();
+//! let mut many = [0.0; 1000];
+//! rng.fill_f64(&mut many);
+//! assert!(one < 1.0 && many[0] != one);
+//! ```
+//!
+//! | To | use |
+//! | --- | --- |
+//! | draw the paper's numbers | [`Ranluxpp`], or [`CompactRanluxpp`] for one generator a site |
+//! | give each piece of work a stream of its own | [`Stream`] |
+//! | reproduce CERNLIB, GSL, CLHEP, ROOT, Lüscher or C++ | [`Engine`] |
+//! | save and resume | the `state` module |
+//! | study the generator | [`Residue`], [`Window`], [`Kernel`] |
+//!
+//! | Feature | Default | Adds |
+//! | --- | --- | --- |
+//! | `std` | yes | the `state` module; the rest needs neither `std` nor a heap |
+//! | `rand_core` | yes | the traits that `rand` and `rand_distr` build on |
+//! | `hashed` | yes | `Stream::hashed_child` |
+//! | `rayon` | no | the `par_fill_*` methods |
+//! | `serde` | no | generators as serde values |
+
+#![no_std]
+#![deny(unsafe_code)]
+
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+#[macro_use]
+mod unroll;
+
+// Each layer knows only those before it.
+mod arithmetic;
+mod cut;
+mod kernel;
+mod power;
+
+mod machine;
+mod streams;
+
+mod engines;
+
+mod error;
+mod list;
+
+pub use arithmetic::{Residue, U576, Window};
+pub use engines::{CompactRanluxpp, Engine, EngineKind, NumberType, Ranluxpp};
+pub use error::Error;
+pub use kernel::Kernel;
+pub use streams::{Luxury, Seed, Stream};

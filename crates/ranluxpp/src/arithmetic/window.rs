@@ -1,0 +1,145 @@
+use core::fmt;
+
+use super::Residue;
+use super::limbs::{self, Limbs};
+use crate::error::{Cause, Error};
+
+const DIGIT_MASK: u32 = (1 << 24) - 1;
+
+/// The state of classic RANLUX: the last 24 digits of 24 bits, and a carry.
+///
+/// One [`step`](Self::step) multiplies [`to_state`](Self::to_state) by [`Residue::STEP`], which
+/// is the paper's Equation 3.
+///
+/// ```
+/// use ranluxpp::{Residue, Window};
+///
+/// let mut window = Window::new([7; 24], true)?;
+/// let before = window.to_state();
+/// window.step();
+/// assert_eq!(window.to_state(), before * Residue::STEP);
+/// # Ok::<(), ranluxpp::Error>(())
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Window {
+    /// The digits as one number Y, the oldest lowest.
+    packed: Limbs,
+    carry: bool,
+}
+
+impl Window {
+    /// The window with these digits, oldest first.
+    ///
+    /// # Errors
+    /// If a digit is 2^24 or more, or if the window is one of the two that never change: all
+    /// zeros without a carry, and all ones with it.
+    pub fn new(digits: [u32; 24], carry: bool) -> Result<Self, Error> {
+        let mut packed = [0; 9];
+        for (index, digit) in digits.into_iter().enumerate() {
+            if digit > DIGIT_MASK {
+                return Err(Cause::Digit(digit).into());
+            }
+            limbs::set_field(&mut packed, 24 * index, digit.into());
+        }
+        if packed == [if carry { u64::MAX } else { 0 }; 9] {
+            return Err(Cause::FixedPoint.into());
+        }
+        Ok(Self { packed, carry })
+    }
+
+    /// The window on the generator's cycle that `state` stands for, or `None` for zero.
+    ///
+    /// A freshly seeded window may lie beside the cycle. It then comes back from
+    /// [`to_state`](Self::to_state) as another window, which gives the same digits from there on.
+    pub fn from_state(state: Residue) -> Option<Self> {
+        (!state.is_zero()).then(|| Self::of(&state))
+    }
+
+    /// As `from_state`, for a state that is known not to be zero.
+    pub(crate) fn of(state: &Residue) -> Self {
+        let packed = window_digits(state);
+        // x = Y − (Y >> 336) + c, of which the lowest bit is enough.
+        let carry = (state.0[0] ^ packed[0] ^ limbs::field(&packed, 336, 1)) & 1 == 1;
+        Self { packed, carry }
+    }
+
+    /// The same position as a state of the linear congruential generator.
+    pub fn to_state(&self) -> Residue {
+        let mut addend = [0; 9];
+        addend[0] = self.carry.into();
+        let mut top = [0; 9];
+        top[..4].copy_from_slice(&limbs::top_digits(&self.packed));
+        // Only the fixed points reach 0 or m, so nothing needs reducing.
+        let mut state = self.packed;
+        limbs::subtract(&mut state, &top);
+        limbs::add(&mut state, &addend);
+        Residue(state)
+    }
+
+    /// The digits, oldest first.
+    pub fn digits(&self) -> [u32; 24] {
+        core::array::from_fn(|index| self.digit(index))
+    }
+
+    /// The carry.
+    pub fn carry(&self) -> bool {
+        self.carry
+    }
+
+    /// Makes one subtract-with-borrow step, and returns the new digit.
+    pub fn step(&mut self) -> u32 {
+        let (difference, borrow) = self.digit(14).borrowing_sub(self.digit(0), self.carry);
+        let digit = difference & DIGIT_MASK;
+        self.packed = core::array::from_fn(|i| limbs::field(&self.packed, 64 * i + 24, 64));
+        self.packed[8] |= u64::from(digit) << 40;
+        self.carry = borrow;
+        digit
+    }
+
+    pub(crate) fn packed(&self) -> &Limbs {
+        &self.packed
+    }
+
+    fn digit(&self, index: usize) -> u32 {
+        limbs::field(&self.packed, 24 * index, 24) as u32
+    }
+}
+
+/// The window of the state 1.
+impl Default for Window {
+    fn default() -> Self {
+        Self::of(&Residue::ONE)
+    }
+}
+
+impl fmt::Debug for Window {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = formatter.debug_struct("Window");
+        fields.field("digits", &self.digits());
+        fields.field("carry", &self.carry).finish()
+    }
+}
+
+/// Y = ⌊x·2^576/m⌋.
+///
+/// With q = x >> 336, x·2^576 = (x + q)·m + e, where e = (x mod 2^336 + q)·2^240 − x − q lies
+/// between −m and 2m. So Y is x + q, less one if e is negative, and plus one if e reaches m.
+#[inline]
+pub(crate) fn window_digits(state: &Residue) -> Limbs {
+    let mut sum = [0; 10];
+    sum[..4].copy_from_slice(&limbs::top_digits(&state.0));
+    sum[9] = limbs::add(&mut sum, &state.0).into();
+
+    let mut excess = [0; 10];
+    excess[3..].copy_from_slice(&limbs::folded(&state.0));
+    let negative = limbs::subtract(&mut excess, &sum);
+    let [excess @ .., excess_top] = excess;
+    let reaches_modulus =
+        !negative & (excess_top != 0 || !limbs::is_less(&excess, &limbs::MODULUS));
+
+    let mut correction = [0_u64.wrapping_sub(negative.into()); 9];
+    correction[0] |= u64::from(reaches_modulus);
+    let [mut digits @ .., _] = sum;
+    limbs::add(&mut digits, &correction);
+    digits
+}

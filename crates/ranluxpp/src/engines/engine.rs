@@ -1,0 +1,346 @@
+use core::fmt;
+
+use super::classic::Classic;
+use super::position::{ClassicPosition, Position};
+use super::seeding;
+use super::window_source::Blocks;
+use crate::error::{Cause, Error};
+use crate::{EngineKind, Kernel, Luxury, Ranluxpp, Seed, Stream, U576, Window};
+
+/// What a draw returns.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum NumberType {
+    /// A double in [0, 1).
+    F64,
+    /// A float in [0, 1).
+    F32,
+    /// An integer of [`EngineKind::int_bits`] bits.
+    Int,
+    /// One byte of the integers, which are packed lowest first with no padding.
+    Bytes,
+}
+
+/// Any engine, chosen at run time, with the same numbers as the program that it reproduces.
+///
+/// The paper's two engines behave as [`Ranluxpp`] does. In all others a double, a float and an
+/// integer each take the next word of one stream. A type that the original lacks is the word's
+/// top bits, truncated, so no draw is ever 1.0.
+///
+/// Engines are equal when they are of one kind and will give the same numbers. One holds its
+/// look-ahead inline, in about 11 KB, and uses no heap.
+///
+/// ```
+/// use ranluxpp::{Engine, EngineKind, NumberType};
+///
+/// // The C++ standard fixes the 10,000th number of the default seed.
+/// let mut engine = Engine::new(EngineKind::StdRanlux48, 0, None)?;
+/// engine.skip(NumberType::Int, 9999_u32);
+/// assert_eq!(engine.next_int(), 249142670248501);
+/// # Ok::<(), ranluxpp::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Engine(Family);
+
+#[derive(Clone)]
+#[allow(clippy::large_enum_variant)]
+#[repr(u8)]
+enum Family {
+    Paper(Ranluxpp),
+    Classic(Classic),
+}
+
+impl Engine {
+    /// An engine as its original would be after this seed. [`EngineKind::luxuries`] says what
+    /// `luxury` may be, and `None` is the default.
+    ///
+    /// # Errors
+    /// If the seed or the luxury level is outside the engine's range.
+    pub fn new(
+        kind: EngineKind,
+        seed: impl Into<Seed>,
+        luxury: Option<u32>,
+    ) -> Result<Self, Error> {
+        let (seed, luxury) = (seed.into(), kind.multiplier_for(luxury)?);
+        if kind.has_keys() {
+            Ok(Self::at_start_of(
+                kind,
+                &seeding::stream(kind, seed, luxury)?,
+            ))
+        } else {
+            Ok(Self::classic(
+                &seeding::position(kind, seed, luxury)?,
+                luxury,
+            ))
+        }
+    }
+
+    /// An engine at the start of `stream`.
+    ///
+    /// # Errors
+    /// If the engine has no keyed streams, or does not use the stream's multiplier.
+    pub fn from_stream(kind: EngineKind, stream: &Stream) -> Result<Self, Error> {
+        if !kind.has_keys() {
+            return Err(no_keys(kind));
+        }
+        if !kind.uses(stream.luxury()) {
+            return Err(Cause::StreamLuxury(kind).into());
+        }
+        Ok(Self::at_start_of(kind, stream))
+    }
+
+    /// An engine at the start of the stream that `keys` lead to, whatever this one has drawn.
+    ///
+    /// # Errors
+    /// If there is no [`stream`](Self::stream), or as [`Stream::descendant`].
+    pub fn descendant(&self, keys: &[u64]) -> Result<Self, Error> {
+        self.derive(|stream| stream.descendant(keys))
+    }
+
+    /// An engine at the start of the [hashed child](Stream::hashed_child) `label`.
+    ///
+    /// # Errors
+    /// If there is no [`stream`](Self::stream).
+    #[cfg(feature = "hashed")]
+    pub fn hashed_child(&self, label: &[u8]) -> Result<Self, Error> {
+        self.derive(|stream| Ok(stream.hashed_child(label)))
+    }
+
+    /// The stream that this engine started from. There is none if its kind has no keys, or if
+    /// its state came from another program.
+    pub fn stream(&self) -> Option<&Stream> {
+        match &self.0 {
+            Family::Paper(paper) => Some(paper.stream()),
+            Family::Classic(classic) => classic.stream.as_ref(),
+        }
+    }
+
+    /// Which engine this is.
+    pub fn kind(&self) -> EngineKind {
+        match &self.0 {
+            Family::Paper(_) if self.p().is_none() => EngineKind::RanluxppPrimitive,
+            Family::Paper(_) => EngineKind::Ranluxpp,
+            Family::Classic(classic) => classic.kind,
+        }
+    }
+
+    /// The 24-bit steps from one block to the next, or `None` for the primitive multiplier.
+    pub fn p(&self) -> Option<u32> {
+        self.multiplier().p()
+    }
+
+    /// The luxury level as [`new`](Self::new) takes it.
+    pub fn luxury(&self) -> Option<u32> {
+        self.kind().luxury_for(self.multiplier())
+    }
+
+    /// The kernel in use.
+    pub fn kernel(&self) -> Kernel {
+        match &self.0 {
+            Family::Paper(paper) => paper.kernel(),
+            Family::Classic(classic) => classic.source.machine.kernel,
+        }
+    }
+
+    /// Changes the kernel, which changes no number.
+    pub fn set_kernel(&mut self, kernel: Kernel) {
+        match &mut self.0 {
+            Family::Paper(paper) => paper.set_kernel(kernel),
+            Family::Classic(classic) => classic.source.machine.kernel = kernel,
+        }
+    }
+
+    /// A double in [0, 1).
+    #[inline]
+    pub fn next_f64(&mut self) -> f64 {
+        match &mut self.0 {
+            Family::Paper(paper) => paper.next_f64(),
+            Family::Classic(classic) => classic.next(),
+        }
+    }
+
+    /// A float in [0, 1).
+    #[inline]
+    pub fn next_f32(&mut self) -> f32 {
+        match &mut self.0 {
+            Family::Paper(paper) => paper.next_f32(),
+            Family::Classic(classic) => classic.next(),
+        }
+    }
+
+    /// An integer of [`EngineKind::int_bits`] bits.
+    #[inline]
+    pub fn next_int(&mut self) -> u64 {
+        match &mut self.0 {
+            Family::Paper(paper) => paper.next_u64(),
+            Family::Classic(classic) => classic.next(),
+        }
+    }
+
+    /// The next eight [bytes](Self::fill_bytes), so that every bit is filled.
+    #[inline]
+    pub fn next_u64(&mut self) -> u64 {
+        match &mut self.0 {
+            Family::Paper(paper) => paper.next_u64(),
+            Family::Classic(classic) => u64::from_le_bytes(classic.next_bytes()),
+        }
+    }
+
+    /// The next four [bytes](Self::fill_bytes), so that every bit is filled.
+    #[inline]
+    pub fn next_u32(&mut self) -> u32 {
+        match &mut self.0 {
+            Family::Paper(paper) => paper.next_u32(),
+            Family::Classic(classic) => u32::from_le_bytes(classic.next_bytes()),
+        }
+    }
+
+    /// Fills a slice as [`next_f64`](Self::next_f64) would.
+    pub fn fill_f64(&mut self, numbers: &mut [f64]) {
+        match &mut self.0 {
+            Family::Paper(paper) => paper.fill_f64(numbers),
+            Family::Classic(classic) => classic.fill(numbers),
+        }
+    }
+
+    /// Fills a slice as [`next_f32`](Self::next_f32) would.
+    pub fn fill_f32(&mut self, numbers: &mut [f32]) {
+        match &mut self.0 {
+            Family::Paper(paper) => paper.fill_f32(numbers),
+            Family::Classic(classic) => classic.fill(numbers),
+        }
+    }
+
+    /// Fills a slice as [`next_int`](Self::next_int) would.
+    pub fn fill_int(&mut self, numbers: &mut [u64]) {
+        match &mut self.0 {
+            Family::Paper(paper) => paper.fill_u64(numbers),
+            Family::Classic(classic) => classic.fill(numbers),
+        }
+    }
+
+    /// Fills a slice with the integers' bytes, lowest first and with no padding. What is left of
+    /// an integer waits for the next bytes.
+    pub fn fill_bytes(&mut self, bytes: &mut [u8]) {
+        match &mut self.0 {
+            Family::Paper(paper) => paper.fill_bytes(bytes),
+            Family::Classic(classic) => classic.fill_bytes(bytes),
+        }
+    }
+
+    /// Passes over `count` numbers of one type, in logarithmic time. `clhep-ranluxpp` counts the
+    /// zero words that its draws pass over, as CLHEP does.
+    pub fn skip(&mut self, number_type: NumberType, count: impl Into<U576>) {
+        let count = count.into();
+        match (&mut self.0, number_type) {
+            (Family::Paper(paper), NumberType::F64) => paper.skip_f64(count),
+            (Family::Paper(paper), NumberType::F32) => paper.skip_f32(count),
+            (Family::Paper(paper), NumberType::Int) => paper.skip_u64(count),
+            (Family::Paper(paper), NumberType::Bytes) => paper.skip_bytes(count),
+            (Family::Classic(classic), NumberType::Bytes) => classic.skip_bytes(count),
+            (Family::Classic(classic), _) => classic.skip(count),
+        }
+    }
+
+    /// Passes over `count` blocks. The paper's engines first drop what is left of begun blocks,
+    /// and the others keep their place in the block.
+    pub fn jump_blocks(&mut self, count: impl Into<U576>) {
+        match &mut self.0 {
+            Family::Paper(paper) => paper.jump_blocks(count),
+            Family::Classic(classic) => classic.jump_blocks(count.into()),
+        }
+    }
+
+    pub(crate) fn position(&self) -> Position {
+        match &self.0 {
+            Family::Paper(paper) => Position::Paper(paper.position()),
+            Family::Classic(classic) => Position::Classic(classic.position()),
+        }
+    }
+
+    /// Refuses a position that no run reaches.
+    #[cfg_attr(not(feature = "std"), allow(dead_code))]
+    pub(crate) fn from_position(position: &Position) -> Result<Self, Error> {
+        match position {
+            Position::Paper(paper) => Ok(Ranluxpp::from_position(paper)?.into()),
+            Position::Classic(classic) => Ok(Self::classic(classic, classic.validate()?)),
+        }
+    }
+
+    pub(super) fn classic(position: &ClassicPosition, luxury: Luxury) -> Self {
+        Self(Family::Classic(Classic::new(position, luxury)))
+    }
+
+    fn at_start_of(kind: EngineKind, stream: &Stream) -> Self {
+        if kind.description().blocks == Blocks::Paper {
+            return Ranluxpp::from(*stream).into();
+        }
+        let windows = [Window::of(&stream.origin())].into_iter().collect();
+        let mut position = ClassicPosition::seeded(kind, stream.luxury(), windows);
+        position.stream = Some(*stream);
+        Self::classic(&position, stream.luxury())
+    }
+
+    fn derive(&self, rule: impl FnOnce(&Stream) -> Result<Stream, Error>) -> Result<Self, Error> {
+        let kind = self.kind();
+        let stream = match self.stream() {
+            Some(stream) => rule(stream)?,
+            None if kind.has_keys() => return Err(Cause::UnnamedStream.into()),
+            None => return Err(no_keys(kind)),
+        };
+        let mut derived = Self::at_start_of(kind, &stream);
+        derived.set_kernel(self.kernel());
+        Ok(derived)
+    }
+
+    fn multiplier(&self) -> Luxury {
+        match &self.0 {
+            Family::Paper(paper) => paper.stream().luxury(),
+            Family::Classic(classic) => classic.source.machine.luxury,
+        }
+    }
+}
+
+fn no_keys(kind: EngineKind) -> Error {
+    let what = "keyed streams: ranluxpp, ranluxpp-primitive, root-ranluxpp and clhep-ranluxpp do";
+    Cause::NotOffered(kind, what).into()
+}
+
+impl From<Ranluxpp> for Engine {
+    fn from(paper: Ranluxpp) -> Self {
+        Self(Family::Paper(paper))
+    }
+}
+
+/// Fails unless the engine is `ranluxpp` or `ranluxpp-primitive`.
+impl TryFrom<Engine> for Ranluxpp {
+    type Error = Error;
+
+    fn try_from(engine: Engine) -> Result<Self, Error> {
+        let what = "form as the paper's generator: ranluxpp and ranluxpp-primitive do";
+        match engine.0 {
+            Family::Paper(paper) => Ok(paper),
+            Family::Classic(classic) => Err(Cause::NotOffered(classic.kind, what).into()),
+        }
+    }
+}
+
+impl PartialEq for Engine {
+    fn eq(&self, other: &Self) -> bool {
+        match (self.position(), other.position()) {
+            (Position::Paper(ours), Position::Paper(theirs)) => ours.continues_like(&theirs),
+            (Position::Classic(ours), Position::Classic(theirs)) => ours.continues_like(&theirs),
+            _ => false,
+        }
+    }
+}
+
+impl Eq for Engine {}
+
+impl fmt::Debug for Engine {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter
+            .debug_tuple("Engine")
+            .field(&self.position())
+            .finish()
+    }
+}

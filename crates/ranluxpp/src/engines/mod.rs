@@ -1,0 +1,24 @@
+//! The engines: each is a seeding rule, a multiplier and a way to cut blocks, as `table` says.
+//!
+//! `paper` reads the state's bits as three kinds of numbers. `classic` reads the windows' digits
+//! as one stream of words, for every other engine. `Engine` is either.
+
+mod classic;
+mod compact;
+mod engine;
+mod originals;
+mod paper;
+#[cfg(feature = "rayon")]
+mod parallel;
+pub(crate) mod position;
+mod queues;
+#[cfg(feature = "rand_core")]
+mod rand;
+mod seeding;
+mod table;
+mod window_source;
+
+pub use compact::CompactRanluxpp;
+pub use engine::{Engine, NumberType};
+pub use paper::Ranluxpp;
+pub use table::EngineKind;

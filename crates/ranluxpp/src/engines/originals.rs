@@ -1,0 +1,103 @@
+//! The originals' other ways to start: seed sequences, lists of seeds, and James's count.
+
+use super::position::{ClassicPosition, Position};
+use super::seeding::{self, Seeding};
+use crate::error::{Cause, Error};
+use crate::{Engine, EngineKind, NumberType, Seed, Window};
+
+impl Engine {
+    /// A `std-*` engine as C++ seeds it from a seed sequence, given the 24 words that the
+    /// sequence's `generate` writes.
+    ///
+    /// # Errors
+    /// If `kind` is not one of the four `std-*` engines.
+    pub fn from_seed_sequence(kind: EngineKind, words: &[u32; 24]) -> Result<Self, Error> {
+        if kind.description().seeding != Seeding::Standard {
+            return Err(Cause::NotOffered(kind, "seed sequences: the std-* engines do").into());
+        }
+        let (layout, _) = kind.description().blocks.shape();
+        Self::with_window(kind, None, seeding::standard_window(words, layout.width))
+    }
+
+    /// `clhep-ranlux` or `root-trandom1` after CLHEP's `setSeed`, which fills the table as
+    /// `james` does. Their constructors, and ROOT's `SetSeed`, are [`new`](Self::new).
+    ///
+    /// # Errors
+    /// For any other engine, or if the seed or the luxury level is outside the engine's range.
+    pub fn clhep_set_seed(
+        kind: EngineKind,
+        seed: impl Into<Seed>,
+        luxury: Option<u32>,
+    ) -> Result<Self, Error> {
+        require_clhep(kind)?;
+        let table = seeding::ecuyer(seeding::small_seed(kind, seed.into())?);
+        Self::with_window(kind, luxury, seeding::james_window(table))
+    }
+
+    /// `clhep-ranlux` or `root-trandom1` after CLHEP's `setSeeds`, given the list without the
+    /// zero that ends it.
+    ///
+    /// # Errors
+    /// For any other engine, if the luxury level is outside the engine's range, or unless there
+    /// are 1 to 24 seeds and none is zero.
+    pub fn clhep_set_seeds(
+        kind: EngineKind,
+        seeds: &[u32],
+        luxury: Option<u32>,
+    ) -> Result<Self, Error> {
+        require_clhep(kind)?;
+        Self::with_window(kind, luxury, seeding::window_from_list(seeds))
+    }
+
+    /// What `RLUXAT` reports: the seed, and the steps made since, discarded ones too, which are
+    /// K1 + 10^9·K2.
+    ///
+    /// It is `None` unless this is `james`, after a state in CERNLIB's format (which holds no
+    /// count), and from 2^64 steps on.
+    pub fn james_count(&self) -> Option<(u32, u64)> {
+        match self.position() {
+            Position::Classic(position) => position.at_next_block().james,
+            Position::Paper(_) => None,
+        }
+    }
+
+    /// `james` as `RLUXGO` restarts it from a [count](Self::james_count), but at once.
+    ///
+    /// # Errors
+    /// If the seed or the luxury level is out of range, or if the count falls among discarded
+    /// steps, where `RLUXAT` never reports one.
+    pub fn james_restart(
+        seed: impl Into<Seed>,
+        luxury: Option<u32>,
+        steps: u64,
+    ) -> Result<Self, Error> {
+        let mut engine = Self::new(EngineKind::James, seed, luxury)?;
+        let p = engine.p().unwrap_or(24);
+        let (blocks, used) = (steps / u64::from(p), steps % u64::from(p));
+        if used >= 24 {
+            return Err(Cause::CountInDiscards { steps, p }.into());
+        }
+        engine.skip(NumberType::F32, 24 * blocks + used);
+        Ok(engine)
+    }
+
+    fn with_window(
+        kind: EngineKind,
+        luxury: Option<u32>,
+        window: Result<Window, Error>,
+    ) -> Result<Self, Error> {
+        let luxury = kind.multiplier_for(luxury)?;
+        Ok(Self::classic(
+            &ClassicPosition::seeded(kind, luxury, seeding::one(window)?),
+            luxury,
+        ))
+    }
+}
+
+fn require_clhep(kind: EngineKind) -> Result<(), Error> {
+    let what = "setSeed or setSeeds: clhep-ranlux and root-trandom1 do";
+    match kind.description().seeding {
+        Seeding::Clhep | Seeding::Trandom1 => Ok(()),
+        _ => Err(Cause::NotOffered(kind, what).into()),
+    }
+}

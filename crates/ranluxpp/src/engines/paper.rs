@@ -1,0 +1,202 @@
+use core::fmt;
+
+use super::position::PaperPosition;
+use super::queues::Queues;
+use crate::{Error, Kernel, Residue, Stream, U576};
+
+/// The paper's generator, with the same numbers as its author's program.
+///
+/// A block of 576 bits gives 11 doubles of 52 bits, 24 floats of 24 bits, or 72 bytes, from
+/// which integers are made too. Each of the three kinds takes a whole block when it runs out,
+/// and keeps the rest for its next draw. Any mix of single draws, fills and skips of one kind
+/// gives the same stream.
+///
+/// Generators are equal when they will give the same numbers.
+///
+/// ```
+/// use ranluxpp::{Luxury, Ranluxpp, Stream};
+///
+/// let mut rng = Ranluxpp::new(0);
+/// assert_eq!(rng.next_f64(), 0.9791416692702823);
+///
+/// let mut wide = Ranluxpp::from(Stream::with_luxury(u128::MAX, Luxury::LEVEL_4)?);
+/// wide.skip_f64(1_u128 << 80);
+/// # Ok::<(), ranluxpp::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Ranluxpp {
+    queues: Queues,
+    stream: Stream,
+}
+
+impl Ranluxpp {
+    /// The stream of `seed`. For wider seeds and other multipliers, convert a [`Stream`].
+    #[inline]
+    pub fn new(seed: u64) -> Self {
+        Stream::new(seed).into()
+    }
+
+    /// The stream that this generator started from.
+    pub fn stream(&self) -> &Stream {
+        &self.stream
+    }
+
+    /// A generator at the start of the child stream `key`, whatever this one has drawn.
+    ///
+    /// # Errors
+    /// As [`Stream::child`].
+    #[inline]
+    pub fn child(&self, key: u64) -> Result<Self, Error> {
+        let mut child = Self::from(self.stream.child(key)?);
+        child.set_kernel(self.kernel());
+        Ok(child)
+    }
+
+    /// The kernel in use.
+    pub fn kernel(&self) -> Kernel {
+        self.queues.machine.kernel
+    }
+
+    /// Changes the kernel, which changes no number.
+    pub fn set_kernel(&mut self, kernel: Kernel) {
+        self.queues.machine.kernel = kernel;
+    }
+
+    /// A multiple of 2^−52 in [0, 1).
+    #[inline]
+    pub fn next_f64(&mut self) -> f64 {
+        self.queues.next()
+    }
+
+    /// A multiple of 2^−24 in [0, 1).
+    #[inline]
+    pub fn next_f32(&mut self) -> f32 {
+        self.queues.next()
+    }
+
+    /// The next double plus 2^−53, which lies in (0, 1) and is safe to take the logarithm of.
+    #[inline]
+    pub fn next_open_f64(&mut self) -> f64 {
+        open(self.next_f64())
+    }
+
+    /// The next float with its 24th bit set, which lies in (0, 1). A float has no room for a 25th.
+    #[inline]
+    pub fn next_open_f32(&mut self) -> f32 {
+        const SCALE: f32 = (1 << 24) as f32;
+        ((self.next_f32() * SCALE) as i32 | 1) as f32 / SCALE
+    }
+
+    /// The next eight bytes, lowest first.
+    #[inline]
+    pub fn next_u64(&mut self) -> u64 {
+        u64::from_le_bytes(self.queues.next_bytes())
+    }
+
+    /// The next four bytes, lowest first.
+    #[inline]
+    pub fn next_u32(&mut self) -> u32 {
+        u32::from_le_bytes(self.queues.next_bytes())
+    }
+
+    /// Fills a slice as [`next_f64`](Self::next_f64) would.
+    pub fn fill_f64(&mut self, numbers: &mut [f64]) {
+        self.queues.fill(numbers);
+    }
+
+    /// Fills a slice as [`next_f32`](Self::next_f32) would.
+    pub fn fill_f32(&mut self, numbers: &mut [f32]) {
+        self.queues.fill(numbers);
+    }
+
+    /// Fills a slice as [`next_u64`](Self::next_u64) would.
+    pub fn fill_u64(&mut self, numbers: &mut [u64]) {
+        self.queues.fill_words(numbers);
+    }
+
+    /// Fills a slice with the blocks' bytes, lowest first. None is ever dropped.
+    pub fn fill_bytes(&mut self, bytes: &mut [u8]) {
+        self.queues.fill(bytes);
+    }
+
+    /// Passes over `count` doubles, in logarithmic time.
+    pub fn skip_f64(&mut self, count: impl Into<U576>) {
+        self.queues.skip::<f64>(count.into());
+    }
+
+    /// Passes over `count` floats, in logarithmic time.
+    pub fn skip_f32(&mut self, count: impl Into<U576>) {
+        self.queues.skip::<f32>(count.into());
+    }
+
+    /// Passes over `count` 64-bit integers, in logarithmic time.
+    pub fn skip_u64(&mut self, count: impl Into<U576>) {
+        let count = count.into();
+        match count.checked_mul_add(8, 0) {
+            Some(bytes) => self.skip_bytes(bytes),
+            None => (0..8).for_each(|_| self.skip_bytes(count)),
+        }
+    }
+
+    /// Passes over `count` bytes, in logarithmic time.
+    pub fn skip_bytes(&mut self, count: impl Into<U576>) {
+        self.queues.skip::<u8>(count.into());
+    }
+
+    /// Drops what is left of every begun block, and passes over `count` more blocks.
+    pub fn jump_blocks(&mut self, count: impl Into<U576>) {
+        self.queues
+            .jump(self.stream.luxury().power(count.into(), None));
+    }
+
+    /// Drops what is left of every begun block, and moves the state on by `count`
+    /// subtract-with-borrow steps, of which a block has p.
+    pub fn jump_steps(&mut self, count: impl Into<U576>) {
+        self.queues.jump(Residue::STEP.pow(count));
+    }
+
+    pub(crate) fn position(&self) -> PaperPosition {
+        self.queues.position(&self.stream)
+    }
+
+    pub(super) fn from_position(position: &PaperPosition) -> Result<Self, Error> {
+        position.validate()?;
+        Ok(Self {
+            queues: Queues::from_position(position),
+            stream: position.stream,
+        })
+    }
+}
+
+/// The middle of a double's interval of 2^−52, which is exact.
+#[inline]
+pub(super) fn open(double: f64) -> f64 {
+    double + f64::EPSILON / 2.0
+}
+
+impl From<Stream> for Ranluxpp {
+    #[inline]
+    fn from(stream: Stream) -> Self {
+        Self {
+            queues: Queues::new(&stream),
+            stream,
+        }
+    }
+}
+
+impl PartialEq for Ranluxpp {
+    fn eq(&self, other: &Self) -> bool {
+        self.position().continues_like(&other.position())
+    }
+}
+
+impl Eq for Ranluxpp {}
+
+impl fmt::Debug for Ranluxpp {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter
+            .debug_tuple("Ranluxpp")
+            .field(&self.position())
+            .finish()
+    }
+}

@@ -1,0 +1,197 @@
+//! Where a generator stands in its stream, with no trace of kernels or look-ahead. Equality and
+//! saved states speak of this.
+
+use super::window_source::Blocks;
+use crate::cut::{Layout, Source};
+use crate::error::{Cause, Error};
+use crate::list::List;
+use crate::{EngineKind, Luxury, Residue, Stream, Window};
+
+pub(crate) const MAX_GENERATORS: usize = 16;
+pub(crate) type Windows = List<Window, MAX_GENERATORS>;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[allow(clippy::large_enum_variant)]
+pub(crate) enum Position {
+    Paper(PaperPosition),
+    Classic(ClassicPosition),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct PaperPosition {
+    pub(crate) stream: Stream,
+    /// The last block taken, or the stream's first state.
+    pub(crate) state: Residue,
+    /// What each kind has left of the block that it began. Doubles are 52-bit words here, and
+    /// floats 24-bit ones.
+    pub(crate) doubles: List<u64, 10>,
+    pub(crate) floats: List<u32, 23>,
+    pub(crate) bytes: List<u8, 71>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct ClassicPosition {
+    pub(crate) kind: EngineKind,
+    pub(crate) p: u32,
+    /// One for each generator. In a stepped engine it is the last 24 steps, and a finished
+    /// block's discards are not yet made. Otherwise it is the current block.
+    pub(crate) windows: Windows,
+    /// The words drawn from the current block, over all generators.
+    pub(crate) used: u32,
+    /// The steps since seeding, modulo 24. It says where an original's ring buffer starts.
+    pub(crate) ring: u32,
+    /// What is left of a word that was drawn as bytes.
+    pub(crate) spare: List<u8, 5>,
+    /// Unknown after a state from another program, as is `james`.
+    pub(crate) stream: Option<Stream>,
+    /// The seed, and the steps that the window has made since.
+    pub(crate) james: Option<(u32, u64)>,
+}
+
+fn require(condition: bool, reason: &'static str) -> Result<(), Error> {
+    if condition {
+        Ok(())
+    } else {
+        Err(Cause::Position(reason).into())
+    }
+}
+
+impl PaperPosition {
+    pub(super) fn validate(&self) -> Result<(), Error> {
+        require(
+            !self.state.is_zero(),
+            "the state is zero, which repeats for ever",
+        )?;
+        require(
+            self.doubles.iter().all(|word| word >> 52 == 0),
+            "a double has over 52 bits",
+        )?;
+        require(
+            self.floats.iter().all(|word| word >> 24 == 0),
+            "a float has over 24 bits",
+        )
+    }
+
+    /// Whether both give the same numbers, whatever their streams are called.
+    pub(super) fn continues_like(&self, other: &Self) -> bool {
+        (self.stream.luxury(), self.state) == (other.stream.luxury(), other.state)
+            && (self.doubles, self.floats, self.bytes) == (other.doubles, other.floats, other.bytes)
+    }
+}
+
+impl ClassicPosition {
+    pub(super) fn seeded(kind: EngineKind, luxury: Luxury, windows: Windows) -> Self {
+        let mut position = Self {
+            kind,
+            p: luxury.p().unwrap_or_default(),
+            windows,
+            used: 0,
+            ring: 0,
+            spare: List::default(),
+            stream: None,
+            james: None,
+        };
+        if !kind.is_stepped() && !kind.has_keys() {
+            position.used = position.block_length();
+        }
+        position
+    }
+
+    fn layout(&self) -> Layout {
+        self.kind.description().blocks.shape().0
+    }
+
+    /// The words in a block, over all generators.
+    pub(crate) fn block_length(&self) -> u32 {
+        let (layout, generators) = self.kind.description().blocks.shape();
+        (layout.count * generators) as u32
+    }
+
+    /// The same position, with a finished block left behind: `used` is then 0.
+    pub(crate) fn at_next_block(&self) -> Self {
+        let mut next = self.clone();
+        if self.used == self.block_length() {
+            let layout = self.layout();
+            let made = if self.kind.is_stepped() {
+                layout.count * layout.width / 24
+            } else {
+                0
+            };
+            let steps = self.p - made as u32;
+            for window in next.windows.iter_mut().filter(|_| steps > 0) {
+                *window = Window::of(&(window.to_state() * Residue::STEP.pow(steps)));
+            }
+            next.used = 0;
+            next.ring = (self.ring + steps) % 24;
+            next.james = self
+                .james
+                .and_then(|(seed, count)| Some((seed, count.checked_add(steps.into())?)));
+        }
+        next
+    }
+
+    pub(super) fn validate(&self) -> Result<Luxury, Error> {
+        let (kind, blocks) = (self.kind, self.kind.description().blocks);
+        let (layout, generators) = blocks.shape();
+        let luxury = Luxury::from_p(self.p)
+            .ok()
+            .filter(|&luxury| kind.uses(luxury));
+        let luxury = luxury.ok_or(Cause::StepsOfEngine(kind, self.p))?;
+        require(blocks != Blocks::Paper, "the engine keeps no windows")?;
+        require(
+            self.windows.len() == generators,
+            "the number of windows is not the engine's",
+        )?;
+        require(
+            self.used <= self.block_length(),
+            "more words are used than a block has",
+        )?;
+        require(self.ring < 24, "the ring index is 24 or more")?;
+        require(
+            self.spare.len() < layout.int_bits / 8,
+            "a whole word of bytes is left over",
+        )?;
+        let fits = |stream: Stream| kind.has_keys() && stream.luxury() == luxury;
+        require(
+            self.stream.is_none_or(fits),
+            "the stream does not belong to the engine",
+        )?;
+        if let Some((seed, steps)) = self.james {
+            require(kind == EngineKind::James, "only james keeps a count")?;
+            require(
+                (1..1 << 31).contains(&seed),
+                "the seed is not from 1 to 2^31 - 1",
+            )?;
+            let agrees = steps % u64::from(self.p) == u64::from(self.used % self.p);
+            require(agrees, "the count of steps disagrees with the words used")?;
+        }
+        if !kind.is_stepped() && self.used < self.block_length() {
+            require(
+                self.used > 0 || kind.has_keys(),
+                "a block is made but not begun",
+            )?;
+            let on_cycle = |window: &Window| Window::of(&window.to_state()) == *window;
+            require(
+                self.windows.iter().all(on_cycle),
+                "no steps lead to these digits and carry",
+            )?;
+        }
+        Ok(luxury)
+    }
+
+    /// Whether both give the same numbers.
+    pub(super) fn continues_like(&self, other: &Self) -> bool {
+        let (this, other) = (self.at_next_block(), other.at_next_block());
+        // Where nothing is discarded, it does not matter where blocks start.
+        let seamless = this.kind.is_stepped() && this.p == 24;
+        // Of the digits already made, only padding reads any: the newest nine.
+        let padded = this.layout().source == Source::PaddedWindow;
+        let alike = |(ours, theirs): (&Window, &Window)| {
+            ours.to_state() == theirs.to_state()
+                && (!padded || ours.digits()[15..] == theirs.digits()[15..])
+        };
+        (this.kind, this.p, this.spare) == (other.kind, other.p, other.spare)
+            && (seamless || this.used == other.used)
+            && this.windows.iter().zip(other.windows.iter()).all(alike)
+    }
+}

@@ -1,0 +1,69 @@
+//! What this x86-64 processor and its operating system support. This asks `cpuid` itself, since
+//! the standard library's detection is not in `core`.
+
+use core::arch::x86_64::{__cpuid, __cpuid_count, _xgetbv};
+use core::sync::atomic::{AtomicU32, Ordering};
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Features {
+    pub(crate) bmi2: bool,
+    pub(crate) adx: bool,
+    pub(crate) avx2: bool,
+    pub(crate) avx512f: bool,
+    pub(crate) avx512ifma: bool,
+}
+
+// Bits of EBX in leaf 7.
+const AVX2: u32 = 1 << 5;
+const BMI2: u32 = 1 << 8;
+const AVX512F: u32 = 1 << 16;
+const ADX: u32 = 1 << 19;
+const AVX512IFMA: u32 = 1 << 21;
+/// Marks the cached value as present.
+const DETECTED: u32 = 1;
+
+#[inline]
+pub(crate) fn features() -> Features {
+    static CACHE: AtomicU32 = AtomicU32::new(0);
+    let mut bits = CACHE.load(Ordering::Relaxed);
+    if bits == 0 {
+        bits = detect() | DETECTED;
+        CACHE.store(bits, Ordering::Relaxed);
+    }
+    let has = |wanted: u32| bits & wanted == wanted;
+    Features {
+        bmi2: has(BMI2),
+        adx: has(ADX),
+        avx2: has(AVX2),
+        avx512f: has(AVX2 | AVX512F),
+        avx512ifma: has(AVX2 | AVX512F | AVX512IFMA),
+    }
+}
+
+#[cold]
+fn detect() -> u32 {
+    // Bits of ECX in leaf 1.
+    const OSXSAVE_AND_AVX: u32 = 1 << 27 | 1 << 28;
+    const FMA_AND_F16C: u32 = 1 << 12 | 1 << 29;
+    // The registers that the operating system saves, as bits of XCR0.
+    const YMM: u64 = 0b110;
+    const ZMM: u64 = 0b1110_0110;
+
+    if __cpuid(0).eax < 7 {
+        return 0;
+    }
+    let basic = __cpuid(1).ecx;
+    let mut usable = BMI2 | ADX;
+    if basic & OSXSAVE_AND_AVX == OSXSAVE_AND_AVX {
+        // SAFETY: OSXSAVE says that `xgetbv` is enabled.
+        let saved = unsafe { _xgetbv(0) };
+        if saved & YMM == YMM {
+            usable |= AVX2;
+        }
+        // The compiler may use FMA and F16C wherever it may use AVX-512.
+        if saved & ZMM == ZMM && basic & FMA_AND_F16C == FMA_AND_F16C {
+            usable |= AVX512F | AVX512IFMA;
+        }
+    }
+    __cpuid_count(7, 0).ebx & usable
+}

@@ -1,0 +1,177 @@
+//! The kernels, the choice between them, and all of the library's unsafe code.
+
+#![allow(unsafe_code)]
+
+#[cfg(x86_kernels)]
+pub(crate) mod cpu;
+#[cfg_attr(not(x86_kernels), path = "no_lanes.rs")]
+mod lanes;
+#[cfg(x86_kernels)]
+mod mulx;
+
+use core::{fmt, str::FromStr};
+
+pub(crate) use lanes::{Lanes, Powers};
+#[cfg(x86_kernels)]
+use mulx::Rows as _;
+
+use crate::Residue;
+use crate::arithmetic::limbs::{self, Limbs};
+use crate::error::{Cause, Error};
+
+/// How many blocks a vector kernel makes at a time.
+pub(crate) const GROUP: usize = 8;
+
+/// The instructions that compute the blocks. Every kernel gives the same numbers.
+///
+/// A value exists only for a kernel that this CPU runs. Generators start with
+/// [`best`](Self::best), so only tests and benchmarks need to choose.
+///
+/// ```
+/// use ranluxpp::Ranluxpp;
+///
+/// let mut portable = Ranluxpp::new(1);
+/// portable.set_kernel("portable".parse()?);
+/// assert_eq!(portable.next_f64(), Ranluxpp::new(1).next_f64());
+/// # Ok::<(), ranluxpp::Error>(())
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Kernel {
+    scalar: Scalar,
+    lanes: Option<Lanes>,
+}
+
+/// How single products are made.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Scalar {
+    Portable,
+    #[cfg(x86_kernels)]
+    Mulx(mulx::Mulx),
+    #[cfg(x86_kernels)]
+    MulxAdx(mulx::MulxAdx),
+}
+
+const DESCRIPTIONS: [&str; 5] = [
+    "plain Rust, for any processor",
+    "x86-64 with mulx (BMI2)",
+    "x86-64 with mulx, adcx and adox (BMI2 and ADX)",
+    "x86-64 with AVX2, four blocks at once",
+    "x86-64 with AVX-512 IFMA, eight blocks at once",
+];
+
+impl Kernel {
+    /// The name of every kernel, slowest first, whether or not it runs here.
+    pub const NAMES: &'static [&'static str] =
+        &["portable", "mulx", "mulx-adx", "avx2", "avx512-ifma"];
+
+    const PORTABLE: Self = Self {
+        scalar: Scalar::Portable,
+        lanes: None,
+    };
+
+    /// The fastest kernel that runs here.
+    #[inline]
+    pub fn best() -> Self {
+        let mut ranks = (0..Self::NAMES.len()).rev();
+        ranks.find_map(Self::with_rank).unwrap_or(Self::PORTABLE)
+    }
+
+    /// The kernels that run here, slowest first.
+    pub fn available() -> impl Iterator<Item = Self> {
+        (0..Self::NAMES.len()).filter_map(Self::with_rank)
+    }
+
+    /// The name that [`str::parse`] reads.
+    pub fn name(self) -> &'static str {
+        Self::NAMES[self.rank()]
+    }
+
+    /// What the kernel needs and does, for people to read.
+    pub fn description(self) -> &'static str {
+        DESCRIPTIONS[self.rank()]
+    }
+
+    /// One modular product. A vector kernel uses the best scalar one for it.
+    #[inline]
+    pub fn multiply(self, left: &Residue, right: &Residue) -> Residue {
+        Residue(match self.scalar {
+            Scalar::Portable => multiply_portably(&left.0, &right.0),
+            #[cfg(x86_kernels)]
+            Scalar::Mulx(rows) => rows.multiply(&left.0, &right.0),
+            #[cfg(x86_kernels)]
+            Scalar::MulxAdx(rows) => rows.multiply(&left.0, &right.0),
+        })
+    }
+
+    /// The whole product of two numbers of nine limbs, lowest limb first.
+    pub fn wide_product(self, left: &[u64; 9], right: &[u64; 9]) -> [u64; 18] {
+        match self.scalar {
+            Scalar::Portable => limbs::product(left, right),
+            #[cfg(x86_kernels)]
+            Scalar::Mulx(rows) => rows.product(left, right),
+            #[cfg(x86_kernels)]
+            Scalar::MulxAdx(rows) => rows.product(left, right),
+        }
+    }
+
+    pub(crate) fn lanes(self) -> Option<Lanes> {
+        self.lanes
+    }
+
+    /// The kernel at this index of `NAMES`, if it runs here.
+    #[cfg(x86_kernels)]
+    #[inline]
+    fn with_rank(rank: usize) -> Option<Self> {
+        let mulx = mulx::Mulx::new().map(Scalar::Mulx);
+        let adx = mulx::MulxAdx::new().map(Scalar::MulxAdx);
+        let best = adx.or(mulx).unwrap_or(Scalar::Portable);
+        let (scalar, lanes) = match rank {
+            0 => (Scalar::Portable, None),
+            1 => (mulx?, None),
+            2 => (adx?, None),
+            3 => (best, Some(Lanes::Avx2(lanes::Avx2::new()?))),
+            _ => (best, Some(Lanes::Ifma(lanes::Ifma::new()?))),
+        };
+        Some(Self { scalar, lanes })
+    }
+
+    #[cfg(not(x86_kernels))]
+    fn with_rank(rank: usize) -> Option<Self> {
+        (rank == 0).then_some(Self::PORTABLE)
+    }
+
+    fn rank(self) -> usize {
+        let mut ranks = 0..Self::NAMES.len();
+        ranks
+            .find(|&rank| Self::with_rank(rank) == Some(self))
+            .unwrap_or(0)
+    }
+}
+
+#[inline(never)]
+fn multiply_portably(left: &Limbs, right: &Limbs) -> Limbs {
+    limbs::remainder(&limbs::product(left, right))
+}
+
+/// Finds a kernel by name. One that this CPU lacks is an error.
+impl FromStr for Kernel {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        let rank = Self::NAMES.iter().position(|known| *known == name);
+        let rank = rank.ok_or_else(|| Cause::UnknownKernel(name.into()))?;
+        Self::with_rank(rank).ok_or_else(|| Cause::KernelCannotRun(Self::NAMES[rank]).into())
+    }
+}
+
+impl fmt::Display for Kernel {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(self.name())
+    }
+}
+
+impl fmt::Debug for Kernel {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, formatter)
+    }
+}

@@ -1,0 +1,10 @@
+//! Seeds, keys and multipliers: everything that says where a stream starts.
+
+mod luxury;
+mod path;
+mod seed;
+mod stream;
+
+pub use luxury::Luxury;
+pub use seed::Seed;
+pub use stream::Stream;

@@ -1,0 +1,114 @@
+//! The encoding of a seed and its keys as a stream index of 448 bits. It never changes;
+//! docs/streams.md proves that it is one-to-one.
+//!
+//! | bits      | hold                                          |
+//! | --------- | --------------------------------------------- |
+//! | 0–127     | the root: a seed, or a hash                   |
+//! | 128–446   | a code for each key, lowest first, then zeros |
+//! | 447       | whether the root is a hash                    |
+//!
+//! The code of a key is c zeros, a one, and the key in 2^(c + 1) bits, for the least c that fits.
+
+use crate::U576;
+use crate::arithmetic::limbs::{self, Limbs};
+use crate::error::{Cause, Error};
+
+const ROOT_BITS: usize = 128;
+const HASHED_BIT: usize = 447;
+const INDEX_BITS: u32 = 448;
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct Path {
+    index: [u64; 7],
+    /// The bit where the next key's code starts. `None` for a raw index.
+    end: Option<u16>,
+}
+
+/// c in a key's code.
+pub(super) fn class(key: u64) -> usize {
+    (key | 2).ilog2().ilog2() as usize
+}
+
+/// The bits that hold a key of this class.
+pub(super) fn key_bits(class: usize) -> usize {
+    2 << class
+}
+
+impl Path {
+    pub(super) fn from_seed(seed: U576) -> Option<Self> {
+        let bits = seed.bits();
+        let [index @ .., _, _] = seed.to_limbs();
+        let end = (bits as usize <= ROOT_BITS).then_some(ROOT_BITS as u16);
+        (bits <= INDEX_BITS).then_some(Self { index, end })
+    }
+
+    pub(super) fn from_root(root: u128, hashed: bool) -> Self {
+        let flag = u64::from(hashed) << (HASHED_BIT % 64);
+        Self {
+            index: [root as u64, (root >> 64) as u64, 0, 0, 0, 0, flag],
+            end: Some(ROOT_BITS as u16),
+        }
+    }
+
+    pub(super) fn index(&self) -> U576 {
+        U576::from_limbs(self.limbs())
+    }
+
+    pub(super) fn seed(&self) -> U576 {
+        match self.end {
+            Some(_) => U576::from_limbs([self.index[0], self.index[1], 0, 0, 0, 0, 0, 0, 0]),
+            None => self.index(),
+        }
+    }
+
+    pub(super) fn is_hashed(&self) -> bool {
+        self.end.is_some() && limbs::field(&self.limbs(), HASHED_BIT, 1) == 1
+    }
+
+    #[inline]
+    pub(super) fn child(&self, key: u64) -> Result<Self, Error> {
+        let start = usize::from(self.end.ok_or(Cause::WideSeedTakesNoKeys)?);
+        let class = class(key);
+        let (needed, left) = (class + 1 + key_bits(class), HASHED_BIT - start);
+        if needed > left {
+            return Err(Cause::PathTooLong { key, needed, left }.into());
+        }
+        let mut index = self.limbs();
+        limbs::set_field(&mut index, start + class, 1);
+        limbs::set_field(&mut index, start + class + 1, key);
+        let [index @ .., _, _] = index;
+        let end = Some((start + needed) as u16);
+        Ok(Self { index, end })
+    }
+
+    pub(super) fn keys(&self) -> impl Iterator<Item = u64> + use<> {
+        let (index, end) = (self.limbs(), self.end.map_or(0, usize::from));
+        let mut next = ROOT_BITS;
+        core::iter::from_fn(move || {
+            (next < end).then(|| {
+                let class = limbs::field(&index, next, 6).trailing_zeros() as usize;
+                let key = limbs::field(&index, next + class + 1, key_bits(class));
+                next += class + 1 + key_bits(class);
+                key
+            })
+        })
+    }
+
+    /// How many blocks after `earlier`, whose index is not larger, this path's stream starts:
+    /// 2^96 for each index.
+    pub(super) fn blocks_after(&self, earlier: Option<&Self>) -> U576 {
+        let mut indices = self.index;
+        if let Some(earlier) = earlier {
+            limbs::subtract(&mut indices, &earlier.index);
+        }
+        let mut blocks = [0; 9];
+        for (position, limb) in indices.into_iter().enumerate() {
+            limbs::set_field(&mut blocks, 96 + 64 * position, limb);
+        }
+        U576::from_limbs(blocks)
+    }
+
+    fn limbs(&self) -> Limbs {
+        core::array::from_fn(|i| self.index.get(i).copied().unwrap_or(0))
+    }
+}

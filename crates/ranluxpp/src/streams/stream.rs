@@ -1,0 +1,204 @@
+use core::{fmt, ops::Range};
+
+use super::path::{self, Path};
+use crate::error::{Cause, Error};
+use crate::{EngineKind, Kernel, Luxury, Residue, Seed, U576};
+
+/// The name of a stream of 2^96 blocks, a seed and a path of keys, with its first state.
+///
+/// Streams of different names never overlap, as long as their seeds are under 2^128 and their
+/// [`Luxury`] is the same. Give each piece of work the stream of its own keys, and the results
+/// do not depend on which thread or rank takes it.
+///
+/// ```
+/// use ranluxpp::{Ranluxpp, Stream};
+///
+/// let run = Stream::new(2026).child(3)?;
+/// let mut track = Ranluxpp::from(run.descendant(&[17, 4])?);
+/// assert!(track.stream().keys().eq([3, 17, 4]));
+/// assert!(track.next_f64() < 1.0);
+/// # Ok::<(), ranluxpp::Error>(())
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Stream {
+    path: Path,
+    luxury: Luxury,
+    origin: Residue,
+}
+
+impl Stream {
+    /// The stream of `seed`, with the default multiplier.
+    pub fn new(seed: u64) -> Self {
+        Self::from_u128(seed.into())
+    }
+
+    /// The stream of a seed of up to 448 bits, with any multiplier.
+    ///
+    /// A seed of 2^128 or more is a raw stream index. It takes no keys, and may name the same
+    /// stream as a smaller seed with keys.
+    ///
+    /// # Errors
+    /// If the seed is negative, or 2^448 or more.
+    pub fn with_luxury(seed: impl Into<Seed>, luxury: Luxury) -> Result<Self, Error> {
+        let seed = seed.into();
+        let path = seed.unsigned().and_then(Path::from_seed);
+        let path = path.ok_or(Cause::Seed(EngineKind::Ranluxpp, seed))?;
+        Ok(Self::at(path, luxury))
+    }
+
+    /// The stream whose path is this one's followed by `key`.
+    ///
+    /// # Errors
+    /// If the seed is 2^128 or more, or if the path does not fit in its 319 bits. A key takes 3
+    /// bits under 4, 6 under 16, 11 under 2^8, 20 under 2^16, 37 under 2^32, and otherwise 70.
+    pub fn child(&self, key: u64) -> Result<Self, Error> {
+        Ok(self.onward_to(self.path.child(key)?))
+    }
+
+    /// The stream whose path is this one's followed by all of `keys`.
+    ///
+    /// # Errors
+    /// As [`child`](Self::child).
+    pub fn descendant(&self, keys: &[u64]) -> Result<Self, Error> {
+        let path = keys
+            .iter()
+            .try_fold(self.path, |path, &key| path.child(key))?;
+        Ok(self.onward_to(path))
+    }
+
+    /// The children with consecutive keys, for one modular product each.
+    ///
+    /// # Errors
+    /// If [`child`](Self::child) would refuse any of them.
+    pub fn children(&self, keys: Range<u64>) -> Result<impl Iterator<Item = Self> + use<>, Error> {
+        if let Some(largest) = keys.clone().next_back() {
+            self.path.child(largest)?;
+        }
+        let (parent, kernel) = (*self, Kernel::best());
+        // Keys of one class are evenly spaced, so one stride leads from each to the next.
+        let (mut class, mut origin, mut stride) = (None, self.origin, Residue::ONE);
+        Ok(keys.map_while(move |key| {
+            let path = parent.path.child(key).ok()?;
+            if class == Some(path::class(key)) {
+                origin = kernel.multiply(&origin, &stride);
+            } else {
+                class = Some(path::class(key));
+                origin = parent.onward_to(path).origin;
+                let (even, odd) = (parent.path.child(key & !1), parent.path.child(key | 1));
+                stride = parent
+                    .luxury
+                    .power(odd.ok()?.blocks_after(Some(&even.ok()?)), None);
+            }
+            Some(Self {
+                path,
+                origin,
+                ..parent
+            })
+        }))
+    }
+
+    /// A new root, named by a hash of this stream's index and `label`. It always exists, and
+    /// takes a whole new path of keys, so trees can be of any depth.
+    ///
+    /// No seed under 2^128, with any keys, reaches a hashed stream. Among n hashed roots, two
+    /// are the same with a probability under n²/2^129, which is 1.5·10^−15 for n = 10^12.
+    #[cfg(feature = "hashed")]
+    #[must_use]
+    pub fn hashed_child(&self, label: &[u8]) -> Self {
+        use sha2::Digest as _;
+
+        let mut hash = sha2::Sha256::new_with_prefix(b"ranluxpp hashed stream 1");
+        for limb in &self.index().to_limbs()[..7] {
+            hash.update(limb.to_le_bytes());
+        }
+        let digest = hash.chain_update(label).finalize();
+        let root = u128::from_le_bytes(core::array::from_fn(|i| digest[i]));
+        Self::at(Path::from_root(root, true), self.luxury)
+    }
+
+    /// The index s, under 2^448: the stream starts at A^(2^96·s). Used as a seed, it gives the
+    /// same numbers.
+    pub fn index(&self) -> U576 {
+        self.path.index()
+    }
+
+    /// The root of the path: the seed, or the hash if [`is_hashed`](Self::is_hashed).
+    pub fn seed(&self) -> U576 {
+        self.path.seed()
+    }
+
+    /// Whether the root is a hash.
+    pub fn is_hashed(&self) -> bool {
+        self.path.is_hashed()
+    }
+
+    /// The keys from the root on.
+    pub fn keys(&self) -> impl Iterator<Item = u64> + use<> {
+        self.path.keys()
+    }
+
+    /// The multiplier.
+    pub fn luxury(&self) -> Luxury {
+        self.luxury
+    }
+
+    /// The state x₀.
+    pub(crate) fn origin(&self) -> Residue {
+        self.origin
+    }
+
+    pub(crate) fn from_u128(seed: u128) -> Self {
+        Self::at(Path::from_root(seed, false), Luxury::DEFAULT)
+    }
+
+    /// The stream with this `seed()`, `is_hashed()`, `keys()` and `luxury()`.
+    #[cfg(feature = "std")]
+    pub(crate) fn from_parts(
+        seed: U576,
+        hashed: bool,
+        keys: &[u64],
+        luxury: Luxury,
+    ) -> Result<Self, Error> {
+        let root = if hashed {
+            let hash = seed
+                .to_u128()
+                .ok_or(Cause::Position("a hashed root has 128 bits"))?;
+            Self::at(Path::from_root(hash, true), luxury)
+        } else {
+            Self::with_luxury(seed, luxury)?
+        };
+        root.descendant(keys)
+    }
+
+    fn at(path: Path, luxury: Luxury) -> Self {
+        let origin = luxury.power(path.blocks_after(None), None);
+        Self {
+            path,
+            luxury,
+            origin,
+        }
+    }
+
+    /// Only the bits that `path` adds to this stream's cost products.
+    fn onward_to(&self, path: Path) -> Self {
+        let blocks = path.blocks_after(Some(&self.path));
+        let origin = self.luxury.power(blocks, Some(self.origin));
+        Self {
+            path,
+            origin,
+            ..*self
+        }
+    }
+}
+
+impl fmt::Debug for Stream {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let keys = fmt::from_fn(|formatter| formatter.debug_list().entries(self.keys()).finish());
+        let mut fields = formatter.debug_struct("Stream");
+        fields.field(if self.is_hashed() { "hash" } else { "seed" }, &self.seed());
+        fields
+            .field("keys", &keys)
+            .field("luxury", &self.luxury)
+            .finish()
+    }
+}
