@@ -1,0 +1,147 @@
+//! `ranluxpp generate`. Every check comes before the first write, so a refused call changes nothing.
+
+use std::num::NonZero;
+use std::path::PathBuf;
+use std::thread;
+
+use clap::{Args, ValueEnum};
+use ranluxpp::U576;
+
+use crate::failure::{Failure, Result};
+use crate::integer;
+use crate::output::encoding::{Encoding, Number};
+use crate::output::sink::Destination;
+use crate::output::{npy, relay};
+use crate::source::Source;
+
+pub const EXAMPLES: &str = "\
+Integers may be written as 1000000, 1_000_000, 1e9, 0x2a, 2^96 or 2^64-1.
+
+Examples:
+  ranluxpp generate --seed 1 --count 5
+  ranluxpp generate --seed 1 --key 3,17 --count 1e8 --format npy --output u.npy
+  ranluxpp generate --engine james --luxury 4 --seed 12345 --type f32 --skip 1e12 --count 5
+  ranluxpp generate --seed 1 --type bytes | RNG_test stdin16";
+
+const COUNT_ON_A_TERMINAL: u64 = 10;
+
+#[derive(Args)]
+pub struct Generate {
+    #[command(flatten)]
+    source: Source,
+
+    /// Pass over this many numbers first; any distance takes an instant
+    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = integer::wide)]
+    skip: Option<U576>,
+
+    /// How many numbers [default: ten on a terminal; no end for a pipe or a redirect]
+    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = integer::word,
+          help_heading = "Output")]
+    count: Option<u64>,
+
+    /// The type of number
+    #[arg(
+        long = "type",
+        value_name = "TYPE",
+        default_value = "f64",
+        help_heading = "Output"
+    )]
+    number: Type,
+
+    /// How to write them [default: text, but bytes go raw to anything but a terminal]
+    #[arg(long, help_heading = "Output")]
+    format: Option<Format>,
+
+    /// Write to this file in place of standard output
+    #[arg(long, value_name = "FILE", help_heading = "Output")]
+    output: Option<PathBuf>,
+
+    /// Threads that draw and format, 0 for one a core; the output is the same for every N
+    #[arg(long, value_name = "N", default_value = "1", allow_hyphen_values = true,
+          value_parser = |text: &str| integer::within(text, 0..=65536), help_heading = "Output")]
+    threads: u32,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Type {
+    /// Doubles in [0, 1)
+    F64,
+    /// Floats in [0, 1)
+    F32,
+    /// The engine's own integers, of 24 to 64 bits; 8 bytes each in binary
+    Int,
+    /// The engine's bits, packed with no padding
+    Bytes,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Format {
+    /// One number a line, which reads back to the same bits
+    Text,
+    /// Little-endian, with no header
+    Binary,
+    /// A NumPy file
+    Npy,
+}
+
+impl Generate {
+    pub fn run(&self) -> Result {
+        match self.number {
+            Type::F64 => self.write::<f64>(),
+            Type::F32 => self.write::<f32>(),
+            Type::Int => self.write::<u64>(),
+            Type::Bytes => self.write::<u8>(),
+        }
+    }
+
+    fn write<N: Number>(&self) -> Result {
+        let seed = self.source.choose_seed()?;
+        let mut engine = self.source.start(seed)?;
+        if let Some(distance) = self.skip {
+            engine.skip(N::TYPE, distance);
+        }
+        let destination = Destination::new(self.output.as_deref());
+        let (format, count) = self.settle_output(&destination)?;
+
+        let mut sink = destination.open(count)?;
+        self.source.announce(seed);
+        if let (Format::Npy, Some(count)) = (format, count) {
+            sink.write(&npy::header(N::DTYPE, count), 0)?;
+        }
+        let encoding = match format {
+            Format::Text => Encoding::Text,
+            Format::Binary | Format::Npy => Encoding::Binary,
+        };
+        relay::write::<N>(&mut engine, &mut sink, encoding, count, self.threads())
+    }
+
+    /// The format and the count, whose defaults depend on where the numbers go.
+    fn settle_output(&self, destination: &Destination) -> Result<(Format, Option<u64>)> {
+        let on_terminal = destination.is_terminal();
+        let count = self.count.or(on_terminal.then_some(COUNT_ON_A_TERMINAL));
+        let format = self.format.unwrap_or(match self.number {
+            // A battery would take decimal text for a very bad generator.
+            Type::Bytes if !on_terminal => Format::Binary,
+            _ => Format::Text,
+        });
+        if format != Format::Text && count != Some(0) {
+            destination.check_binary()?;
+        }
+        if count.is_none() {
+            if format == Format::Npy {
+                return Err(Failure::refused(
+                    "--format npy needs --count, since the file begins with its length",
+                ));
+            }
+            destination.check_endless()?;
+        }
+        Ok((format, count))
+    }
+
+    fn threads(&self) -> usize {
+        match self.threads {
+            0 => thread::available_parallelism().map_or(1, NonZero::get),
+            threads => threads as usize,
+        }
+    }
+}
