@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::{EngineKind, Kernel, Seed};
+use crate::{EngineKind, Kernel, Seed, SwbMethod};
 
 /// A refused argument. It prints as one line that names the value and what is allowed.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -14,6 +14,10 @@ pub(crate) enum Cause {
     IntegerTooLarge(Excerpt),
     UnknownKernel(Excerpt),
     KernelCannotRun(&'static str),
+    Lanes(usize),
+    /// The method, and the generator's lanes.
+    MethodTooWide(SwbMethod, usize),
+    MethodCannotRun(SwbMethod),
     UnknownEngine(Excerpt),
     Digit(u32),
     FixedPoint,
@@ -63,6 +67,18 @@ impl fmt::Display for Error {
             Cause::KernelCannotRun(name) => {
                 write!(f, "this CPU cannot run the kernel {name}: it runs ")?;
                 write_list(f, Kernel::available().map(Kernel::name))
+            }
+            Cause::Lanes(lanes) => write!(f, "{lanes} lanes are not offered: 1, 4, 8 or 16"),
+            Cause::MethodTooWide(method, lanes) => write!(
+                f,
+                "the method {method} needs at least {} lanes, and the generator has {lanes}",
+                method.lanes()
+            ),
+            Cause::MethodCannotRun(method) => {
+                write!(
+                    f,
+                    "this CPU cannot run the method {method}: scalar runs everywhere"
+                )
             }
             Cause::UnknownEngine(name) => {
                 write!(f, "there is no engine {name}: the engines are ")?;

@@ -19,7 +19,7 @@
 //! | give each piece of work a stream of its own | [`Stream`] |
 //! | reproduce CERNLIB, GSL, CLHEP, ROOT, Lüscher or C++ | [`Engine`] |
 //! | save and resume | the `state` module |
-//! | study the generator | [`Residue`], [`Window`], [`Kernel`] |
+//! | study the generator | [`Residue`], [`Window`], [`Kernel`], [`SubtractWithBorrow`] |
 //!
 //! | Feature | Default | Adds |
 //! | --- | --- | --- |
@@ -48,6 +48,7 @@ mod machine;
 mod streams;
 
 mod engines;
+mod subtract_with_borrow;
 
 mod error;
 mod list;
@@ -57,3 +58,4 @@ pub use engines::{CompactRanluxpp, Engine, EngineKind, NumberType, Ranluxpp};
 pub use error::Error;
 pub use kernel::Kernel;
 pub use streams::{Luxury, Seed, Stream};
+pub use subtract_with_borrow::{SubtractWithBorrow, SwbMethod};

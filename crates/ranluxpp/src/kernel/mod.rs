@@ -4,6 +4,7 @@
 
 #[cfg(x86_kernels)]
 pub(crate) mod cpu;
+pub(crate) mod direct;
 #[cfg_attr(not(x86_kernels), path = "no_lanes.rs")]
 mod lanes;
 #[cfg(x86_kernels)]
