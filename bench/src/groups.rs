@@ -1,0 +1,368 @@
+//! What is compared with what, and the ratios that the project aims for.
+
+use std::collections::BTreeSet;
+
+use ranluxpp::Kernel;
+
+use crate::cases::{Case, Name};
+
+const IFMA: &str = "avx512-ifma";
+const POPULAR: [&str; 5] = ["xoshiro256++", "PCG64", "ChaCha8", "ChaCha12", "MT19937-64"];
+
+/// Rows whose cases are timed in the same rounds.
+pub struct Group {
+    pub name: &'static str,
+    pub title: &'static str,
+    pub rows: Vec<Row>,
+    /// How many numbers a fast case draws over all rounds, where the paper fixes that.
+    pub numbers: Option<u64>,
+}
+
+pub struct Row {
+    pub ours: Name,
+    pub peer: Name,
+    /// The least ratio of the peer's time to ours that the project accepts.
+    pub target: Option<f64>,
+    /// Both sides must give the same results, which shows that they do the same work.
+    pub same_results: bool,
+}
+
+fn row(work: &str, ours: &str, peer: &str) -> Row {
+    Row {
+        ours: Name::new(ours, work),
+        peer: Name::new(peer, work),
+        target: None,
+        same_results: false,
+    }
+}
+
+impl Row {
+    fn target(mut self, ratio: f64) -> Self {
+        self.target = Some(ratio);
+        self
+    }
+
+    fn same(mut self) -> Self {
+        self.same_results = true;
+        self
+    }
+}
+
+pub fn all(kernel: Kernel, plugged: &[Case]) -> Vec<Group> {
+    let group = |name, title, rows| Group {
+        name,
+        title,
+        rows,
+        numbers: None,
+    };
+    let mut groups = vec![
+        group("author", "RANLUX++ against its author's assembly", author()),
+        group("popular", "Today's popular generators", popular(kernel)),
+        group(
+            "streams",
+            "Keyed streams and the compact generator",
+            streams(),
+        ),
+        group("threads", "A large fill on two threads", threads()),
+        group(
+            "classic-fill",
+            "Each engine against its original, in arrays",
+            classic("fill", kernel),
+        ),
+        group(
+            "classic-next",
+            "Each engine against its original, one call a number",
+            classic("next", kernel),
+        ),
+        group(
+            "seeding",
+            "Seeding and skipping, each with the next number",
+            seeding(),
+        ),
+        group(
+            "product",
+            "The paper's Table 2: the product of 9 by 9 limbs",
+            product(),
+        ),
+        group(
+            "modular",
+            "The paper's Table 3: one dependent modular product",
+            products("modular-product"),
+        ),
+        Group {
+            numbers: Some(1_000_000_000),
+            ..group("sums", "The paper's Table 4: sums of numbers", sums(kernel))
+        },
+        group(
+            "appendix",
+            "The paper's Table 5: the direct generator at p = 408",
+            appendix(),
+        ),
+        group(
+            "swb",
+            "The engines that give the direct generator's numbers",
+            swb_engines(),
+        ),
+    ];
+    let rows = others(&groups, plugged);
+    groups.push(group(
+        "others",
+        "Plugged-in generators that no other group names",
+        rows,
+    ));
+    groups
+}
+
+fn with_kernel(name: &str) -> String {
+    format!("ranluxpp {name}")
+}
+
+fn author() -> Vec<Row> {
+    let without_avx512 = Kernel::available()
+        .map(|k| k.name())
+        .filter(|&k| k != IFMA)
+        .last();
+    let mut rows = Vec::new();
+    for work in ["fill-f64", "fill-f32", "next-f64", "next-f32"] {
+        for kernel in Kernel::available() {
+            let mut row = row(work, &with_kernel(kernel.name()), "Sibidanov").same();
+            row.target = match (work, kernel.name()) {
+                ("fill-f64", IFMA) => Some(5.0),
+                ("fill-f32", IFMA) => Some(4.5),
+                ("next-f64", IFMA) => Some(3.0),
+                ("fill-f64", name) if Some(name) == without_avx512 => Some(2.0),
+                _ => None,
+            };
+            rows.push(row);
+        }
+    }
+    rows.push(
+        row("modular-product", "ranluxpp", "Sibidanov mulx/adx")
+            .same()
+            .target(1.2),
+    );
+    rows.push(row("seed", "ranluxpp", "Sibidanov").same().target(15.0));
+    rows
+}
+
+fn popular(kernel: Kernel) -> Vec<Row> {
+    let mut rows = Vec::new();
+    for work in ["fill-f64", "fill-f32", "fill-int", "next-f64"] {
+        let peers = POPULAR.into_iter().chain(["std::mt19937_64"]);
+        let peers = peers.chain(work.ends_with("f64").then_some("ROOT MIXMAX 17"));
+        rows.extend(peers.map(|peer| row(work, "ranluxpp", peer)));
+    }
+    if kernel.name() == IFMA {
+        // Doubles in 0.8 of xoshiro256++'s time.
+        rows[0].target = Some(1.25);
+    }
+    rows
+}
+
+fn streams() -> Vec<Row> {
+    vec![
+        row("seed", "child, small key", "ranluxpp").target(1.0),
+        row("seed", "child, 64-bit key", "ranluxpp").target(1.0),
+        row("seed", "grandchild, 64-bit keys", "ranluxpp").target(1.0),
+        row("seed", "hashed child", "ranluxpp"),
+        Row {
+            // About one product a stream.
+            peer: Name::new("ranluxpp", "modular-product"),
+            ..row("stream", "consecutive children", "").target(0.8)
+        },
+        row("seed", "compact", "ranluxpp").same(),
+        row("next-f64", "compact", "Sibidanov").same(),
+    ]
+}
+
+fn threads() -> Vec<Row> {
+    let rows = |work, name| {
+        [
+            row(work, &format!("{name}, 2 threads"), name)
+                .same()
+                .target(1.8),
+            row(work, &format!("{name}, 2 separate generators"), name),
+        ]
+    };
+    let all = [
+        rows("large-fill-f64", "ranluxpp"),
+        rows("large-fill-f32", "james 3"),
+    ];
+    all.into_iter().flatten().collect()
+}
+
+/// `draw` is "fill" or "next". Each engine gives the type that its original returns.
+fn classic(draw: &str, kernel: Kernel) -> Vec<Row> {
+    let mut rows = Vec::new();
+    let mut add = |number: &str, ours: &str, original: &str| {
+        let target = match ours {
+            _ if draw != "fill" || kernel.name() != IFMA => 1.0,
+            "std-ranlux48" | "gsl-ranlxd2" | "james 4" => 50.0,
+            "root-ranluxpp 2048" => 10.0,
+            "ranlxd 2" => 4.0,
+            "ranlxs 0" => 2.0,
+            _ => 1.0,
+        };
+        rows.push(
+            row(&format!("{draw}-{number}"), ours, original)
+                .same()
+                .target(target),
+        );
+    };
+    add("f64", "clhep-ranluxpp", "CLHEP RanluxppEngine");
+    let with_luxuries: [(_, _, _, &[u32]); 6] = [
+        ("f64", "root-ranluxpp", "ROOT RANLUX++", &[24, 2048]),
+        ("f32", "james", "CERNLIB RANLUX", &[0, 1, 2, 3, 4]),
+        (
+            "f64",
+            "clhep-ranlux",
+            "CLHEP RanluxEngine",
+            &[0, 1, 2, 3, 4],
+        ),
+        ("f64", "root-trandom1", "ROOT TRandom1", &[0, 1, 2, 3, 4]),
+        ("f32", "ranlxs", "Lüscher ranlxs", &[0, 1, 2]),
+        ("f64", "ranlxd", "Lüscher ranlxd", &[1, 2]),
+    ];
+    for (number, ours, original, luxuries) in with_luxuries {
+        for luxury in luxuries {
+            add(
+                number,
+                &format!("{ours} {luxury}"),
+                &format!("{original} {luxury}"),
+            );
+        }
+    }
+    for name in GSL {
+        add("f64", &format!("gsl-{name}"), &format!("GSL {name}"));
+    }
+    for name in STANDARD {
+        add(
+            "int",
+            &format!("std-{}", name.replace('_', "-")),
+            &format!("std::{name}"),
+        );
+    }
+    rows
+}
+
+const GSL: [&str; 7] = [
+    "ranlux",
+    "ranlux389",
+    "ranlxs0",
+    "ranlxs1",
+    "ranlxs2",
+    "ranlxd1",
+    "ranlxd2",
+];
+const STANDARD: [&str; 4] = ["ranlux24_base", "ranlux48_base", "ranlux24", "ranlux48"];
+
+fn seeding() -> Vec<Row> {
+    let mut rows = vec![
+        row("seed", "ranluxpp", "Sibidanov").same(),
+        row("seed", "root-ranluxpp", "ROOT RANLUX++ 2048").same(),
+        row("seed", "std-ranlux24", "std::ranlux24"),
+        row("seed", "std-ranlux48", "std::ranlux48"),
+        row("seed", "gsl-ranlxd2", "GSL ranlxd2"),
+    ];
+    rows.extend(POPULAR.map(|peer| row("seed", "ranluxpp", peer)));
+    rows.extend([
+        row("jump", "ranluxpp", "Sibidanov"),
+        row("skip-1e9", "root-ranluxpp", "ROOT RANLUX++ 2048").same(),
+        row("skip-1e5", "std-ranlux48", "std::ranlux48").same(),
+    ]);
+    rows
+}
+
+/// The scalar kernels, each beside the author's for the same instructions.
+fn products(work: &str) -> Vec<Row> {
+    let pairs = [
+        ("portable", "mul"),
+        ("mulx", "mulx"),
+        ("mulx-adx", "mulx/adx"),
+    ];
+    let row = |(ours, his)| row(work, &with_kernel(ours), &format!("Sibidanov {his}")).same();
+    pairs.map(row).into()
+}
+
+fn product() -> Vec<Row> {
+    let mut rows = products("product");
+    for kernel in ["portable", "mulx", "mulx-adx"] {
+        rows.push(row("product", &with_kernel(kernel), "GMP mpn_mul_n").same());
+    }
+    rows
+}
+
+fn sums(kernel: Kernel) -> Vec<Row> {
+    const BOTH: &[&str] = &["f64", "f32"];
+    let mut peers: Vec<(String, &[&str])> = Vec::new();
+    peers.extend(["empty call", "std::minstd_rand", "std::mt19937_64"].map(|n| (n.into(), BOTH)));
+    peers.extend(STANDARD.map(|name| (format!("std::{name}"), BOTH)));
+    peers.extend(GSL.map(|name| (format!("GSL {name}"), BOTH)));
+    for (name, numbers) in [
+        ("CLHEP RanluxEngine 4", &["f64"]),
+        ("ROOT TRandom1 4", &["f64"]),
+        ("CERNLIB RANLUX 4", &["f32"]),
+        ("Lüscher ranlxs 2", &["f32"]),
+        ("Lüscher ranlxd 2", &["f64"]),
+    ] {
+        peers.push((name.into(), numbers));
+    }
+    peers.push(("Sibidanov".into(), BOTH));
+    let other_kernels = Kernel::available().filter(|other| other.name() != kernel.name());
+    peers.extend(other_kernels.map(|other| (with_kernel(other.name()), BOTH)));
+
+    let mut rows = Vec::new();
+    for way in ["sum-calls", "sum-arrays"] {
+        for number in BOTH {
+            let offering = peers.iter().filter(|(_, numbers)| numbers.contains(number));
+            rows.extend(
+                offering.map(|(peer, _)| row(&format!("{way}-{number}"), "ranluxpp", peer)),
+            );
+        }
+    }
+    rows
+}
+
+// The author has no generator of 16 lanes, so his widest stands in.
+fn appendix() -> Vec<Row> {
+    let pairs = [
+        ("direct scalar", "scalar"),
+        ("direct borrow-chain", "scalar asm"),
+        ("direct sse2", "SSE2"),
+        ("direct avx2", "AVX2"),
+        ("direct avx512", "AVX2"),
+    ];
+    appendix_rows(&["sum-calls-f32", "next-f32", "fill-f32"], &pairs)
+}
+
+fn swb_engines() -> Vec<Row> {
+    let pairs = [
+        ("swb", "scalar asm"),
+        ("swb-4", "SSE2"),
+        ("swb-8", "AVX2"),
+        ("swb-16", "AVX2"),
+    ];
+    appendix_rows(&["next-f32", "fill-f32"], &pairs)
+}
+
+fn appendix_rows(works: &[&str], pairs: &[(&str, &str)]) -> Vec<Row> {
+    let mut rows = Vec::new();
+    for work in works {
+        for (ours, his) in pairs {
+            rows.push(row(work, ours, &format!("Sibidanov {his}")).target(1.0));
+        }
+    }
+    rows
+}
+
+fn others(groups: &[Group], plugged: &[Case]) -> Vec<Row> {
+    let rows = groups.iter().flat_map(|group| &group.rows);
+    let named: BTreeSet<_> = rows.map(|row| &row.peer.generator).collect();
+    let names: BTreeSet<_> = plugged.iter().map(|case| &case.name).collect();
+    let unnamed = names
+        .into_iter()
+        .filter(|name| !named.contains(&name.generator));
+    unnamed
+        .map(|name| row(&name.work, "ranluxpp", &name.generator))
+        .collect()
+}
