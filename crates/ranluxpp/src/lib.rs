@@ -29,11 +29,8 @@
 //! | `rayon` | no | the `par_fill_*` methods |
 //! | `serde` | no | generators as serde values |
 
-#![no_std]
+#![cfg_attr(not(any(feature = "std", test)), no_std)]
 #![deny(unsafe_code)]
-
-#[cfg(any(feature = "std", test))]
-extern crate std;
 
 #[macro_use]
 mod unroll;
@@ -49,6 +46,9 @@ mod streams;
 
 mod engines;
 mod subtract_with_borrow;
+
+#[cfg(feature = "std")]
+pub mod state;
 
 mod error;
 mod list;

@@ -1,0 +1,193 @@
+//! Finds the format and the engine of a saved state, and never guesses.
+//!
+//! A checkpoint, a CLHEP state and a GSL state say what they are. The other formats are bare lists
+//! of integers: such a list is read in every way that its length allows, and exactly one of the
+//! readings must be valid and wanted.
+
+use std::fmt;
+
+use super::error::{Error, Hint, one_of, refuse};
+use super::{Format, cernlib, checkpoint, clhep, cxx, gsl, luscher, numbers, text};
+use crate::engines::position::Position;
+use crate::{Engine, EngineKind};
+
+/// What the caller says the state is.
+#[derive(Clone, Copy)]
+pub(super) struct Wanted {
+    format: Option<Format>,
+    kind: Option<EngineKind>,
+}
+
+/// One way to read a state.
+#[derive(Clone, Copy)]
+struct Reading {
+    format: Format,
+    kind: EngineKind,
+}
+
+impl Wanted {
+    pub fn new(format: Option<Format>, kind: Option<EngineKind>) -> Result<Self, Error> {
+        if let (Some(format), Some(kind)) = (format, kind) {
+            format.require(kind)?;
+        }
+        Ok(Self { format, kind })
+    }
+
+    pub fn read_bytes(self, bytes: &[u8]) -> Result<(Engine, Format), Error> {
+        let (format, position) = match text::decode(bytes) {
+            None if self.format.is_some_and(|format| format != Format::Gsl) => {
+                refuse!("found binary data, but {self} is text")
+            }
+            None => (Format::Gsl, Position::Classic(gsl::read(bytes)?)),
+            Some(text) if text.trim().is_empty() => refuse!("it is empty"),
+            Some(text) if checkpoint::recognizes(&text) => {
+                (Format::Checkpoint, checkpoint::read(&text)?)
+            }
+            Some(text) if clhep::recognizes(&text) => {
+                (Format::Clhep, Position::Classic(clhep::read(&text)?))
+            }
+            Some(text) => return self.read_list(&text),
+        };
+        let engine = Engine::from_position(&position)?;
+        let kind = engine.kind();
+        let found = Reading { format, kind };
+        if !self.allows(found) {
+            refuse!("found {found}, not {self}");
+        }
+        Ok((engine, format))
+    }
+
+    fn read_list(self, text: &str) -> Result<(Engine, Format), Error> {
+        let fits = |numbers: &Vec<i128>| Reading::of_length(numbers.len()).next().is_some();
+        let numbers = match numbers::parse(numbers::words(text)) {
+            Ok(numbers) if fits(&numbers) => numbers,
+            separated => match numbers::parse_columns(text).filter(fits) {
+                Some(numbers) => numbers,
+                None if separated.is_err() && checkpoint::has_checksum(text) => {
+                    return Err(checkpoint::bad_header());
+                }
+                None => separated?,
+            },
+        };
+        self.read_numbers(&numbers)
+    }
+
+    pub fn read_numbers(self, numbers: &[i128]) -> Result<(Engine, Format), Error> {
+        let (mut valid, mut invalid, mut unwanted) = (Vec::new(), Vec::new(), Vec::new());
+        for reading in Reading::of_length(numbers.len()) {
+            match (self.allows(reading), reading.read(numbers)) {
+                (true, Ok(engine)) => valid.push((reading, engine)),
+                (true, Err(error)) => invalid.push((reading, error.to_string())),
+                (false, Ok(_)) => unwanted.push(reading),
+                (false, Err(_)) => {}
+            }
+        }
+        if valid.len() > 1 {
+            return Err(ambiguity(valid.iter().map(|&(reading, _)| reading)));
+        }
+        if let Some((reading, engine)) = valid.pop() {
+            return Ok((engine, reading.format));
+        }
+        match (&invalid[..], &unwanted[..]) {
+            ([], []) => Err(self.wrong_length(numbers.len())),
+            ([], _) => refuse!("found {}, not {self}", one_of(unwanted)),
+            (_, []) => refuse!("{}", causes(&invalid)),
+            _ => refuse!("{} (it would be {})", causes(&invalid), one_of(unwanted)),
+        }
+    }
+
+    fn allows(self, reading: Reading) -> bool {
+        self.format.is_none_or(|format| format == reading.format)
+            && self.kind.is_none_or(|kind| kind == reading.kind)
+    }
+
+    fn wrong_length(self, count: usize) -> Error {
+        let wanted = Reading::all().filter(|&reading| self.allows(reading));
+        let mut lengths: Vec<usize> = wanted.filter_map(Reading::length).collect();
+        lengths.sort_unstable();
+        lengths.dedup();
+        Error::new(match lengths[..] {
+            [] => format!("found a bare list of {count} numbers, not {self}"),
+            _ => format!(
+                "wrong length: found {count} numbers, but {self} that is a list has {}",
+                one_of(lengths)
+            ),
+        })
+    }
+}
+
+impl Reading {
+    fn all() -> impl Iterator<Item = Self> {
+        Format::ALL.iter().flat_map(|&format| {
+            let kinds = format.engines().iter();
+            kinds.map(move |&kind| Self { format, kind })
+        })
+    }
+
+    fn of_length(length: usize) -> impl Iterator<Item = Self> {
+        Self::all().filter(move |reading| reading.length() == Some(length))
+    }
+
+    /// The count of numbers, if the format is a bare list of them.
+    fn length(self) -> Option<usize> {
+        match self.format {
+            Format::Cernlib => Some(cernlib::LENGTH),
+            Format::Luscher33 | Format::Luscher34 => Some(luscher::length(self.format)),
+            Format::Libstdcxx | Format::Libcxx => Some(cxx::length(self.format, self.kind)),
+            Format::Checkpoint | Format::Clhep | Format::Gsl => None,
+        }
+    }
+
+    /// Reads a list of the right [`length`](Self::length).
+    fn read(self, numbers: &[i128]) -> Result<Engine, Error> {
+        let Self { format, kind } = self;
+        let position = match format {
+            Format::Cernlib => cernlib::read(numbers),
+            Format::Luscher33 | Format::Luscher34 => luscher::read(numbers, format, kind),
+            _ => cxx::read(numbers, format, kind),
+        };
+        Ok(Engine::from_position(&Position::Classic(position?))?)
+    }
+}
+
+fn ambiguity(readings: impl Iterator<Item = Reading>) -> Error {
+    let readings: Vec<Reading> = readings.collect();
+    let engine_open = readings.iter().any(|r| r.kind != readings[0].kind);
+    let format_open = readings.iter().any(|r| r.format != readings[0].format);
+    let hint = match (engine_open, format_open) {
+        (true, true) => Hint::Both,
+        (true, false) => Hint::Engine,
+        (false, _) => Hint::Format,
+    };
+    let message = format!("ambiguous: it is either {}", one_of(readings));
+    Error::ambiguous(message, hint)
+}
+
+/// Why each reading failed, said once if they agree.
+fn causes(invalid: &[(Reading, String)]) -> String {
+    match invalid {
+        [(_, cause), rest @ ..] if rest.iter().all(|(_, other)| other == cause) => cause.clone(),
+        _ => {
+            let each = (invalid.iter()).map(|(reading, cause)| format!("as {reading}, {cause}"));
+            text::join(each, "; ")
+        }
+    }
+}
+
+impl fmt::Display for Wanted {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.format {
+            None => f.write_str("a state")?,
+            Some(Format::Checkpoint) => f.write_str("a ranluxpp checkpoint")?,
+            Some(format) => write!(f, "a {format} state")?,
+        }
+        self.kind.map_or(Ok(()), |kind| write!(f, " of {kind}"))
+    }
+}
+
+impl fmt::Display for Reading {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (format, kind) = (Some(self.format), Some(self.kind));
+        Wanted { format, kind }.fmt(f)
+    }
+}

@@ -1,0 +1,180 @@
+//! Saved states: this crate's checkpoints, and the files of other RANLUX programs.
+//!
+//! A state records the logical position alone, so it does not depend on the kernel, the number of
+//! threads or the machine's byte order.
+//!
+//! ```
+//! use ranluxpp::state::{self, Format};
+//! use ranluxpp::{Engine, EngineKind};
+//!
+//! let mut engine = Engine::new(EngineKind::James, 12345, Some(3))?;
+//! engine.next_f32();
+//!
+//! // The 25 integers that CERNLIB's RLUXIN takes.
+//! let saved = state::encode(&engine, Format::Cernlib)?;
+//!
+//! let (mut resumed, format) = state::decode(&saved, None, None)?;
+//! assert_eq!(format, Format::Cernlib);
+//! assert_eq!(resumed.next_f32(), engine.next_f32());
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+// The formats.
+mod cernlib;
+mod checkpoint;
+mod clhep;
+mod cxx;
+mod gsl;
+mod luscher;
+
+// What they share.
+mod describe;
+mod detect;
+mod error;
+mod file;
+mod format;
+mod numbers;
+mod ring;
+#[cfg(feature = "serde")]
+mod serde;
+mod text;
+
+use std::path::Path;
+
+pub use describe::describe;
+pub use error::{Error, Hint};
+pub use format::Format;
+
+use crate::engines::position::{ClassicPosition, Position};
+use crate::{Engine, EngineKind};
+use error::refuse;
+
+/// No state comes near this size, so a larger input is the wrong file and is not read to its end.
+const MAX_BYTES: usize = 1 << 20;
+
+/// The contents of a state file for `engine`. All formats but [`Format::Gsl`] are ASCII text.
+///
+/// # Errors
+///
+/// [`Format::Checkpoint`] takes every engine at every position. Another program's format refuses
+/// an engine that the program lacks, and one whose byte draws have stopped inside a word.
+pub fn encode(engine: &Engine, format: Format) -> Result<Vec<u8>, Error> {
+    let position = || foreign_position(engine, format);
+    let text = match format {
+        Format::Checkpoint => checkpoint::write(engine),
+        Format::Cernlib => cernlib::write(&position()?),
+        Format::Luscher33 | Format::Luscher34 => luscher::write(&position()?, format),
+        Format::Libstdcxx | Format::Libcxx => cxx::write(&position()?, format),
+        Format::Clhep => clhep::write(&position()?),
+        Format::Gsl => return Ok(gsl::write(&position()?)),
+    };
+    Ok(text.into_bytes())
+}
+
+/// The engine that the contents of a state file describe, and their format.
+///
+/// `format` and `kind` are needed only where the contents leave them open. If given, the contents
+/// must agree with them. Text may be UTF-8 or UTF-16, with any line ends and white space.
+///
+/// # Errors
+///
+/// If the contents are cut, altered, impossible, of a newer version or over 1 MiB, or if they are
+/// ambiguous (see [`Error::missing_hint`]).
+pub fn decode(
+    bytes: &[u8],
+    format: Option<Format>,
+    kind: Option<EngineKind>,
+) -> Result<(Engine, Format), Error> {
+    if bytes.len() > MAX_BYTES {
+        refuse!("too large: a saved state has at most 1 MiB");
+    }
+    detect::Wanted::new(format, kind)?.read_bytes(bytes)
+}
+
+/// Saves `engine` atomically: after a crash or a full disk, `path` holds the old state or the new
+/// one, whole.
+///
+/// A symbolic link is followed, and an existing file keeps its permissions. What cannot be
+/// replaced, such as a pipe, a device or `/dev/stdout`, is appended to.
+///
+/// # Errors
+///
+/// As for [`encode`], or if the file or its directory cannot be written.
+pub fn save(engine: &Engine, format: Format, path: impl AsRef<Path>) -> Result<(), Error> {
+    let path = path.as_ref();
+    encode(engine, format)
+        .and_then(|bytes| Ok(file::write(path, &bytes)?))
+        .map_err(|error| error.while_doing("save", path))
+}
+
+/// Finds out whether [`save`] would work, so that a long run can be refused before it starts.
+/// It leaves `path` alone, and nothing behind.
+///
+/// # Errors
+///
+/// As for [`save`], except that it cannot foresee a full disk.
+pub fn check_save(engine: &Engine, format: Format, path: impl AsRef<Path>) -> Result<(), Error> {
+    let path = path.as_ref();
+    encode(engine, format)
+        .and_then(|_| Ok(file::check_write(path)?))
+        .map_err(|error| error.while_doing("save", path))
+}
+
+/// Reads a state file and [`decode`]s it.
+///
+/// # Errors
+///
+/// As for [`decode`], or if the file cannot be read.
+pub fn load(
+    path: impl AsRef<Path>,
+    format: Option<Format>,
+    kind: Option<EngineKind>,
+) -> Result<(Engine, Format), Error> {
+    let path = path.as_ref();
+    file::read(path, MAX_BYTES + 1)
+        .map_err(Error::from)
+        .and_then(|bytes| decode(&bytes, format, kind))
+        .map_err(|error| error.while_doing("load", path))
+}
+
+/// The array that CERNLIB's `RLUXUT`, or Lüscher's `rlxs_get` and `rlxd_get`, would fill.
+///
+/// # Errors
+///
+/// As for [`encode`], or if `format` is not one of those programs'.
+pub fn to_integers(engine: &Engine, format: Format) -> Result<Vec<i32>, Error> {
+    let position = || foreign_position(engine, format);
+    match format {
+        Format::Cernlib => Ok(cernlib::integers(&position()?)),
+        Format::Luscher33 | Format::Luscher34 => Ok(luscher::integers(&position()?, format)),
+        _ => refuse!(
+            "a {format} state is not an array of integers, as cernlib, luscher-3.3 and \
+             luscher-3.4 states are"
+        ),
+    }
+}
+
+/// The engine that `RLUXIN`, `rlxs_reset` or `rlxd_reset` would set up from this array. Its length
+/// tells Lüscher's two layouts apart.
+///
+/// # Errors
+///
+/// If the array is no state of `kind`.
+pub fn from_integers(integers: &[i32], kind: EngineKind) -> Result<Engine, Error> {
+    let numbers: Vec<i128> = integers.iter().map(|&integer| integer.into()).collect();
+    let (engine, _) = detect::Wanted::new(None, Some(kind))?.read_numbers(&numbers)?;
+    Ok(engine)
+}
+
+/// The position of `engine`, if another program's `format` can hold all that decides its numbers.
+fn foreign_position(engine: &Engine, format: Format) -> Result<ClassicPosition, Error> {
+    format.require(engine.kind())?;
+    match engine.position() {
+        Position::Classic(position) if position.spare.is_empty() => Ok(position),
+        _ => refuse!(
+            "the engine's byte draws have stopped inside a word, whose rest a {format} state \
+             cannot hold: use the ranluxpp format, or draw whole words of {} bits",
+            engine.kind().int_bits()
+        ),
+    }
+}

@@ -1,0 +1,91 @@
+//! Lists of integers, which is what other programs' text states are: finding and checking them.
+
+use std::ops::RangeInclusive;
+
+use super::error::{Error, one_of, quoted, refuse};
+
+/// The words of `text` with their line numbers. White space, and the punctuation that arrays are
+/// printed with, separates them. `#` starts a comment.
+pub(super) fn words(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    let separates = |c: char| c.is_whitespace() || ",;\"[](){}".contains(c);
+    (1..).zip(text.lines()).flat_map(move |(number, line)| {
+        let content = line.split_once('#').map_or(line, |(content, _)| content);
+        let words = content.split(separates).filter(|word| !word.is_empty());
+        words.map(move |word| (number, word))
+    })
+}
+
+/// Reads each word as a decimal integer. A form such as 1.52455E+14 has lost digits, so it fails.
+pub(super) fn parse<'a>(words: impl Iterator<Item = (usize, &'a str)>) -> Result<Vec<i128>, Error> {
+    words
+        .map(|(line, word)| match word.parse() {
+            Ok(number) => Ok(number),
+            Err(_) => refuse!(
+                "line {line}: {} is not a decimal integer that a RANLUX state can hold",
+                quoted(word)
+            ),
+        })
+        .collect()
+}
+
+/// Reads Fortran's `I8` columns, in which an 8-digit number touches the one before it, or wider
+/// ones that a last long number fills. `None` unless every line is made of whole columns.
+pub(super) fn parse_columns(text: &str) -> Option<Vec<i128>> {
+    (8..=11).find_map(|width| {
+        let lines = text.lines().map(|line| line.trim_end().as_bytes());
+        lines
+            .flat_map(|line| line.chunks(width))
+            .map(|column| {
+                let column = str::from_utf8(column).ok().filter(|c| c.len() == width)?;
+                column.trim_start_matches(' ').parse().ok()
+            })
+            .collect()
+    })
+}
+
+/// `value`, if it lies in `range`.
+pub(super) fn within<T>(name: &str, value: i128, range: RangeInclusive<T>) -> Result<T, Error>
+where
+    T: TryFrom<i128> + PartialOrd + std::fmt::Display,
+{
+    match T::try_from(value) {
+        Ok(value) if range.contains(&value) => Ok(value),
+        _ => refuse!(
+            "{name} is {value}, outside the range {} to {}",
+            range.start(),
+            range.end()
+        ),
+    }
+}
+
+/// `value`, if it is one of `choices`.
+pub(super) fn among(name: &str, value: i128, choices: &[u32]) -> Result<u32, Error> {
+    match u32::try_from(value) {
+        Ok(value) if choices.contains(&value) => Ok(value),
+        _ => refuse!("{name} is {value}, but must be {}", one_of(choices)),
+    }
+}
+
+/// A carry: 0 or 1.
+pub(super) fn carry(value: i128) -> Result<bool, Error> {
+    Ok(among("the carry", value, &[0, 1])? == 1)
+}
+
+/// Splits words of 24 or 48 bits into 24-bit digits, the low half of a word first.
+pub(super) fn digits(words: &[i128], bits: u32) -> Result<Vec<u32>, Error> {
+    let mut digits = Vec::new();
+    for (place, &word) in (1..).zip(words) {
+        if word >> bits != 0 {
+            let count = words.len();
+            refuse!("digit {place} of {count} is {word}, outside the range 0 to 2^{bits} - 1");
+        }
+        digits.extend((0..bits / 24).map(|half| (word >> (24 * half)) as u32 & 0xff_ffff));
+    }
+    Ok(digits)
+}
+
+/// The inverse of [`digits`].
+pub(super) fn pack(digits: &[u32], bits: u32) -> Vec<u64> {
+    let word = |halves: &[u32]| halves.iter().rfold(0, |w, &d| (w << 24) | u64::from(d));
+    digits.chunks(bits as usize / 24).map(word).collect()
+}

@@ -1,0 +1,62 @@
+//! Generators as serde values. An engine is the text of its checkpoint, so that every data format
+//! gets the version, the checksum and the checks, and no wide integer is rounded on the way.
+
+use serde::de::Error as _;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use super::numbers::within;
+use super::{Format, checkpoint, decode};
+use crate::{CompactRanluxpp, Engine, Luxury, Ranluxpp};
+
+impl Serialize for Engine {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&checkpoint::write(self))
+    }
+}
+
+impl<'de> Deserialize<'de> for Engine {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let text = String::deserialize(deserializer)?;
+        let decoded = decode(text.as_bytes(), Some(Format::Checkpoint), None);
+        decoded.map(|(engine, _)| engine).map_err(D::Error::custom)
+    }
+}
+
+impl Serialize for Ranluxpp {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Engine::from(self.clone()).serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Ranluxpp {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::try_from(Engine::deserialize(deserializer)?).map_err(D::Error::custom)
+    }
+}
+
+/// A compact generator knows no seed, so it has no checkpoint. It is a tuple of p (none for the
+/// primitive multiplier), the state in hexadecimal, and the doubles used of its block.
+impl Serialize for CompactRanluxpp {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        (
+            self.luxury.p(),
+            checkpoint::write_state(&self.state),
+            self.used,
+        )
+            .serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for CompactRanluxpp {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let (p, state, used) = <(Option<u32>, String, u8)>::deserialize(deserializer)?;
+        let checked = || -> Result<Self, super::Error> {
+            Ok(Self {
+                state: checkpoint::read_state(state.parse()?)?,
+                luxury: p.map_or(Ok(Luxury::PRIMITIVE), Luxury::from_p)?,
+                used: within("the count of doubles used", used.into(), 1..=11)?,
+            })
+        };
+        checked().map_err(D::Error::custom)
+    }
+}
