@@ -1,1 +1,50 @@
 # The tests of the C and C++ headers, as a part of tests/native.
+
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+pkg_check_modules(GSL REQUIRED IMPORTED_TARGET gsl)
+
+# Users build with stricter warnings than the usual ones, and the headers must bear them.
+add_compile_options(-Wshadow -Wconversion -Wsign-conversion -Wcast-align -Wundef)
+
+function(header_test name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK")
+  add_executable(${name} ${arg_SOURCES})
+  target_link_libraries(${name} PRIVATE ${arg_LINK})
+  add_test(NAME ${name} COMMAND ${name})
+endfunction()
+
+header_test(c-api SOURCES c_api.c LINK ranluxpp::ranluxpp)
+target_compile_definitions(c-api PRIVATE PACKAGE_VERSION="${ranluxpp_VERSION}")
+header_test(c-errors SOURCES c_errors.c LINK ranluxpp::ranluxpp_static)
+
+header_test(cpp-standard SOURCES standard.cpp LINK ranluxpp::ranluxpp)
+header_test(cpp-generator SOURCES generator.cpp LINK ranluxpp::ranluxpp Threads::Threads)
+set_target_properties(cpp-generator PROPERTIES CXX_STANDARD 20)
+
+header_test(gsl-adapter SOURCES gsl.c gsl_elsewhere.cpp LINK ranluxpp::ranluxpp PkgConfig::GSL)
+
+# Debian builds CLHEP on libstdc++.
+if(NOT FLAVOR STREQUAL "libcxx")
+  find_library(CLHEP_RANDOM NAMES CLHEP CLHEP-Random REQUIRED)
+  header_test(clhep-adapter SOURCES clhep.cpp LINK ranluxpp::ranluxpp ${CLHEP_RANDOM})
+  target_compile_definitions(clhep-adapter PRIVATE
+    DATA_DIR="${REPOSITORY}/crates/ranluxpp/tests/data")
+endif()
+
+# Each example must print what its page says, in the block that follows it.
+foreach(language c cpp)
+  extract_example(${language}.md ${language} example.${language})
+  extract_example(${language}.md text example.${language}.txt)
+  add_executable(${language}-example ${CMAKE_CURRENT_BINARY_DIR}/example.${language})
+  target_link_libraries(${language}-example PRIVATE ranluxpp::ranluxpp)
+  add_test(NAME ${language}-example
+    COMMAND sh -c "./${language}-example > ${language}.out && diff example.${language}.txt ${language}.out")
+endforeach()
+
+if(FLAVOR STREQUAL "gcc")
+  foreach(way pkg-config subdirectory fetch-content)
+    add_test(NAME c-${way} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/../consumer/check ${way}
+      ${ranluxpp_DIR}/../.. ${CMAKE_CURRENT_BINARY_DIR}/example.c)
+  endforeach()
+endif()

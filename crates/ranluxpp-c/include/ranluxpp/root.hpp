@@ -1,0 +1,79 @@
+// ranluxpp as an engine of ROOT's TRandomGen.
+// SPDX-License-Identifier: MIT OR Apache-2.0
+//
+//     gRandom = new ranluxpp::root::TRandomRanluxpp(seed);
+//
+// Each class has the numbers of ROOT's class of the same name. None needs a dictionary.
+#ifndef RANLUXPP_ROOT_HPP
+#define RANLUXPP_ROOT_HPP
+
+#include <ranluxpp.hpp>
+
+#include <Math/TRandomEngine.h>
+#include <TRandomGen.h>
+
+namespace ranluxpp {
+namespace root {
+
+template <int p> class RanluxppEngine final : public ROOT::Math::TRandomEngine {
+public:
+    RanluxppEngine(std::uint64_t seed = 314159265) : generator_("root-ranluxpp", seed, p) {}
+
+    // Continues a "root-ranluxpp" generator, such as a keyed stream or one that was loaded.
+    explicit RanluxppEngine(const generator &source)
+        : generator_(detail::require_engine(source, "root-ranluxpp")) {}
+
+    double Rndm() override { return generator_.next_f64(); }
+    double operator()() { return generator_.next_f64(); }
+    std::uint64_t IntRndm() { return generator_.next_int(); }
+
+    void SetSeed(std::uint64_t seed) { generator_ = generator("root-ranluxpp", seed, p); }
+    void Skip(std::uint64_t count) { generator_.skip(RANLUXPP_F64, count); }
+    static const char *Name() { return "RANLUX++"; }
+
+    const generator &as_generator() const noexcept { return generator_; }
+
+private:
+    generator generator_;
+};
+
+using RanluxppEngine24 = RanluxppEngine<24>;
+using RanluxppEngine2048 = RanluxppEngine<2048>;
+
+} // namespace root
+} // namespace ranluxpp
+
+// TRandomGen leaves these two members to a dictionary, and does not link without them. To ROOT's
+// reflection the class is a TRandom.
+#define RANLUXPP_ROOT_DETAIL_DICTIONARY(Engine)                                                    \
+    template <> inline TClass *TRandomGen<Engine>::Class() { return TRandom::Class(); }            \
+    template <> inline void TRandomGen<Engine>::Streamer(TBuffer &) {                              \
+        throw ranluxpp::error(RANLUXPP_ERROR_STATE,                                                \
+                              "a ROOT file cannot hold a ranluxpp engine: save as_generator()");   \
+    }
+RANLUXPP_ROOT_DETAIL_DICTIONARY(ranluxpp::root::RanluxppEngine24)
+RANLUXPP_ROOT_DETAIL_DICTIONARY(ranluxpp::root::RanluxppEngine2048)
+#undef RANLUXPP_ROOT_DETAIL_DICTIONARY
+
+namespace ranluxpp {
+namespace root {
+
+// TRandomGen, with access to the engine for skips, keyed streams and checkpoints.
+class TRandomRanluxpp : public TRandomGen<RanluxppEngine2048> {
+public:
+    using TRandomGen::TRandomGen;
+
+    RanluxppEngine2048 &GetEngine() { return fEngine; }
+    const RanluxppEngine2048 &GetEngine() const { return fEngine; }
+
+    // The file is a checkpoint, since a ROOT file cannot hold the engine.
+    void WriteRandom(const char *filename) const override { fEngine.as_generator().save(filename); }
+    void ReadRandom(const char *filename) override {
+        fEngine = RanluxppEngine2048(generator::load(filename));
+    }
+};
+
+} // namespace root
+} // namespace ranluxpp
+
+#endif

@@ -1,0 +1,99 @@
+//! Generators that live in the caller's memory, for languages that copy objects byte by byte.
+
+use std::ffi::{c_int, c_void};
+use std::mem::{MaybeUninit, needs_drop};
+
+use ranluxpp::{Engine, NumberType};
+
+use crate::arguments::{check_array, output, required, type_of_number};
+use crate::create::create;
+use crate::generator::{Generator, Number};
+use crate::status::{Failure, guard};
+
+/// Tells a stored generator from memory that was only allocated.
+const MARK: u64 = u64::from_le_bytes(*b"ranluxpp");
+
+#[repr(C)]
+struct Flat {
+    mark: u64,
+    engine: Engine,
+}
+
+// What the header promises: malloc's alignment is enough, and there is nothing to free.
+const _: () = assert!(align_of::<Flat>() <= 16 && !needs_drop::<Flat>());
+
+/// # Safety
+/// `flat` is null or points to `ranluxpp_flat_size()` bytes.
+#[inline]
+unsafe fn check_stored(flat: *const Flat) -> Result<(), Failure> {
+    check_array(flat, 1, "flat")?;
+    // SAFETY: it is aligned and not null, and any eight bytes are a `u64`.
+    if unsafe { (*flat).mark } != MARK {
+        return Err(Failure::argument("`flat` holds no generator"));
+    }
+    Ok(())
+}
+
+#[inline]
+fn draw<T: Number>(engine: &mut Engine, numbers: &mut [T]) {
+    match numbers {
+        [number] => *number = T::next(engine),
+        _ => T::fill(engine, numbers),
+    }
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn ranluxpp_flat_size() -> usize {
+    size_of::<Flat>()
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ranluxpp_flat_store(flat: *mut c_void, rng: Option<&Generator>) -> c_int {
+    guard(None, || {
+        let flat = flat.cast::<Flat>();
+        check_array(flat, 1, "flat")?;
+        let engine = required(rng, "rng")?.current().into_owned();
+        // SAFETY: it is aligned and not null, and the header asks for the size of a `Flat`.
+        unsafe { flat.write(Flat { mark: MARK, engine }) };
+        Ok(())
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ranluxpp_flat_load(
+    rng: Option<&mut MaybeUninit<*mut Generator>>,
+    flat: *const c_void,
+) -> c_int {
+    create(rng, "rng", None, || {
+        let flat = flat.cast::<Flat>();
+        // SAFETY: the header asks for a flat generator, and the mark shows that one was stored.
+        unsafe {
+            check_stored(flat)?;
+            Ok((*flat).engine.clone())
+        }
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ranluxpp_flat_fill(
+    flat: *mut c_void,
+    number_type: c_int,
+    numbers: *mut c_void,
+    count: usize,
+) -> c_int {
+    guard(None, || {
+        let flat = flat.cast::<Flat>();
+        // SAFETY: as in `ranluxpp_flat_load`; and the header asks for room for `count` numbers.
+        unsafe {
+            check_stored(flat)?;
+            let engine = &mut (*flat).engine;
+            match type_of_number(number_type)? {
+                NumberType::F64 => draw::<f64>(engine, output(numbers.cast(), count, "numbers")?),
+                NumberType::F32 => draw::<f32>(engine, output(numbers.cast(), count, "numbers")?),
+                NumberType::Int => draw::<u64>(engine, output(numbers.cast(), count, "numbers")?),
+                NumberType::Bytes => engine.fill_bytes(output(numbers.cast(), count, "numbers")?),
+            }
+        }
+        Ok(())
+    })
+}

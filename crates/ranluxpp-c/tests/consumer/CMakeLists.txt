@@ -1,0 +1,16 @@
+# A user's project that builds ranluxpp from source as a part of itself.
+cmake_minimum_required(VERSION 3.21...3.31)
+project(consumer LANGUAGES C)
+
+if(WAY STREQUAL "subdirectory")
+  add_subdirectory(${REPOSITORY} ranluxpp EXCLUDE_FROM_ALL)
+else()
+  include(FetchContent)
+  FetchContent_Declare(ranluxpp SOURCE_DIR ${REPOSITORY})
+  FetchContent_MakeAvailable(ranluxpp)
+endif()
+
+add_executable(shared ${EXAMPLE})
+target_link_libraries(shared PRIVATE ranluxpp::ranluxpp)
+add_executable(static ${EXAMPLE})
+target_link_libraries(static PRIVATE ranluxpp::ranluxpp_static)
