@@ -62,9 +62,8 @@ impl SubtractWithBorrow {
             16 => EngineKind::Swb16,
             _ => return Err(Cause::Lanes(lanes).into()),
         };
-        if !(24..=2040).contains(&p) || !p.is_multiple_of(24) {
-            return Err(Cause::Luxury(kind, p).into());
-        }
+        // The table of engines knows which p are allowed.
+        kind.multiplier_for(Some(p))?;
         let parent = Stream::with_luxury(seed, Luxury::from_p(DEFAULT_P)?)?;
         let streams = parent.children(0..lanes as u64)?;
         let windows = streams.map(|stream| Window::of(&stream.origin()));
