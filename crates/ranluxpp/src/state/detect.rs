@@ -88,11 +88,19 @@ impl Wanted {
         if let Some((reading, engine)) = valid.pop() {
             return Ok((engine, reading.format));
         }
-        match (&invalid[..], &unwanted[..]) {
-            ([], []) => Err(self.wrong_length(numbers.len())),
-            ([], _) => refuse!("found {}, not {self}", one_of(unwanted)),
-            (_, []) => refuse!("{}", causes(&invalid)),
-            _ => refuse!("{} (it would be {})", causes(&invalid), one_of(unwanted)),
+        let count = numbers.len();
+        let cause = match (&invalid[..], &self.lengths()[..]) {
+            ([], []) if unwanted.is_empty() => refuse!("found {count} bare numbers, not {self}"),
+            ([], []) => refuse!("found {}, not {self}", one_of(unwanted)),
+            ([], lengths) => {
+                let lengths = one_of(lengths);
+                format!("wrong length: found {count} numbers, where {self} has {lengths}")
+            }
+            _ => causes(&invalid),
+        };
+        match unwanted[..] {
+            [] => refuse!("{cause}"),
+            _ => refuse!("{cause} (it would be {})", one_of(unwanted)),
         }
     }
 
@@ -101,18 +109,13 @@ impl Wanted {
             && self.kind.is_none_or(|kind| kind == reading.kind)
     }
 
-    fn wrong_length(self, count: usize) -> Error {
+    /// The lengths of the wanted states that are bare lists.
+    fn lengths(self) -> Vec<usize> {
         let wanted = Reading::all().filter(|&reading| self.allows(reading));
         let mut lengths: Vec<usize> = wanted.filter_map(Reading::length).collect();
         lengths.sort_unstable();
         lengths.dedup();
-        Error::new(match lengths[..] {
-            [] => format!("found a bare list of {count} numbers, not {self}"),
-            _ => format!(
-                "wrong length: found {count} numbers, but {self} that is a list has {}",
-                one_of(lengths)
-            ),
-        })
+        lengths
     }
 }
 

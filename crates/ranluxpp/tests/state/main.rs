@@ -1,0 +1,15 @@
+//! Checkpoints and other programs' states, through the public interface.
+#![cfg(feature = "std")]
+
+mod checkpoints;
+mod detection;
+#[cfg(unix)]
+mod files;
+mod mutations;
+mod recorded;
+mod refusals;
+mod resuming;
+#[cfg(feature = "serde")]
+mod serde;
+mod support;
+mod tolerance;

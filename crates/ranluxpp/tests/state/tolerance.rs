@@ -1,0 +1,126 @@
+//! States as people have them, after Windows, an editor, Fortran or a script.
+
+use ranluxpp::EngineKind;
+use ranluxpp::state::{self, Format};
+
+use crate::support::{after, assert_refused, checkpoint, decode, recorded, sample_text};
+
+fn utf16(text: &str, unit: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(unit).collect()
+}
+
+fn as_editors_save(text: &str) -> Vec<Vec<u8>> {
+    let windows = text.replace('\n', "\r\n");
+    let marked = format!("\u{feff}{windows}");
+    vec![
+        utf16(&marked, u16::to_le_bytes),
+        utf16(&marked, u16::to_be_bytes),
+        utf16(text, u16::to_le_bytes),
+        utf16(text, u16::to_be_bytes),
+        marked.into(),
+        format!("{windows}\x1a").into(),
+        windows.into(),
+        text.replace('\n', "\r").into(),
+        text.trim_end().into(),
+        format!("\n \n{}\n", text.replace('\n', " \t\n\n  ")).into(),
+        text.replace(' ', "\t").into(),
+        text.replace(' ', "\u{a0} ").into(),
+    ]
+}
+
+#[test]
+fn a_checkpoint_survives_editors() {
+    for kind in [EngineKind::Ranluxpp, EngineKind::James, EngineKind::Swb16] {
+        let text = checkpoint(&after(kind, 30));
+        for bytes in as_editors_save(&text) {
+            assert_eq!(checkpoint(&decode(bytes)), text);
+        }
+    }
+}
+
+#[test]
+fn other_text_states_survive_editors_and_scripts() {
+    for case in recorded().iter().filter(|case| case.format != Format::Gsl) {
+        let text = str::from_utf8(&case.bytes).unwrap();
+        let words: Vec<&str> = text.split_whitespace().collect();
+        let printed = [
+            words.join(","),
+            words.join(";\n"),
+            format!("[{}]", words.join(", ")),
+            format!("{{{},}}", words.join(",\n")),
+            format!("\"{}\"", words.join("\",\"")),
+            format!("# run 7\n{}  # 12 hours", words.join(" ")),
+        ];
+        let latin1 = [b"# L\xfcscher\n", text.as_bytes()].concat();
+        let forms = as_editors_save(text)
+            .into_iter()
+            .chain(printed.map(Vec::from));
+        for bytes in forms.chain([latin1]) {
+            let (engine, format) = state::decode(&bytes, None, Some(case.kind)).unwrap();
+            assert_eq!(state::encode(&engine, format).unwrap(), case.bytes);
+        }
+    }
+}
+
+#[test]
+fn fortran_columns_may_touch() {
+    let cases = [
+        ("james.cernlib.after-1001.txt", 8, 25),
+        ("james.cernlib.after-1001.txt", 8, 10),
+        ("james-p75.cernlib.after-120.txt", 9, 8),
+        ("ranlxs.luscher-3.4.after-480.txt", 8, 9),
+    ];
+    for (name, width, per_line) in cases {
+        let text = sample_text(name);
+        let columns: Vec<_> = text
+            .split_whitespace()
+            .map(|word| format!("{word:>width$}"))
+            .collect();
+        let lines: Vec<_> = columns
+            .chunks(per_line)
+            .map(|line| line.concat() + "\r\n")
+            .collect();
+        assert_eq!(decode(lines.concat()), decode(&text), "{name}");
+    }
+    // A list without a blank: the longest last integer fills an I11 column.
+    let mut engine = ranluxpp::Engine::new(EngineKind::James, 1, Some(2000)).unwrap();
+    while state::to_integers(&engine, Format::Cernlib).unwrap()[24] > 0 {
+        engine.next_f32();
+    }
+    let integers = state::to_integers(&engine, Format::Cernlib).unwrap();
+    let line: String = integers
+        .iter()
+        .map(|number| format!("{number:11}"))
+        .collect();
+    assert_eq!(decode(line), engine);
+}
+
+#[test]
+fn clhep_states_load_in_each_form_that_clhep_writes() {
+    let status = sample_text("clhep-ranlux.clhep.after-1001.txt");
+    let forms = [
+        format!("RanluxEngine-begin\n{status}"),
+        status.replace("Uvec\n", ""),
+        format!("{status}RANDFLAT staticRandomInt: 0    staticFirstUnusedBit: 0\n"),
+        format!("{status}RANDGAUSS NO_CACHED_GAUSSIAN: 0 \n"),
+        // A luxury of -1, which CLHEP records although it does not use it.
+        status.replace("\n4\n365", "\n18446744073709551615\n365"),
+    ];
+    for form in forms {
+        assert_ne!(form, status);
+        assert_eq!(decode(form), decode(&status));
+    }
+    let status = sample_text("clhep-ranluxpp.clhep.after-1001.txt");
+    assert_eq!(
+        decode(status.replace("RanluxppEngine-begin", "")),
+        decode(&status)
+    );
+}
+
+#[test]
+fn half_a_character_is_not_overlooked() {
+    let text = sample_text("std-ranlux24.libstdc++.after-1001.txt");
+    let mut bytes = utf16(text.trim_end(), u16::to_be_bytes);
+    bytes.pop();
+    assert_refused(state::decode(&bytes, None, None), "not a decimal integer");
+}
