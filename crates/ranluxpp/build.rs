@@ -8,24 +8,32 @@ use std::{env, error::Error, fs, path::Path};
 #[path = "src/arithmetic/limbs.rs"]
 mod limbs;
 
-/// Wider digits save products, and double the table's size for each bit.
-const DIGIT_BITS: usize = 5;
+/// The width of the exponent's digit that starts at this bit. Wider digits save products, and
+/// double their share of the table for each bit.
+///
+/// With the default multiplier a seed starts at bit 107 and keys at bit 235. Keys are longer, and
+/// drawn far more often, so theirs are the wide digits.
+fn digit_bits(start: usize) -> usize {
+    match start {
+        0 => 2,
+        1..232 => 5,
+        232 => 3,
+        _ => 6,
+    }
+}
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let rows = 576_usize.div_ceil(DIGIT_BITS);
-    let columns = (1 << DIGIT_BITS) - 1;
-    let mut source = format!("const DIGIT_BITS: usize = {DIGIT_BITS};\n");
-    writeln!(source, "static POWERS: [[Limbs; {columns}]; {rows}] = [")?;
-    let mut base = limbs::STEP;
-    for _ in 0..rows {
-        let mut power = base;
-        source.push('[');
-        for _ in 0..columns {
-            write!(source, "{power:?},")?;
-            power = limbs::remainder(&limbs::product(&power, &base));
+    let mut source = String::from("static ROWS: &[Row] = &[\n");
+    let (mut start, mut base) = (0, limbs::STEP);
+    while start < 576 {
+        let (bits, mut power) = (digit_bits(start), base);
+        write!(source, "Row {{ start: {start}, bits: {bits}, powers: &[")?;
+        for _ in 1..1 << bits {
+            write!(source, "Residue({power:?}),")?;
+            limbs::reduce(&limbs::product(&power, &base), &mut power);
         }
-        source.push_str("],\n");
-        base = power;
+        source.push_str("] },\n");
+        (start, base) = (start + bits, power);
     }
     source.push_str("];\n");
     fs::write(Path::new(&env::var("OUT_DIR")?).join("powers.rs"), source)?;

@@ -167,9 +167,10 @@ pub(crate) fn cut_block<C: Cut, N: Number>(state: &Residue, numbers: &mut [N]) {
     });
     if layout.source == Source::PaddedWindow && smallest < PADDING_LIMIT {
         // Multiplying by 2^576 goes back 24 steps.
-        let earlier = core::array::from_fn(|i| if i < 9 { 0 } else { state.0[i - 9] });
-        let earlier = window_digits(&Residue(limbs::remainder(&earlier)));
-        pad(&earlier, &bits, numbers);
+        let (mut shifted, mut earlier) = ([0; 18], *state);
+        shifted[9..].copy_from_slice(&state.0);
+        limbs::reduce(&shifted, &mut earlier.0);
+        pad(&window_digits(&earlier), &bits, numbers);
     }
 }
 

@@ -56,7 +56,7 @@ impl Machine {
         }
         for numbers in numbers.chunks_exact_mut(block) {
             for (generator, state) in states.iter_mut().enumerate() {
-                *state = self.kernel.multiply(state, &self.multiplier);
+                self.kernel.multiply_assign(state, &self.multiplier);
                 if G == 1 {
                     cut::cut_block::<C, N>(state, numbers);
                 } else {
@@ -80,7 +80,7 @@ impl Machine {
                 ),
                 None => (1, self.multiplier),
             };
-            state = self.kernel.multiply(&state, &factor);
+            self.kernel.multiply_assign(&mut state, &factor);
             blocks -= stride;
         }
         state
@@ -91,7 +91,7 @@ impl Machine {
         if blocks != U576::ZERO {
             let factor = self.luxury.power(blocks, None);
             for state in states {
-                *state = self.kernel.multiply(state, &factor);
+                self.kernel.multiply_assign(state, &factor);
             }
         }
     }

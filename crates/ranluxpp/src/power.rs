@@ -2,10 +2,17 @@
 
 use core::ops::Mul;
 
-use crate::arithmetic::limbs::{self, Limbs};
+use crate::arithmetic::limbs;
 use crate::{Kernel, Residue, U576};
 
-// `POWERS[row][digit − 1]` is a^(digit·2^(row·DIGIT_BITS)).
+/// One digit of an exponent: `powers[digit − 1]` is a^(digit·2^start).
+struct Row {
+    start: usize,
+    bits: usize,
+    powers: &'static [Residue],
+}
+
+// `ROWS`, which cover 576 bits, lowest first.
 include!(concat!(env!("OUT_DIR"), "/powers.rs"));
 
 impl Mul for Residue {
@@ -29,7 +36,7 @@ impl Residue {
         for bit in (0..exponent.bits() as usize).rev() {
             power = kernel.multiply(&power, &power);
             if limbs::field(&exponent.to_limbs(), bit, 1) == 1 {
-                power = kernel.multiply(&power, &self);
+                kernel.multiply_assign(&mut power, &self);
             }
         }
         power
@@ -40,12 +47,18 @@ impl Residue {
 /// for each digit of the exponent that is not zero.
 pub(crate) fn step_power(exponent: U576, factor: Option<Residue>) -> Residue {
     let (kernel, digits) = (Kernel::best(), exponent.to_limbs());
-    let first_limb = digits.iter().position(|&limb| limb != 0).unwrap_or(0);
-    let rows = 64 * first_limb / DIGIT_BITS..(exponent.bits() as usize).div_ceil(DIGIT_BITS);
+    let Some(lowest_limb) = digits.iter().position(|&limb| limb != 0) else {
+        return factor.unwrap_or(Residue::ONE);
+    };
+    let (lowest, end) = (64 * lowest_limb + digits[lowest_limb].trailing_zeros() as usize, exponent.bits() as usize);
+    // No row is wider than the last, so this passes over none that is needed.
+    let rows = ROWS[lowest / ROWS[ROWS.len() - 1].bits..].iter();
+    let rows = rows.skip_while(|row| row.start + row.bits <= lowest).take_while(|row| row.start < end);
     let mut factors = rows.filter_map(|row| {
-        let digit = limbs::field(&digits, row * DIGIT_BITS, DIGIT_BITS) as usize;
-        Some(Residue(POWERS[row][digit.checked_sub(1)?]))
+        let digit = limbs::field(&digits, row.start, row.bits) as usize;
+        row.powers.get(digit.wrapping_sub(1))
     });
-    let first = factor.or_else(|| factors.next()).unwrap_or(Residue::ONE);
-    factors.fold(first, |power, factor| kernel.multiply(&power, &factor))
+    let mut power = factor.or_else(|| factors.next().copied()).unwrap_or(Residue::ONE);
+    factors.for_each(|factor| kernel.multiply_assign(&mut power, factor));
+    power
 }

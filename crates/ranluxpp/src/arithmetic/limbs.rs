@@ -99,39 +99,53 @@ pub fn folded(value: &Limbs) -> [u64; 7] {
     core::array::from_fn(|i| limb(i) << 48 | limb(i.wrapping_sub(1)) >> 16)
 }
 
-/// `wide` mod m by the paper's Algorithm 1, made canonical.
+/// Sets `result` to `wide` mod m, by the paper's Algorithm 1 made canonical.
+///
+/// Results are written in place here and in the products. A returned array is copied with wide
+/// loads, which stall on the narrow stores before them.
 #[inline(always)]
-pub fn remainder(wide: &WideLimbs) -> Limbs {
+pub fn reduce(wide: &WideLimbs, result: &mut Limbs) {
     let mut rest: Limbs = core::array::from_fn(|i| wide[i]);
     let high: Limbs = core::array::from_fn(|i| wide[9 + i]);
-    let fold = folded(&high);
 
     // r = t0 − t1 − t2 + (t3 + t2)·2^240 = rest − borrow·2^256 + overflow·2^576.
+    let mut overflow = -i64::from(subtract(&mut rest, &high));
     let borrow = i64::from(subtract(&mut rest, &top_digits(&high)));
-    let mut overflow = fold[6] as i64 - i64::from(subtract(&mut rest, &high));
-    overflow += i64::from(add(&mut rest[3..], &fold));
+    let fold = folded(&high);
+    overflow += fold[6] as i64 + i64::from(add(&mut rest[3..], &fold));
 
-    // Taking overflow·m off changes two limbs a little. That carries into another limb about
-    // once in 2^16 products, so the carry chain is off the usual path.
-    let changes = [(0, -overflow), (3, overflow << 48), (4, -borrow)];
-    let mut result = rest;
+    // What is left changes three limbs a little. That carries into another limb about once in
+    // 2^16 products, so the carry chain is off the usual path.
     let mut rare = rest[8] == ONES;
-    for (index, change) in changes {
-        let (limb, carried) = rest[index].overflowing_add_signed(change);
-        result[index] = limb;
-        rare |= carried;
+    for (index, change) in last_changes(overflow, borrow) {
+        let before = rest[index];
+        rest[index] = before.wrapping_add_signed(change);
+        // A small change that carries always flips the top bit.
+        rare |= (before ^ rest[index]) >> 63 == 1;
     }
+    *result = rest;
     if rare {
-        let mut columns = rest.map(i128::from);
-        for (index, change) in changes {
-            columns[index] += i128::from(change);
-        }
-        return canonical(columns);
+        carry_last_changes(result, overflow, borrow);
     }
-    result
 }
 
-/// Σ `columns`[i]·2^(64 i) mod m, for columns of either sign under 2^120 in size.
+/// Takes overflow·m and borrow·2^256 off, as amounts to add to single limbs.
+#[inline(always)]
+fn last_changes(overflow: i64, borrow: i64) -> [(usize, i64); 3] {
+    [(0, -overflow), (3, overflow << 48), (4, -borrow)]
+}
+
+#[cold]
+#[inline(never)]
+fn carry_last_changes(result: &mut Limbs, overflow: i64, borrow: i64) {
+    let mut columns = result.map(i128::from);
+    for (index, change) in last_changes(overflow, borrow) {
+        columns[index] = i128::from(result[index].wrapping_sub_signed(change)) + i128::from(change);
+    }
+    *result = canonical(columns);
+}
+
+/// The value mod m of columns in base 2^64, for columns of either sign under 2^120 in size.
 #[cold]
 pub fn canonical(mut columns: [i128; 9]) -> Limbs {
     loop {

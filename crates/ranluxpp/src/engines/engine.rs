@@ -287,9 +287,7 @@ impl Engine {
             None if kind.has_keys() => return Err(Cause::UnnamedStream.into()),
             None => return Err(no_keys(kind)),
         };
-        let mut derived = Self::at_start_of(kind, &stream);
-        derived.set_kernel(self.kernel());
-        Ok(derived)
+        Ok(Self::at_start_of(kind, &stream))
     }
 
     fn multiplier(&self) -> Luxury {

@@ -47,9 +47,7 @@ impl Ranluxpp {
     /// As [`Stream::child`].
     #[inline]
     pub fn child(&self, key: u64) -> Result<Self, Error> {
-        let mut child = Self::from(self.stream.child(key)?);
-        child.set_kernel(self.kernel());
-        Ok(child)
+        self.stream.child(key).map(Self::from)
     }
 
     /// The kernel in use.
@@ -175,7 +173,7 @@ pub(super) fn open(double: f64) -> f64 {
 }
 
 impl From<Stream> for Ranluxpp {
-    #[inline]
+    #[inline(always)]
     fn from(stream: Stream) -> Self {
         Self {
             queues: Queues::new(&stream),

@@ -94,7 +94,7 @@ impl Queues {
     const EMPTY: [usize; 3] = [f64::CAPACITY, f32::CAPACITY, u8::CAPACITY];
     const PER_BLOCK: [usize; 3] = [f64::PER_BLOCK, f32::PER_BLOCK, u8::PER_BLOCK];
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn new(stream: &Stream) -> Self {
         Self {
             next: Self::EMPTY,

@@ -92,16 +92,24 @@ impl Kernel {
         DESCRIPTIONS[self.rank()]
     }
 
-    /// One modular product. A vector kernel uses the best scalar one for it.
+    /// Multiplies `left` by `right`. A vector kernel uses the best scalar one for this.
+    #[inline]
+    pub fn multiply_assign(self, left: &mut Residue, right: &Residue) {
+        match self.scalar {
+            Scalar::Portable => multiply_portably(&mut left.0, &right.0),
+            #[cfg(x86_kernels)]
+            Scalar::Mulx(rows) => rows.multiply(&mut left.0, &right.0),
+            #[cfg(x86_kernels)]
+            Scalar::MulxAdx(rows) => rows.multiply(&mut left.0, &right.0),
+        }
+    }
+
+    /// [`multiply_assign`](Self::multiply_assign) on a copy.
     #[inline]
     pub fn multiply(self, left: &Residue, right: &Residue) -> Residue {
-        Residue(match self.scalar {
-            Scalar::Portable => multiply_portably(&left.0, &right.0),
-            #[cfg(x86_kernels)]
-            Scalar::Mulx(rows) => rows.multiply(&left.0, &right.0),
-            #[cfg(x86_kernels)]
-            Scalar::MulxAdx(rows) => rows.multiply(&left.0, &right.0),
-        })
+        let mut product = *left;
+        self.multiply_assign(&mut product, right);
+        product
     }
 
     /// The whole product of two numbers of nine limbs, lowest limb first.
@@ -150,8 +158,8 @@ impl Kernel {
 }
 
 #[inline(never)]
-fn multiply_portably(left: &Limbs, right: &Limbs) -> Limbs {
-    limbs::remainder(&limbs::product(left, right))
+fn multiply_portably(left: &mut Limbs, right: &Limbs) {
+    limbs::reduce(&limbs::product(left, right), left);
 }
 
 /// Finds a kernel by name. One that this CPU lacks is an error.

@@ -24,7 +24,11 @@ pub(super) trait Rows: Copy {
         let mut wide = [0; 18];
         let mut sum = [0; 9];
         unroll!(row < 9 => {
-            let top = self.add_row(&mut sum, left[row], right);
+            let top = match row {
+                // SAFETY: only the two proofs of BMI2 implement this trait.
+                0 => unsafe { first_row(&mut sum, left[0], right) },
+                _ => self.add_row(&mut sum, left[row], right),
+            };
             let [finished, s1, s2, s3, s4, s5, s6, s7, s8] = sum;
             wide[row] = finished;
             sum = [s1, s2, s3, s4, s5, s6, s7, s8, top];
@@ -34,9 +38,40 @@ pub(super) trait Rows: Copy {
     }
 
     #[inline(never)]
-    fn multiply(self, left: &Limbs, right: &Limbs) -> Limbs {
-        limbs::remainder(&self.product(left, right))
+    fn multiply(self, left: &mut Limbs, right: &Limbs) {
+        limbs::reduce(&self.product(left, right), left);
     }
+}
+
+/// Sets `sum` to `factor`·`right`, and returns the tenth limb.
+///
+/// # Safety
+/// The CPU has BMI2.
+#[inline(always)]
+unsafe fn first_row(sum: &mut Limbs, factor: u64, right: &Limbs) -> u64 {
+    let top;
+    // SAFETY: the caller vouches for BMI2. The block reads only the 72 bytes of `right`, and
+    // names every register that it changes.
+    unsafe {
+        asm!(
+            "mulx {1}, {0}, [{right}]",
+            "mulx {2}, {low}, [{right} + 8]",  "add {1}, {low}",
+            "mulx {3}, {low}, [{right} + 16]", "adc {2}, {low}",
+            "mulx {4}, {low}, [{right} + 24]", "adc {3}, {low}",
+            "mulx {5}, {low}, [{right} + 32]", "adc {4}, {low}",
+            "mulx {6}, {low}, [{right} + 40]", "adc {5}, {low}",
+            "mulx {7}, {low}, [{right} + 48]", "adc {6}, {low}",
+            "mulx {8}, {low}, [{right} + 56]", "adc {7}, {low}",
+            "mulx {high}, {low}, [{right} + 64]", "adc {8}, {low}", "adc {high}, 0",
+            out(reg) sum[0], out(reg) sum[1], out(reg) sum[2],
+            out(reg) sum[3], out(reg) sum[4], out(reg) sum[5],
+            out(reg) sum[6], out(reg) sum[7], out(reg) sum[8],
+            high = out(reg) top, low = out(reg) _,
+            right = in(reg) right.as_ptr(), in("rdx") factor,
+            options(pure, readonly, nostack),
+        );
+    }
+    top
 }
 
 impl Mulx {

@@ -80,7 +80,7 @@ impl Stream {
         Ok(keys.map_while(move |key| {
             let path = parent.path.child(key).ok()?;
             if class == Some(path::class(key)) {
-                origin = kernel.multiply(&origin, &stride);
+                kernel.multiply_assign(&mut origin, &stride);
             } else {
                 class = Some(path::class(key));
                 origin = parent.onward_to(path).origin;

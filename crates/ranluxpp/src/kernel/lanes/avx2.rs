@@ -28,13 +28,13 @@ impl Avx2 {
     }
 }
 
-type Matrix = [Matrix12; 3];
+type Matrix = [Matrix12<i32>; 3];
 
 #[target_feature(enable = "avx2")]
 fn matrix(limbs: [u64; 12]) -> Matrix {
-    let digits: [i64; 24] =
-        core::array::from_fn(|i| (limbs[i / 2] >> (i % 2 * 24) & 0xff_ffff) as i64);
-    let [middle, upper, lower] = toeplitz::halve::<47, 23>(toeplitz::diagonals(digits));
+    let digits: [i32; 24] =
+        core::array::from_fn(|i| (limbs[i / 2] >> (i % 2 * 24) & 0xff_ffff) as i32);
+    let [middle, upper, lower] = toeplitz::halve::<_, 47, 23>(toeplitz::diagonals(digits));
     [
         toeplitz::matrix12(middle),
         toeplitz::matrix12(upper),
@@ -82,17 +82,17 @@ fn multiply(matrix: &Matrix, group: &mut Group) {
 /// decoded instructions.
 #[target_feature(enable = "avx2")]
 #[inline(never)]
-fn product12(matrix: &Matrix12, vector: &[Ymm; 12]) -> [Ymm; 12] {
+fn product12(matrix: &Matrix12<i32>, vector: &[Ymm; 12]) -> [Ymm; 12] {
     toeplitz::product12(matrix, *vector, vector[0].splat(0))
 }
 
 impl Sum<Ymm> for Ymm {
+    type Entry = i32;
+
     #[inline(always)]
-    fn add_product(self, entry: i64, vector: Self) -> Self {
+    fn add_product(self, entry: i32, vector: Self) -> Self {
         // SAFETY: a vector is proof of the instructions.
-        self.add(Self(unsafe {
-            _mm256_mul_epi32(vector.0, vector.splat(entry as u64).0)
-        }))
+        self.add(Self(unsafe { _mm256_mul_epi32(vector.0, _mm256_set1_epi32(entry)) }))
     }
 
     #[inline(always)]

@@ -25,7 +25,7 @@ impl Ifma {
     }
 }
 
-type Matrix = Matrix12;
+type Matrix = Matrix12<i64>;
 
 #[target_feature(enable = "avx512f,avx512ifma")]
 fn matrix(limbs: [u64; 12]) -> Matrix {
@@ -97,6 +97,8 @@ struct Halves {
 }
 
 impl Sum<Zmm> for Halves {
+    type Entry = i64;
+
     #[inline(always)]
     fn add_product(self, entry: i64, vector: Zmm) -> Self {
         let entry = vector.splat(entry as u64).0;

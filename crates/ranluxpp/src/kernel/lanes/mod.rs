@@ -27,7 +27,7 @@ impl Powers {
         let mut groups = [Group::ZERO; 2];
         let mut power = Residue::ONE;
         for index in 0..2 * GROUP {
-            power = kernel.multiply(&power, multiplier);
+            kernel.multiply_assign(&mut power, multiplier);
             groups[index / GROUP].set(index % GROUP, &power);
         }
         Self(groups)
