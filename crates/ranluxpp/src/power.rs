@@ -50,15 +50,22 @@ pub(crate) fn step_power(exponent: U576, factor: Option<Residue>) -> Residue {
     let Some(lowest_limb) = digits.iter().position(|&limb| limb != 0) else {
         return factor.unwrap_or(Residue::ONE);
     };
-    let (lowest, end) = (64 * lowest_limb + digits[lowest_limb].trailing_zeros() as usize, exponent.bits() as usize);
+    let (lowest, end) = (
+        64 * lowest_limb + digits[lowest_limb].trailing_zeros() as usize,
+        exponent.bits() as usize,
+    );
     // No row is wider than the last, so this passes over none that is needed.
     let rows = ROWS[lowest / ROWS[ROWS.len() - 1].bits..].iter();
-    let rows = rows.skip_while(|row| row.start + row.bits <= lowest).take_while(|row| row.start < end);
+    let rows = rows
+        .skip_while(|row| row.start + row.bits <= lowest)
+        .take_while(|row| row.start < end);
     let mut factors = rows.filter_map(|row| {
         let digit = limbs::field(&digits, row.start, row.bits) as usize;
         row.powers.get(digit.wrapping_sub(1))
     });
-    let mut power = factor.or_else(|| factors.next().copied()).unwrap_or(Residue::ONE);
+    let mut power = factor
+        .or_else(|| factors.next().copied())
+        .unwrap_or(Residue::ONE);
     factors.for_each(|factor| kernel.multiply_assign(&mut power, factor));
     power
 }

@@ -92,7 +92,9 @@ impl Sum<Ymm> for Ymm {
     #[inline(always)]
     fn add_product(self, entry: i32, vector: Self) -> Self {
         // SAFETY: a vector is proof of the instructions.
-        self.add(Self(unsafe { _mm256_mul_epi32(vector.0, _mm256_set1_epi32(entry)) }))
+        self.add(Self(unsafe {
+            _mm256_mul_epi32(vector.0, _mm256_set1_epi32(entry))
+        }))
     }
 
     #[inline(always)]

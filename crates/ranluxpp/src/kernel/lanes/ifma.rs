@@ -240,6 +240,24 @@ impl Vector for Zmm {
         })
     }
 
+    /// The multiplier shifts, masks and adds in one instruction.
+    #[inline(always)]
+    fn join_double(low: Self, high: Self, shift: usize) -> Self {
+        let one = low.splat(1_f64.to_bits());
+        // SAFETY: a vector is proof of the instructions.
+        unsafe {
+            let begun = match shift {
+                0 => one.or(low).0,
+                _ => _mm512_madd52hi_epu64(one.0, low.0, low.splat(1 << (52 - shift)).0),
+            };
+            Self(_mm512_madd52lo_epu64(
+                begun,
+                high.0,
+                low.splat(1 << (48 - shift)).0,
+            ))
+        }
+    }
+
     #[inline(always)]
     unsafe fn store_transposed([a, b, c, d]: [Self; 4], to: *mut u8, stride: usize) {
         // SAFETY: a vector is proof of the instructions, and the caller vouches for the memory.

@@ -67,7 +67,11 @@ pub(super) trait Sum<V>: Copy {
 }
 
 #[inline(always)]
-fn product3<V: Vector, S: Sum<V>>(matrix: &Matrix3<S::Entry>, vector: [V; 3], mut sums: [S; 3]) -> [S; 3] {
+fn product3<V: Vector, S: Sum<V>>(
+    matrix: &Matrix3<S::Entry>,
+    vector: [V; 3],
+    mut sums: [S; 3],
+) -> [S; 3] {
     for column in 0..3 {
         for row in 0..3 {
             sums[row] = sums[row].add_product(matrix[2 + row - column], vector[column]);

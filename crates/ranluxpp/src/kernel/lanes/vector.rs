@@ -38,6 +38,15 @@ pub(super) trait Vector: Copy {
     /// Those 32 bytes are writable for every lane.
     unsafe fn store_transposed(rows: [Self; 4], to: *mut u8, stride: usize);
 
+    /// The double in [1, 2) whose fraction is the 52 bits of two limbs from bit `shift` on.
+    #[inline(always)]
+    fn join_double(low: Self, high: Self, shift: usize) -> Self {
+        let fraction = low
+            .shift_right(shift)
+            .or(high.shift_left(48 - shift).low_bits(52));
+        fraction.or(low.splat(1_f64.to_bits()))
+    }
+
     /// The lowest `bits` bits, where 0 < `bits` ≤ 64.
     #[inline(always)]
     fn low_bits(self, bits: usize) -> Self {
