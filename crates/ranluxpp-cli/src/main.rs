@@ -2,6 +2,7 @@
 //! from the library.
 
 mod args;
+mod checkpoint;
 mod commands;
 mod failure;
 mod integer;

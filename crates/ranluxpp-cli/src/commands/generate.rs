@@ -5,12 +5,13 @@ use std::path::PathBuf;
 use std::thread;
 
 use clap::{Args, ValueEnum};
-use ranluxpp::U576;
+use ranluxpp::{Engine, U576};
 
+use crate::checkpoint::Checkpoints;
 use crate::failure::{Failure, Result};
 use crate::integer;
 use crate::output::encoding::{Encoding, Number};
-use crate::output::sink::Destination;
+use crate::output::sink::{Destination, Sink};
 use crate::output::{npy, relay};
 use crate::source::Source;
 
@@ -21,6 +22,7 @@ Examples:
   ranluxpp generate --seed 1 --count 5
   ranluxpp generate --seed 1 --key 3,17 --count 1e8 --format npy --output u.npy
   ranluxpp generate --engine james --luxury 4 --seed 12345 --type f32 --skip 1e12 --count 5
+  ranluxpp generate --load-state run.state --save-state run.state --count 1e6 --output next.txt
   ranluxpp generate --seed 1 --type bytes | RNG_test stdin16";
 
 const COUNT_ON_A_TERMINAL: u64 = 10;
@@ -60,6 +62,9 @@ pub struct Generate {
     #[arg(long, value_name = "N", default_value = "1", allow_hyphen_values = true,
           value_parser = |text: &str| integer::within(text, 0..=65536), help_heading = "Output")]
     threads: u32,
+
+    #[command(flatten)]
+    checkpoints: Checkpoints,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -95,16 +100,44 @@ impl Generate {
     }
 
     fn write<N: Number>(&self) -> Result {
-        let seed = self.source.choose_seed()?;
-        let mut engine = self.source.start(seed)?;
+        let (mut engine, seed, loaded_format) = match self.checkpoints.load(self.source.engine)? {
+            Some((mut engine, format)) => {
+                self.source.apply_kernel(&mut engine);
+                (engine, None, Some(format))
+            }
+            None => {
+                let seed = self.source.choose_seed()?;
+                (self.source.start(seed)?, Some(seed), None)
+            }
+        };
         if let Some(distance) = self.skip {
             engine.skip(N::TYPE, distance);
         }
         let destination = Destination::new(self.output.as_deref());
         let (format, count) = self.settle_output(&destination)?;
+        self.checkpoints.check_apart_from(&destination)?;
+        let save = self
+            .checkpoints
+            .plan_save(&engine, loaded_format, N::TYPE, count)?;
 
         let mut sink = destination.open(count)?;
-        self.source.announce(seed);
+        if let Some(seed) = seed {
+            self.source.announce(seed);
+        }
+        let written = self.write_numbers::<N>(&mut engine, &mut sink, format, count);
+        match save {
+            Some(save) => save.finish(written, &sink, &engine),
+            None => written,
+        }
+    }
+
+    fn write_numbers<N: Number>(
+        &self,
+        engine: &mut Engine,
+        sink: &mut Sink,
+        format: Format,
+        count: Option<u64>,
+    ) -> Result {
         if let (Format::Npy, Some(count)) = (format, count) {
             sink.write(&npy::header(N::DTYPE, count), 0)?;
         }
@@ -112,7 +145,7 @@ impl Generate {
             Format::Text => Encoding::Text,
             Format::Binary | Format::Npy => Encoding::Binary,
         };
-        relay::write::<N>(&mut engine, &mut sink, encoding, count, self.threads())
+        relay::write::<N>(engine, sink, encoding, count, self.threads())
     }
 
     /// The format and the count, whose defaults depend on where the numbers go.

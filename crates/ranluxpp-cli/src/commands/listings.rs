@@ -1,5 +1,6 @@
 //! `ranluxpp engines`, `kernels` and `multiplier`.
 
+use ranluxpp::state::Format;
 use ranluxpp::{EngineKind, Kernel, Residue, U576};
 
 pub fn kernels() -> String {
@@ -16,10 +17,13 @@ pub fn engines() -> String {
         let default = kind.default_luxury();
         let default = default.map_or(String::new(), |level| format!(" (default {level})"));
         let keys = if kind.has_keys() { "; takes --key" } else { "" };
+        let formats = Format::ALL.iter().filter(|format| format.supports(kind));
+        let formats: Vec<_> = formats.map(|format| format.name()).collect();
         let details = [
             ("seeds", format!("{}{keys}", kind.seeds())),
             ("luxury", format!("{}{default}", kind.luxuries())),
             ("int", format!("{} bits", kind.int_bits())),
+            ("state formats", formats.join(", ")),
         ];
         for (label, detail) in details {
             text += &format!("    {label:<15} {detail}\n");

@@ -4,6 +4,7 @@ mod bench;
 mod generate;
 mod interleave;
 mod listings;
+mod state;
 
 use clap::{CommandFactory, Parser, Subcommand};
 use clap_complete::Shell;
@@ -27,6 +28,9 @@ enum Command {
     Generate(generate::Generate),
     /// Write the bytes of many related streams in turn, for test batteries
     Interleave(interleave::Interleave),
+    /// Describe or convert a saved state
+    #[command(subcommand)]
+    State(state::State),
     /// List the engines, with their seeds and luxury levels
     Engines,
     /// List the kernels that run on this CPU, slowest first
@@ -51,6 +55,7 @@ impl Cli {
         match self.command {
             Command::Generate(command) => command.run(),
             Command::Interleave(command) => command.run(),
+            Command::State(command) => command.run(),
             Command::Engines => output::print(listings::engines()),
             Command::Kernels => output::print(listings::kernels()),
             Command::Multiplier { p } => output::print(listings::multiplier(p)),

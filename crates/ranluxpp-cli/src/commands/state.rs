@@ -1,0 +1,78 @@
+//! `ranluxpp state show` and `ranluxpp state convert`.
+
+use std::path::PathBuf;
+
+use clap::{Args, Subcommand};
+use ranluxpp::EngineKind;
+use ranluxpp::state::{self, Format};
+
+use crate::failure::Result;
+use crate::{args, checkpoint, output};
+
+#[derive(Subcommand)]
+pub enum State {
+    /// Describe a checkpoint, or another program's state file
+    Show {
+        #[command(flatten)]
+        input: Input,
+
+        /// The file's layout, where its content leaves that open
+        #[arg(long, value_name = "FORMAT", value_parser = args::state_format())]
+        state_format: Option<Format>,
+    },
+    /// Write a state in another format
+    Convert {
+        #[command(flatten)]
+        input: Input,
+
+        /// The file to write, atomically; it may be the one that is read
+        output: PathBuf,
+
+        /// The layout to read, where the content leaves that open
+        #[arg(long, value_name = "FORMAT", value_parser = args::state_format())]
+        from: Option<Format>,
+
+        /// The layout to write
+        #[arg(long, value_name = "FORMAT", value_parser = args::state_format(),
+              default_value = Format::Checkpoint.name())]
+        to: Format,
+    },
+}
+
+#[derive(Args)]
+pub struct Input {
+    /// The file to read
+    file: PathBuf,
+
+    /// The engine, where the content leaves that open
+    #[arg(long, value_name = "E", value_parser = args::engine(), hide_possible_values = true)]
+    engine: Option<EngineKind>,
+}
+
+impl State {
+    pub fn run(self) -> Result {
+        match self {
+            Self::Show {
+                input,
+                state_format,
+            } => {
+                let (engine, format) =
+                    checkpoint::load(&input.file, state_format, input.engine, "--state-format")?;
+                let description = state::describe(&engine);
+                output::print(format!(
+                    "format:     {format}\n{}\n",
+                    description.trim_end()
+                ))
+            }
+            Self::Convert {
+                input,
+                output,
+                from,
+                to,
+            } => {
+                let (engine, _) = checkpoint::load(&input.file, from, input.engine, "--from")?;
+                Ok(state::save(&engine, to, output)?)
+            }
+        }
+    }
+}

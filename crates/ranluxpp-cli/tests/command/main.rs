@@ -1,0 +1,12 @@
+//! The command, run as a subprocess as its users run it.
+
+mod generate;
+mod interleave;
+mod listings;
+#[cfg(unix)]
+mod manual;
+mod refusals;
+mod states;
+mod support;
+#[cfg(target_os = "linux")]
+mod system;
