@@ -40,10 +40,12 @@ impl Checkpoints {
             return Ok(None);
         };
         // A checkpoint names itself, so beside one the flag can only mean the file to be saved.
-        if self.state_format.is_some() && self.save_state.is_some() && path.is_file() {
-            if let Ok(loaded) = state::load(path, Some(Format::Checkpoint), kind) {
-                return Ok(Some(loaded));
-            }
+        if self.state_format.is_some()
+            && self.save_state.is_some()
+            && path.is_file()
+            && let Ok(loaded) = state::load(path, Some(Format::Checkpoint), kind)
+        {
+            return Ok(Some(loaded));
         }
         load(path, self.state_format, kind, "--state-format").map(Some)
     }
@@ -91,7 +93,10 @@ impl PendingSave<'_> {
     /// Saves the engine, provided that all the numbers were `written` and are on the disk.
     pub fn finish(self, written: Result, sink: &Sink, engine: &Engine) -> Result {
         let cause = match written.and_then(|()| sink.sync()) {
-            Ok(()) => return Ok(state::save(engine, self.format, self.path)?),
+            Ok(()) => {
+                let saved = state::save(engine, self.format, self.path);
+                return saved.map_err(|error| Failure::Failed(error.to_string()));
+            }
             Err(Failure::ClosedPipe) => "the reader closed the pipe before the last number".into(),
             Err(Failure::Failed(cause) | Failure::Refused(cause)) => cause,
         };

@@ -115,7 +115,10 @@ impl Generate {
         }
         let destination = Destination::new(self.output.as_deref());
         let (format, count) = self.settle_output(&destination)?;
-        self.checkpoints.check_apart_from(&destination)?;
+        // With no numbers to write, standard output is free to take the state.
+        if count != Some(0) || self.output.is_some() {
+            self.checkpoints.check_apart_from(&destination)?;
+        }
         let save = self
             .checkpoints
             .plan_save(&engine, loaded_format, N::TYPE, count)?;

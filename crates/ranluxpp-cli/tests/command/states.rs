@@ -238,3 +238,18 @@ fn no_checkpoint_claims_numbers_that_were_not_written() {
         assert_eq!(scratch.read("s"), saved);
     }
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_redirect_takes_the_numbers_or_the_state_but_not_both() {
+    let scratch = Scratch::new();
+    let redirected = |call: &str| {
+        let file = fs::File::create(scratch.path("out")).unwrap();
+        scratch.command(call).stdout(file).output().unwrap()
+    };
+    let output = redirected("generate --seed 1 --count 1 --save-state out");
+    crate::support::assert_failure(&output, 2, &["a file each"]);
+    redirected("generate --seed 1 --count 0 --save-state /proc/self/fd/1");
+    let resumed = scratch.run("generate --load-state out --count 3");
+    assert_eq!(resumed, scratch.run("generate --seed 1 --count 3"));
+}
