@@ -27,7 +27,9 @@ type ScalarMethod = fn(Words, bool, u32) -> (Words, bool);
 
 /// A value for each generator: the even generators' and then the odd ones'. Two registers, one
 /// from each half, then merge into 32-bit lanes in the generators' order without a shuffle.
-type Row = [[u64; MAX_LANES / 2]; 2];
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[repr(align(64))]
+struct Row([[u64; MAX_LANES / 2]; 2]);
 
 /// Room for the longest block, aligned for the widest store.
 #[derive(Clone)]
@@ -36,7 +38,6 @@ pub(crate) struct Digits(pub(crate) [u32; 24 * MAX_LANES]);
 
 /// The windows of several generators.
 #[derive(Clone, Default, PartialEq, Eq)]
-#[repr(C, align(64))]
 pub(crate) struct Bank {
     words: [Row; 12],
     carries: Row,
@@ -63,9 +64,9 @@ impl Bank {
     #[inline(always)]
     fn set(&mut self, lane: usize, words: Words, carry: bool) {
         for (row, word) in self.words.iter_mut().zip(words) {
-            row[lane % 2][lane / 2] = word;
+            row.0[lane % 2][lane / 2] = word;
         }
-        self.carries[lane % 2][lane / 2] = carry.into();
+        self.carries.0[lane % 2][lane / 2] = carry.into();
     }
 
     /// `Stepper::advance` with a scalar method, which takes the generators in turn.
@@ -91,8 +92,8 @@ impl Bank {
         passes: u32,
         method: ScalarMethod,
     ) {
-        let words = core::array::from_fn(|i| self.words[i][lane % 2][lane / 2]);
-        let (words, carry) = method(words, self.carries[lane % 2][lane / 2] != 0, passes);
+        let words = core::array::from_fn(|i| self.words[i].0[lane % 2][lane / 2]);
+        let (words, carry) = method(words, self.carries.0[lane % 2][lane / 2] != 0, passes);
         self.set(lane, words, carry);
         for (i, word) in words.into_iter().enumerate() {
             block[2 * i * lanes + lane] = (word & DIGIT_MASK) as u32;

@@ -29,49 +29,54 @@ pub(super) fn advance_avx512(bank: &mut Bank, passes: u32, block: &mut [u32]) {
 unsafe fn advance<R: Register>(bank: &mut Bank, passes: u32, block: &mut [u32]) {
     let lanes = bank.lanes;
     for group in 0..lanes / (2 * R::LANES) {
-        let first = group * R::LANES;
         // SAFETY: the caller vouches for the instructions, which is all that these need.
         unsafe {
-            let mut carries = load::<R>(&bank.carries, first);
+            let mut carries = load::<R>(&bank.carries, group);
             let mut recent = [carries; 12];
-            unroll!(i < 5 => { recent[7 + i] = load(&bank.words[7 + i], first) });
+            unroll!(i < 5 => { recent[7 + i] = load(&bank.words[7 + i], group) });
             for _ in 0..passes {
                 // A window does not fit in 16 registers. The five newest words must stay there,
                 // since a trip through memory would stall them, so the oldest are read from it.
                 let rows = black_box(&mut bank.words);
                 unroll!(i < 12 => {
-                    let oldest = load::<R>(&rows[i], first);
+                    let oldest = load::<R>(&rows[i], group);
                     unroll!(half < 2 => {
                         let difference = recent[(i + 7) % 12][half].sub(oldest[half]);
                         let difference = difference.sub_carry(carries[half]);
                         carries[half] = difference.shift_right(63);
                         recent[i][half] = difference.and(WORD_MASK);
                     });
-                    store(recent[i], &mut rows[i], first);
+                    store(recent[i], &mut rows[i], group);
                 });
             }
-            store(carries, &mut bank.carries, first);
+            store(carries, &mut bank.carries, group);
 
             for (row, digits) in bank.words.iter().zip(block.chunks_exact_mut(2 * lanes)) {
-                let [even, odd] = load::<R>(row, first);
+                let [even, odd] = load::<R>(row, group);
                 let older = even.and(DIGIT_MASK).or(odd.and(DIGIT_MASK).shift_left(32));
                 let newer = even.shift_right(24).or(odd.shift_right(24).shift_left(32));
-                older.store(&mut digits[2 * first..]);
-                newer.store(&mut digits[lanes + 2 * first..]);
+                older.store(&mut digits[2 * R::LANES * group..]);
+                newer.store(&mut digits[lanes + 2 * R::LANES * group..]);
             }
         }
     }
 }
 
+/// The loads are aligned, so that SSE2 can make them part of a subtraction.
 #[inline(always)]
-fn load<R: Register>([even, odd]: &Row, first: usize) -> [R; 2] {
-    [R::load(&even[first..]), R::load(&odd[first..])]
+fn load<R: Register>(row: &Row, group: usize) -> [R; 2] {
+    row.0.each_ref().map(|half| {
+        let words = &half[group * R::LANES..][..R::LANES];
+        // SAFETY: the words are as long as a register, and start a whole number of registers into
+        // a half row, which is aligned for the widest. Any bits are a valid register.
+        unsafe { words.as_ptr().cast::<R>().read() }
+    })
 }
 
 #[inline(always)]
-fn store<R: Register>(registers: [R; 2], [even, odd]: &mut Row, first: usize) {
-    registers[0].store(&mut even[first..]);
-    registers[1].store(&mut odd[first..]);
+fn store<R: Register>([even, odd]: [R; 2], row: &mut Row, group: usize) {
+    even.store(&mut row.0[0][group * R::LANES..]);
+    odd.store(&mut row.0[1][group * R::LANES..]);
 }
 
 /// An integer, for which any bits are a valid value.
@@ -82,17 +87,6 @@ impl Integer for u64 {}
 /// Lanes of 64 bits. The unsafe operations need a CPU with the type's instructions.
 trait Register: Copy {
     const LANES: usize = size_of::<Self>() / 8;
-
-    #[inline(always)]
-    fn load(words: &[u64]) -> Self {
-        // SAFETY: the slice has been cut to the register's size, and any bits are a register.
-        unsafe {
-            words[..Self::LANES]
-                .as_ptr()
-                .cast::<Self>()
-                .read_unaligned()
-        }
-    }
 
     #[inline(always)]
     fn store<T: Integer>(self, to: &mut [T]) {
