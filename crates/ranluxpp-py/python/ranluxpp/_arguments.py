@@ -1,0 +1,73 @@
+"""Checks of arguments, with errors that name the argument and what is allowed."""
+
+import operator
+from collections.abc import Iterable, Sequence
+from typing import Any, SupportsIndex, TypeAlias
+
+import numpy as np
+from numpy.typing import DTypeLike, NDArray
+
+Integers: TypeAlias = SupportsIndex | Sequence[SupportsIndex] | NDArray[np.integer[Any]]
+
+_DTYPES = {dtype: dtype for dtype in map(np.dtype, ("float64", "float32", "uint64", "uint8"))}
+
+
+def whole(name: str, value: Any, bits: int, least: int = 0) -> int:
+    """Return `value` as an integer from `least` to 2**bits - 1."""
+    try:
+        number = operator.index(value)
+    except TypeError:
+        raise TypeError(f"{name} must be an integer, not {value!r}") from None
+    if number < least or number.bit_length() > bits:
+        shown = number if number.bit_length() <= 128 else f"one of {number.bit_length()} bits"
+        raise ValueError(f"{name} must be an integer from {least} to 2**{bits} - 1, not {shown}")
+    return number
+
+
+def wholes(name: str, values: Any, bits: int) -> list[int]:
+    """Return one integer, or a sequence of them, as a list."""
+    if isinstance(values, np.ndarray):
+        values = values.tolist()
+    # Bytes would pass for integers, and a set has no order.
+    if isinstance(values, str | bytes | bytearray | set) or not isinstance(values, Iterable):
+        values = [values]
+    return [whole(name, value, bits) for value in values]
+
+
+def luxury_level(luxury: SupportsIndex | None) -> int | None:
+    return None if luxury is None else whole("luxury", luxury, 32)
+
+
+def shape_of(size: Integers) -> tuple[int, ...]:
+    return tuple(wholes("size", size, 63))
+
+
+def number_dtype(dtype: DTypeLike) -> np.dtype[Any]:
+    """Return one of the four dtypes that engines draw."""
+    asked = np.dtype(dtype)
+    if asked not in _DTYPES:
+        raise TypeError(f"dtype must be float64, float32, uint64 or uint8, not {asked}")
+    return _DTYPES[asked]
+
+
+def output_array(
+    size: Integers | None, dtype: DTypeLike | None, out: NDArray[Any] | None
+) -> NDArray[Any]:
+    """Return `out` if it agrees with the other arguments, or a new array if there is none."""
+    if out is None:
+        if size is None:
+            raise TypeError("give size or out")
+        return np.empty(shape_of(size), number_dtype(np.float64 if dtype is None else dtype))
+    if not isinstance(out, np.ndarray):
+        raise TypeError(f"out must be a NumPy array, not {type(out).__name__}")
+    if out.dtype not in _DTYPES:
+        raise TypeError(
+            f"out must hold float64, float32, uint64 or uint8 in native byte order, not {out.dtype}"
+        )
+    if dtype is not None and np.dtype(dtype) != out.dtype:
+        raise TypeError(f"dtype is {np.dtype(dtype)}, but out holds {out.dtype}")
+    if size is not None and shape_of(size) != out.shape:
+        raise ValueError(f"size is {size}, but out has shape {out.shape}")
+    if not out.flags.writeable:
+        raise ValueError("out is read-only")
+    return out

@@ -1,0 +1,94 @@
+"""A stream's numbers as a lazy Dask array."""
+
+import math
+import threading
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import DTypeLike, NDArray
+
+from . import _native
+from ._arguments import Integers, number_dtype, shape_of, whole
+from ._bit_generator import Ranluxpp
+from ._lineage import CHECKPOINT
+
+if TYPE_CHECKING:
+    import dask.array
+
+
+def dask_array(
+    bit_generator: Ranluxpp, size: Integers, dtype: DTypeLike = np.float64, *, chunks: Any = "auto"
+) -> "dask.array.Array":
+    """Return ``bit_generator.fill(size, dtype)`` as a lazy Dask array.
+
+    Each chunk skips to its own place in the stream, so the values depend neither on the chunks
+    nor on the workers. The bit generator moves past all of the numbers at once, as if it had
+    drawn them.
+
+    Parameters
+    ----------
+    bit_generator
+        The stream, at the array's first number.
+    size
+        The array's shape.
+    dtype
+        float64, float32, uint64 or uint8, as for `Ranluxpp.fill`.
+    chunks
+        Any of Dask's ways to give chunk sizes.
+
+    Examples
+    --------
+    >>> lazy = ranluxpp.dask_array(ranluxpp.Ranluxpp(1), 10**12, chunks=10**9)
+    >>> lazy.npartitions
+    1000
+    """
+    try:
+        import dask.array
+    except ImportError as error:
+        raise ImportError("dask_array needs Dask: pip install 'dask[array]'") from error
+
+    if not isinstance(bit_generator, Ranluxpp):
+        raise TypeError(f"bit_generator must be a Ranluxpp, not {bit_generator!r}")
+    shape, dtype = shape_of(size), number_dtype(dtype)
+    count = whole("the number of elements", math.prod(shape), 63)
+    if bit_generator.engine == "clhep-ranluxpp" and dtype.kind == "f":
+        raise ValueError(
+            "clhep-ranluxpp's floats pass over zeros, so a chunk cannot know where it starts: "
+            "root-ranluxpp gives the same numbers with the zeros left in"
+        )
+    chunks = dask.array.core.normalize_chunks(chunks, shape, dtype=dtype)
+    with bit_generator.lock:
+        array = dask.array.map_blocks(
+            _ranluxpp_chunk,
+            checkpoint=bit_generator.dumps(),
+            chunks=chunks,
+            dtype=dtype,
+            meta=np.empty((0,) * len(shape), dtype),
+        )
+        bit_generator.advance(count, dtype)
+    return array
+
+
+def _ranluxpp_chunk(checkpoint: bytes, block_info: dict[Any, Any]) -> NDArray[Any]:
+    info = block_info[None]
+    chunk = np.empty(info["chunk-shape"], info["dtype"])
+    if chunk.size:
+        source = _native.Source(
+            _native.Engine.decode(checkpoint, CHECKPOINT, None), threading.RLock()
+        )
+        source.fill_runs(chunk.reshape(-1), _skips(info["shape"], info["array-location"]))
+    return chunk
+
+
+def _skips(shape: tuple[int, ...], box: list[tuple[int, int]]) -> NDArray[np.uint64]:
+    """Return how many numbers lie before each contiguous run of `box`, since the run before."""
+    starts = np.zeros(1, np.int64)
+    run = stride = 1
+    for length, (low, high) in zip(reversed(shape), reversed(box), strict=True):
+        if run == stride:  # The box spans all later axes, so this one lengthens the run.
+            starts += low * stride
+            run *= high - low
+        else:
+            starts = np.add.outer(np.arange(low, high, dtype=np.int64) * stride, starts).ravel()
+        stride *= length
+    return (np.diff(starts, prepend=-run) - run).astype(np.uint64)

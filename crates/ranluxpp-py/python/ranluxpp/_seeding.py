@@ -1,0 +1,78 @@
+"""From the constructor's arguments to an engine."""
+
+import operator
+from collections.abc import Sequence
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+from numpy.random.bit_generator import ISeedSequence, SeedSequence
+
+from . import _native
+from ._arguments import Integers, wholes
+from ._lineage import Lineage
+
+Seed: TypeAlias = Integers | SeedSequence | ISeedSequence | None
+
+DEFAULT_ENGINE = "ranluxpp"
+_SEED_WORDS = 24
+
+
+class Start(NamedTuple):
+    """All that a new bit generator is made from."""
+
+    engine: _native.Engine
+    lineage: Lineage
+    seed_sequence: ISeedSequence | None = None
+
+    @classmethod
+    def at(cls, engine: _native.Engine, seed_sequence: ISeedSequence | None = None) -> "Start":
+        return cls(engine, Lineage(engine.name, engine.stream), seed_sequence)
+
+
+def seeded(seed: Seed, name: str | None, luxury: int | None, keys: list[int]) -> Start:
+    if isinstance(seed, Lineage):
+        start = _exact(seed, name, luxury)
+    else:
+        name = DEFAULT_ENGINE if name is None else name
+        entropy = _integer_or_sequence(seed, name)
+        if isinstance(entropy, int):
+            start = Start.at(_native.Engine.from_seed(name, entropy, luxury))
+        else:
+            words = entropy.generate_state(_SEED_WORDS, np.uint32).tolist()
+            start = Start.at(_native.Engine.from_words(name, words, luxury), entropy)
+    # The seed sequence stays with the root. Shared, it would give every key the same children.
+    return Start.at(start.engine.descendant(keys)) if keys else start
+
+
+def _exact(lineage: Lineage, name: str | None, luxury: int | None) -> Start:
+    engine = lineage.start()
+    if name not in (None, engine.name) or luxury not in (None, engine.luxury):
+        raise ValueError(
+            f"this seed names a stream of {engine.name} with luxury {engine.luxury}, "
+            "and takes no other engine or luxury"
+        )
+    return Start(engine, lineage)
+
+
+def _integer_or_sequence(seed: object, name: str) -> int | ISeedSequence:
+    if seed is None:
+        return SeedSequence()
+    if isinstance(seed, ISeedSequence):
+        return seed
+    if isinstance(seed, np.ndarray):
+        seed = seed.tolist()
+    if hasattr(seed, "__index__"):
+        return operator.index(seed)
+    if isinstance(seed, str | bytes | bytearray) or not isinstance(seed, Sequence):
+        raise TypeError(
+            f"seed must be an integer, a sequence of integers, a SeedSequence or None, not {seed!r}"
+        )
+    if not seed:
+        raise ValueError("the list of seeds is empty: pass None for a seed from the system")
+    if name != DEFAULT_ENGINE:
+        # The originals have their own ideas of a list of seeds, and NumPy's is none of them.
+        raise TypeError(
+            f"{name} takes no list of seeds: use Ranluxpp.clhep_set_seeds for CLHEP's setSeeds, "
+            "or a SeedSequence to hash the list"
+        )
+    return SeedSequence(wholes("each seed", seed, 576))

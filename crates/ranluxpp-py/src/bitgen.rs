@@ -1,0 +1,60 @@
+//! NumPy's C interface to a bit generator: `bitgen_t` of `numpy/random/bitgen.h`.
+
+use std::ffi::c_void;
+
+use pyo3::{prelude::*, types::PyCapsule};
+use ranluxpp::Engine;
+
+#[repr(C)]
+struct Bitgen {
+    state: *mut c_void,
+    next_uint64: unsafe extern "C" fn(*mut c_void) -> u64,
+    next_uint32: unsafe extern "C" fn(*mut c_void) -> u32,
+    next_double: unsafe extern "C" fn(*mut c_void) -> f64,
+    next_raw: unsafe extern "C" fn(*mut c_void) -> u64,
+}
+
+/// Points the `bitgen_t` in a `numpy.random.BitGenerator`'s capsule at `engine`.
+///
+/// A `Generator` copies that struct and never reads it again, so the functions must serve
+/// whatever engine is later stored at the same address.
+///
+/// # Safety
+///
+/// `engine` must stay valid while the capsule's owner lives.
+pub(crate) unsafe fn install(capsule: &Bound<'_, PyCapsule>, engine: *mut Engine) -> PyResult<()> {
+    let bitgen = capsule.pointer_checked(Some(c"BitGenerator"))?;
+    let filled = Bitgen {
+        state: engine.cast(),
+        next_uint64,
+        next_uint32,
+        next_double,
+        next_raw,
+    };
+    // SAFETY: by NumPy's convention a capsule of this name points to a `bitgen_t`.
+    unsafe { bitgen.cast().write(filled) };
+    Ok(())
+}
+
+// NumPy's contract for all four: `state` is the struct's own, and the caller holds the bit
+// generator's lock or is its only user.
+
+unsafe extern "C" fn next_uint64(state: *mut c_void) -> u64 {
+    // SAFETY: the contract above.
+    unsafe { &mut *state.cast::<Engine>() }.next_u64()
+}
+
+unsafe extern "C" fn next_uint32(state: *mut c_void) -> u32 {
+    // SAFETY: the contract above.
+    unsafe { &mut *state.cast::<Engine>() }.next_u32()
+}
+
+unsafe extern "C" fn next_double(state: *mut c_void) -> f64 {
+    // SAFETY: the contract above.
+    unsafe { &mut *state.cast::<Engine>() }.next_f64()
+}
+
+unsafe extern "C" fn next_raw(state: *mut c_void) -> u64 {
+    // SAFETY: the contract above.
+    unsafe { &mut *state.cast::<Engine>() }.next_int()
+}

@@ -1,0 +1,141 @@
+//! A generator at one position, as an immutable value.
+
+use std::path::PathBuf;
+
+use pyo3::{prelude::*, types::PyInt};
+use ranluxpp::{EngineKind, state};
+
+use crate::convert::{self, named, state_error, value_error};
+use crate::stream::Stream;
+
+/// Starts the label that is hashed for a seed sequence. Changing it changes users' numbers.
+const SEED_SEQUENCE_LABEL: &[u8] = b"numpy.random.SeedSequence";
+
+// Boxed because Python's allocator does not give the alignment of vector registers.
+#[pyclass(frozen, module = "ranluxpp._native")]
+pub(crate) struct Engine(pub(crate) Box<ranluxpp::Engine>);
+
+impl Engine {
+    pub(crate) fn checked(engine: Result<ranluxpp::Engine, ranluxpp::Error>) -> PyResult<Self> {
+        engine.map(Self::from).map_err(value_error)
+    }
+}
+
+impl From<ranluxpp::Engine> for Engine {
+    fn from(engine: ranluxpp::Engine) -> Self {
+        Self(Box::new(engine))
+    }
+}
+
+#[pymethods]
+impl Engine {
+    #[staticmethod]
+    fn from_seed(name: &str, seed: &Bound<'_, PyInt>, luxury: Option<u32>) -> PyResult<Self> {
+        let seed = convert::seed(seed)?;
+        Self::checked(ranluxpp::Engine::new(named(name)?, seed, luxury))
+    }
+
+    /// Takes as much of a seed sequence's words as the engine has a way to use.
+    #[staticmethod]
+    fn from_words(name: &str, words: [u32; 24], luxury: Option<u32>) -> PyResult<Self> {
+        let kind: EngineKind = named(name)?;
+        let bytes = words.map(u32::to_le_bytes);
+        let bytes = bytes.as_flattened();
+        if kind.has_keys() {
+            let root = ranluxpp::Engine::new(kind, 0u32, luxury).map_err(value_error)?;
+            return Self::checked(root.hashed_child(&[SEED_SEQUENCE_LABEL, bytes].concat()));
+        }
+        let entropy = u128::from_le_bytes(std::array::from_fn(|i| bytes[i]));
+        let seeded = ranluxpp::Engine::new(kind, kind.seed_from_entropy(entropy), luxury);
+        let seeded = seeded.map_err(value_error)?;
+        // Only the C++ engines define seeding from a whole sequence.
+        let from_all_words = ranluxpp::Engine::from_seed_sequence(kind, &words);
+        Ok(from_all_words.unwrap_or(seeded).into())
+    }
+
+    #[staticmethod]
+    fn clhep_set_seed(name: &str, seed: u32, luxury: Option<u32>) -> PyResult<Self> {
+        Self::checked(ranluxpp::Engine::clhep_set_seed(named(name)?, seed, luxury))
+    }
+
+    #[staticmethod]
+    fn clhep_set_seeds(name: &str, seeds: Vec<u32>, luxury: Option<u32>) -> PyResult<Self> {
+        let kind = named(name)?;
+        Self::checked(ranluxpp::Engine::clhep_set_seeds(kind, &seeds, luxury))
+    }
+
+    #[staticmethod]
+    fn james_restart(seed: u32, steps: u64, luxury: Option<u32>) -> PyResult<Self> {
+        Self::checked(ranluxpp::Engine::james_restart(seed, luxury, steps))
+    }
+
+    #[staticmethod]
+    fn decode(data: &[u8], format: Option<&str>, name: Option<&str>) -> PyResult<Self> {
+        let format = format.map(named).transpose()?;
+        let kind = name.map(named).transpose()?;
+        let (engine, _) = state::decode(data, format, kind).map_err(state_error)?;
+        Ok(engine.into())
+    }
+
+    #[staticmethod]
+    fn load(
+        py: Python<'_>,
+        path: PathBuf,
+        format: Option<&str>,
+        name: Option<&str>,
+    ) -> PyResult<Self> {
+        let format = format.map(named).transpose()?;
+        let kind = name.map(named).transpose()?;
+        let loaded = py.detach(|| state::load(path, format, kind));
+        Ok(loaded.map_err(state_error)?.0.into())
+    }
+
+    fn encode(&self, format: &str) -> PyResult<Vec<u8>> {
+        state::encode(&self.0, named(format)?).map_err(state_error)
+    }
+
+    fn save(&self, py: Python<'_>, path: PathBuf, format: &str) -> PyResult<()> {
+        let format = named(format)?;
+        py.detach(|| state::save(&self.0, format, path))
+            .map_err(state_error)
+    }
+
+    #[getter]
+    fn name(&self) -> &'static str {
+        self.0.kind().name()
+    }
+
+    #[getter]
+    fn luxury(&self) -> Option<u32> {
+        self.0.luxury()
+    }
+
+    #[getter]
+    fn kernel(&self) -> &'static str {
+        self.0.kernel().name()
+    }
+
+    #[getter]
+    fn stream(&self) -> Option<Stream> {
+        let kind = self.0.kind();
+        self.0.stream().map(|&stream| Stream { kind, stream })
+    }
+
+    fn james_count(&self) -> Option<(u32, u64)> {
+        self.0.james_count()
+    }
+
+    fn descendant(&self, keys: Vec<u64>) -> PyResult<Self> {
+        Self::checked(self.0.descendant(&keys))
+    }
+
+    fn hashed_child(&self, label: &[u8]) -> PyResult<Self> {
+        Self::checked(self.0.hashed_child(label))
+    }
+
+    fn jumped(&self, blocks: u128) -> Self {
+        let mut engine = self.0.clone();
+        engine.jump_blocks(blocks);
+        Self(engine)
+    }
+}

@@ -1,0 +1,25 @@
+//! `ranluxpp._native`, the private half of the Python package.
+//!
+//! The public class must inherit from NumPy's `BitGenerator`, which the stable ABI allows only
+//! in Python. So `python/ranluxpp` holds the interface, and this crate gives it three things:
+//!
+//! - `Engine`, an immutable generator at one position: seeding and saved states;
+//! - `Stream`, the name of a keyed stream;
+//! - `Source`, the one mutable engine of a bit generator, which NumPy draws from.
+
+mod bitgen;
+mod convert;
+mod engine;
+mod fill;
+mod source;
+mod stream;
+mod table;
+
+#[pyo3::pymodule]
+mod _native {
+    #[pymodule_export]
+    use crate::{engine::Engine, source::Source, stream::Stream, table::engine_table};
+
+    #[pymodule_export]
+    const VERSION: &str = env!("CARGO_PKG_VERSION");
+}

@@ -1,0 +1,115 @@
+"""Lazy arrays, in this process and on a cluster of two worker processes."""
+
+import os
+import subprocess
+import sys
+
+import dask
+import numpy as np
+import pytest
+from distributed import Client, LocalCluster
+from reference import ALL_DTYPES, fields
+
+from ranluxpp import Ranluxpp, dask_array
+
+
+@pytest.mark.parametrize(
+    ("size", "chunks"),
+    [
+        (1000, "auto"),
+        (1000, 77),
+        (10, ((3, 0, 7),)),
+        ((30, 40), (7, -1)),
+        ((30, 40), (-1, 1)),
+        ((30, 40), (7, 13)),
+        ((6, 7, 8), (4, 3, -1)),
+        ((6, 7, 8), (4, -1, 5)),
+        ((6, 1, 8), (1, 1, 3)),
+        ((0, 4), 2),
+        ((), ()),
+    ],
+    ids=str,
+)
+@pytest.mark.parametrize("dtype", ALL_DTYPES)
+@pytest.mark.parametrize("engine", ["ranluxpp", "james", "ranlxd"])
+def test_a_lazy_array_is_a_fill(engine, dtype, size, chunks):
+    lazy, eager = Ranluxpp(1, engine=engine), Ranluxpp(1, engine=engine)
+    assert lazy.fill(5, dtype).tolist() == eager.fill(5, dtype).tolist()
+    array, expected = dask_array(lazy, size, dtype, chunks=chunks), eager.fill(size, dtype)
+    assert lazy.state == eager.state
+    computed = array.compute(scheduler="synchronous")
+    assert array.dtype == computed.dtype == dtype
+    assert np.array_equal(computed, expected)
+
+
+def test_only_the_chunks_in_use_are_made():
+    array = dask_array(Ranluxpp(1), (10**8, 9), np.uint64, chunks=(10**5, 9))
+    assert array[-1].compute().tolist() == fields(1, 64, 9, 10**8 - 1)
+
+
+def test_arrays_share_a_name_only_if_they_are_the_same():
+    def name(seed=1, size=20, dtype=float, chunks=5):
+        return dask_array(Ranluxpp(seed), size, dtype, chunks=chunks).name
+
+    assert len({name(), name(), name(2), name(size=25), name(dtype="f4"), name(chunks=4)}) == 5
+
+
+def test_refusals_draw_nothing():
+    bit_generator = Ranluxpp(0, engine="clhep-ranluxpp")
+    with pytest.raises(ValueError, match="pass over zeros"):
+        dask_array(bit_generator, 10)
+    with pytest.raises(ValueError, match="number of elements"):
+        dask_array(bit_generator, (2**40, 2**40), np.uint64)
+    with pytest.raises(ValueError, match="Chunks"):
+        dask_array(bit_generator, 10, np.uint64, chunks=((3, 3),))
+    with pytest.raises(TypeError, match="must be a Ranluxpp"):
+        dask_array(1, 10)
+    assert bit_generator.state == Ranluxpp(0, engine="clhep-ranluxpp").state
+
+
+def test_dask_is_optional():
+    script = """if True:
+        import sys
+        sys.modules["dask"] = None
+        import ranluxpp
+        ranluxpp.dask_array(ranluxpp.Ranluxpp(1), 10)
+    """
+    run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert "ImportError: dask_array needs Dask" in run.stderr
+
+
+@pytest.fixture
+def client():
+    settings = {
+        "distributed.scheduler.http.routes": [],
+        "distributed.worker.http.routes": [],
+        "distributed.comm.timeouts.connect": "300s",
+        "distributed.comm.timeouts.tcp": "300s",
+    }
+    with (
+        dask.config.set(settings),
+        LocalCluster(
+            n_workers=2,
+            threads_per_worker=1,
+            processes=True,
+            host="127.0.0.1",
+            dashboard_address=None,
+            # Even without a dashboard the scheduler opens an HTTP port, by default a fixed one.
+            scheduler_kwargs={"dashboard": False, "dashboard_address": "127.0.0.1:0"},
+        ) as cluster,
+        Client(cluster) as client,
+    ):
+        yield client
+
+
+def test_a_cluster_gives_the_same_values_on_one_worker_and_on_two(client):
+    processes = client.run(os.getpid)
+    assert len({os.getpid(), *processes.values()}) == 3
+    expected = Ranluxpp(1, key=3).fill((600, 500))
+    both = list(processes)
+    for workers, chunks in [(both, (70, 500)), (both, (250, 99)), (both[:1], (301, 200))]:
+        array = dask_array(Ranluxpp(1, key=3), expected.shape, chunks=chunks)
+        held = client.persist(array, workers=workers)
+        assert np.array_equal(held.compute(), expected)
+        makers = client.who_has(client.futures_of(held)).values()
+        assert {worker for holders in makers for worker in holders} >= set(workers)
