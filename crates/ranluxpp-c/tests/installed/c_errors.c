@@ -160,8 +160,10 @@ static void bad_states(void) {
     MAKES_NOTHING(STATE, "james", ranluxpp_decode(&made, state, size, NULL, "james", &error));
     MAKES_NOTHING(STATE, "empty", ranluxpp_decode(&made, NULL, 0, NULL, NULL, &error));
 
+    /* Both of Luscher's generators have states like this one. */
     CHECK_OK(ranluxpp_new(&luscher, "ranlxd", 1, 1, NULL));
-    CHECK_OK(ranluxpp_encode(luscher, state, sizeof state, &size, "luscher-3.3", NULL));
+    CHECK_OK(ranluxpp_skip(luscher, RANLUXPP_F64, 5));
+    CHECK_OK(ranluxpp_encode(luscher, state, sizeof state, &size, "luscher-3.4", NULL));
     MAKES_NOTHING(STATE, "`engine`", ranluxpp_decode(&made, state, size, NULL, NULL, &error));
     ranluxpp_free(luscher);
 }
