@@ -1,0 +1,10 @@
+//! `libranluxpp-legacy`: the entry points of CERNLIB's and Lüscher's RANLUX programs.
+//!
+//! These interfaces have no handle and no way to return an error. So this library, alone in the
+//! project, keeps its generators in globals and ends the process on a call that it cannot serve.
+
+mod cernlib;
+mod draw;
+mod foreign;
+mod global;
+mod luscher;
