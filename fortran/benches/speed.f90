@@ -1,0 +1,82 @@
+! Times the module's fills beside the same fills in Rust. `.ci/native speed` builds and runs it.
+program speed
+  use, intrinsic :: iso_c_binding, only: c_intptr_t, c_loc, c_ptr, c_size_t
+  use, intrinsic :: iso_fortran_env, only: int64, real32, real64
+  use ranluxpp, only: ranluxpp_rng
+  implicit none
+
+  interface
+    subroutine rust_fills(bytes, length, repeats) bind(c)
+      import
+      integer(c_size_t), value :: bytes, length, repeats
+    end subroutine
+  end interface
+
+  integer, parameter :: rounds = 101, numbers_a_round = 2112000
+
+  call compare(8, 2112)
+  call compare(4, 2112)
+  call compare(8, 96)
+
+contains
+
+  ! Rounds alternate between the two, so that both meet the same conditions.
+  subroutine compare(bytes, length)
+    integer, intent(in) :: bytes, length
+    real(real64), dimension(rounds) :: fortran, rust
+    integer(int64) :: start, middle, finish, rate
+    integer :: round, repeats
+    character(30) :: label
+
+    repeats = numbers_a_round/length
+    do round = 1, rounds
+      call system_clock(start, rate)
+      call fortran_fills(bytes, length, repeats)
+      call system_clock(middle)
+      call rust_fills(int(bytes, c_size_t), int(length, c_size_t), int(repeats, c_size_t))
+      call system_clock(finish)
+      fortran(round) = 1d9*(middle - start)/rate/numbers_a_round
+      rust(round) = 1d9*(finish - middle)/rate/numbers_a_round
+    end do
+    write (label, "(a, i0, a, i0, a)") "Fortran real", 8*bytes, ", ", length, " numbers"
+    print "(a, f7.2, 2x, a, t62, f8.2, f8.2, a, f4.2, a, f4.2, a)", label, quartile(fortran, 2), &
+      "Rust", quartile(rust, 2), quartile(rust/fortran, 2), &
+      " (", quartile(rust/fortran, 1), " to ", quartile(rust/fortran, 3), ")"
+  end subroutine
+
+  subroutine fortran_fills(bytes, length, repeats)
+    integer, intent(in) :: bytes, length, repeats
+    real(real64), target :: doubles(length + 8)
+    real(real32), target :: floats(length + 16)
+    type(ranluxpp_rng) :: rng
+    integer :: i, gap
+
+    call rng%init(1)
+    if (bytes == 8) then
+      gap = bytes_to_cache_line(c_loc(doubles))/8
+      do i = 1, repeats
+        call rng%fill(doubles(gap + 1:gap + length))
+      end do
+    else
+      gap = bytes_to_cache_line(c_loc(floats))/4
+      do i = 1, repeats
+        call rng%fill(floats(gap + 1:gap + length))
+      end do
+    end if
+  end subroutine
+
+  ! Rust's array starts on one too.
+  integer function bytes_to_cache_line(address)
+    type(c_ptr), intent(in) :: address
+    bytes_to_cache_line = int(modulo(-transfer(address, 0_c_intptr_t), 64_c_intptr_t))
+  end function
+
+  real(real64) function quartile(values, which)
+    real(real64), intent(in) :: values(:)
+    integer, intent(in) :: which
+    integer :: i
+    quartile = minval(values, &
+                      [(count(values <= values(i)) > which*size(values)/4, i=1, size(values))])
+  end function
+
+end program

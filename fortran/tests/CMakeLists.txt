@@ -1,0 +1,26 @@
+# The tests of the Fortran module, as a part of tests/native.
+
+add_compile_options(-std=f2008 -pedantic -fcheck=bounds -Wno-compare-reals)
+
+add_executable(fortran-module module.f90)
+target_link_libraries(fortran-module PRIVATE ranluxpp::fortran)
+add_test(NAME fortran-module COMMAND fortran-module)
+
+function(add_stop_test call message)
+  add_test(NAME fortran-${call} COMMAND fortran-module ${call})
+  set_tests_properties(fortran-${call} PROPERTIES
+    PASS_REGULAR_EXPRESSION "^ranluxpp: [^\n]*${message}.*ERROR STOP 1")
+endfunction()
+add_stop_test(unseeded "call init")
+add_stop_test(no-stat "mt19937")
+
+# The installed source, as users of other compilers take it. This also gives the module our
+# warnings and sanitizers.
+find_file(RANLUXPP_MODULE_SOURCE ranluxpp.f90 REQUIRED)
+add_executable(fortran-from-source ${RANLUXPP_MODULE_SOURCE} module.f90)
+set_target_properties(fortran-from-source PROPERTIES Fortran_MODULE_DIRECTORY from-source)
+target_link_libraries(fortran-from-source PRIVATE ranluxpp::ranluxpp)
+add_test(NAME fortran-from-source COMMAND fortran-from-source)
+set_tests_properties(fortran-module fortran-from-source PROPERTIES RESOURCE_LOCK module.state)
+
+add_fortran_example_test(fortran)
