@@ -38,3 +38,31 @@ function(extract_example page language source)
 endfunction()
 
 add_subdirectory(${REPOSITORY}/crates/ranluxpp-c/tests/installed c)
+
+# A test that the program succeeds and prints just what the file `expected` holds.
+function(add_output_test name program expected)
+  add_test(NAME ${name} COMMAND bash -o pipefail -c [["$0" | diff "$1" -]]
+    $<TARGET_FILE:${program}> ${expected})
+endfunction()
+
+# Builds the Fortran example of docs/<part>.md with pkg-config's flags for ranluxpp-<part>, and
+# compares its output with the page's.
+function(add_fortran_example_test part)
+  find_package(PkgConfig REQUIRED)
+  pkg_check_modules(${part} REQUIRED IMPORTED_TARGET ranluxpp-${part})
+  extract_example(${part}.md fortran example.f90)
+  extract_example(${part}.md text example.expected)
+  add_executable(${part}-example ${CMAKE_CURRENT_BINARY_DIR}/example.f90)
+  target_link_libraries(${part}-example PRIVATE PkgConfig::${part})
+  add_output_test(${part}-example ${part}-example ${CMAKE_CURRENT_BINARY_DIR}/example.expected)
+endfunction()
+
+if(NOT FLAVOR STREQUAL "libcxx")
+  enable_language(Fortran)
+  add_subdirectory(${REPOSITORY}/fortran/tests fortran)
+endif()
+add_subdirectory(${REPOSITORY}/crates/ranluxpp-legacy/tests/installed legacy)
+add_subdirectory(${REPOSITORY}/tests/live live)
+if(FLAVOR STREQUAL "gcc")
+  add_subdirectory(${REPOSITORY}/tests/mpi mpi)
+endif()
