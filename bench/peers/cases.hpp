@@ -81,9 +81,9 @@ public:
         });
         if constexpr (std::is_floating_point_v<T>) {
             add(generator, "sum-calls-" + type, make, [next](auto &state, uint64_t repeats) {
-                T sum = 0;
-                for (uint64_t i = 0; i < repeats; ++i) sum += T(call(next, state));
-                return bits(sum);
+                T sums[4] = {};
+                for (uint64_t i = 0; i < repeats; ++i) sums[i % 4] += T(call(next, state));
+                return bits(sums[0]) ^ bits(sums[1]) ^ bits(sums[2]) ^ bits(sums[3]);
             });
             add(generator, "sum-arrays-" + type, make, [fill](auto &state, uint64_t repeats) {
                 T total = 0;

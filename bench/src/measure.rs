@@ -57,6 +57,10 @@ impl<'a> Entrant<'a> {
         self.samples.iter().copied().fold(f64::INFINITY, f64::min)
     }
 
+    fn median(&self) -> f64 {
+        Quartiles::of(self.samples.clone()).median
+    }
+
     fn timing(&self) -> Timing {
         Timing {
             name: self.case.name.clone(),
@@ -102,9 +106,9 @@ fn enter<'a>(
     interleave(builds.iter_mut().collect(), trials.min(effort.rounds));
     let mut fastest = builds
         .into_iter()
-        .min_by(|a, b| a.best().total_cmp(&b.best()))?;
+        .min_by(|a, b| a.median().total_cmp(&b.median()))?;
     if let Some(numbers) =
-        numbers.filter(|_| effort.long_sums && fastest.best() <= SLOW_NANOSECONDS)
+        numbers.filter(|_| effort.long_sums && fastest.median() <= SLOW_NANOSECONDS)
     {
         fastest.repeats = numbers.div_ceil(name.count_per_repeat() * u64::from(effort.rounds));
     }

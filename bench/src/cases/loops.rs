@@ -89,9 +89,12 @@ impl<G: 'static, Make: Fn() -> G + Clone + 'static> Generator<'_, Make> {
             return;
         }
         self.add(&work("sum-calls"), move |state, repeats| {
-            let mut sum = T::default();
-            (0..repeats).for_each(|_| sum += call(next, state));
-            sum.bits()
+            // With one sum, the time would show how each compiler keeps it across the call.
+            let mut sums = [T::default(); 4];
+            for index in 0..repeats as usize {
+                sums[index % 4] += call(next, state);
+            }
+            sums.iter().fold(0, |digest, sum| digest ^ sum.bits())
         });
         self.add(&work("sum-arrays"), move |state, repeats| {
             let mut total = T::default();
