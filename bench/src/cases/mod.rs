@@ -13,7 +13,7 @@ use serde::Serialize;
 /// The numbers in one array: whole blocks of 11, 12 and 24. peers/plugin.h has the same.
 const ARRAY_LENGTH: usize = 2112;
 /// The numbers in one array that is worth sharing among threads.
-const LARGE_ARRAY_LENGTH: usize = 1 << 25;
+const LARGE_ARRAY_LENGTH: usize = 1 << 24;
 
 /// A case's name. Cases that share one are different builds of the same thing.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Serialize)]
