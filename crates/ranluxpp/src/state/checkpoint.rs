@@ -1,12 +1,13 @@
 //! This crate's own format, which docs/checkpoints.md specifies: a header with the version, lines
 //! of a name and its values in a fixed order, and a SHA-256 of them all.
 
+use std::fmt::Display;
 use std::str::FromStr;
 
 use sha2::{Digest, Sha256};
 
 use super::error::{Error, quoted, refuse};
-use super::text;
+use super::{numbers, text};
 use crate::engines::position::{ClassicPosition, PaperPosition, Position};
 use crate::list::List;
 use crate::{Engine, EngineKind, Luxury, Residue, Stream, U576, Window};
@@ -68,7 +69,7 @@ struct Writer(String);
 
 impl Writer {
     /// Adds a line, unless it would have no values.
-    fn line(&mut self, name: &str, values: impl IntoIterator<Item = impl ToString>) {
+    fn line(&mut self, name: &str, values: impl IntoIterator<Item = impl Display>) {
         let values = text::join(values, " ");
         if !values.is_empty() {
             self.0 += &format!("{name} {values}\n");
@@ -77,8 +78,7 @@ impl Writer {
 }
 
 fn checksum(text: &str) -> String {
-    let digest = Sha256::digest(text);
-    digest.iter().map(|byte| format!("{byte:02x}")).collect()
+    format!("{:x}", Sha256::digest(text))
 }
 
 /// Whether `text` starts as a checkpoint does, even one that is cut within its first word.
@@ -192,7 +192,7 @@ fn read_classic(fields: &mut Fields, kind: EngineKind, p: u32) -> Result<Positio
     let mut windows = Vec::new();
     while let Some(digits) = fields.optional("window")? {
         let [carry] = fields.required("carry")?;
-        windows.push(Window::new(digits, super::numbers::carry(carry)?)?);
+        windows.push(Window::new(digits, numbers::carry(carry)?)?);
     }
     let Some(windows) = List::new(&windows) else {
         refuse!("it has {} windows, more than any engine", windows.len());
@@ -206,7 +206,7 @@ fn read_classic(fields: &mut Fields, kind: EngineKind, p: u32) -> Result<Positio
     let spare = fields.list("bytes")?;
     let james = match fields.optional::<u64, 2>("count")? {
         Some([seed, steps]) => {
-            let seed = super::numbers::within("the count's seed", seed.into(), 0..=u32::MAX)?;
+            let seed = numbers::within("the count's seed", seed.into(), 0..=u32::MAX)?;
             Some((seed, steps))
         }
         None => None,

@@ -57,8 +57,8 @@ fn regroup(words: &[u32], from: usize, to: usize) -> Vec<u32> {
     bytes.collect::<Vec<_>>().chunks(to).map(word).collect()
 }
 
-/// Whether a text with this first word is CLHEP's. Neither id is a digit of another format, unless
-/// as a 48-bit word, so a bare vector is told by its length as well.
+/// Whether `text` starts with a keyword of CLHEP's, or is a bare vector. An id could also be a C++
+/// engine's 48-bit word, so a bare vector is told by its length as well.
 pub(super) fn recognizes(text: &str) -> bool {
     let Some((_, first)) = numbers::words(text).next() else {
         return false;

@@ -69,12 +69,23 @@ impl Wanted {
                 None => separated?,
             },
         };
-        self.read_numbers(&numbers)
+        self.choose(&numbers, Reading::of_length(numbers.len()))
     }
 
-    pub fn read_numbers(self, numbers: &[i128]) -> Result<(Engine, Format), Error> {
+    /// Reads an array that a program passes. Unlike a file, it is of the wanted kind or broken.
+    pub fn read_array(self, numbers: &[i128]) -> Result<(Engine, Format), Error> {
+        let readings = Reading::of_length(numbers.len());
+        self.choose(numbers, readings.filter(|&reading| self.allows(reading)))
+    }
+
+    /// The one valid reading that is wanted. Unwanted ones only serve the message.
+    fn choose(
+        self,
+        numbers: &[i128],
+        readings: impl Iterator<Item = Reading>,
+    ) -> Result<(Engine, Format), Error> {
         let (mut valid, mut invalid, mut unwanted) = (Vec::new(), Vec::new(), Vec::new());
-        for reading in Reading::of_length(numbers.len()) {
+        for reading in readings {
             match (self.allows(reading), reading.read(numbers)) {
                 (true, Ok(engine)) => valid.push((reading, engine)),
                 (true, Err(error)) => invalid.push((reading, error.to_string())),

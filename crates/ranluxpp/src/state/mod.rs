@@ -112,7 +112,7 @@ pub fn save(engine: &Engine, format: Format, path: impl AsRef<Path>) -> Result<(
 ///
 /// # Errors
 ///
-/// As for [`save`], except that it cannot foresee a full disk.
+/// As for [`save`], but for what only writing shows, such as a full disk.
 pub fn check_save(engine: &Engine, format: Format, path: impl AsRef<Path>) -> Result<(), Error> {
     let path = path.as_ref();
     encode(engine, format)
@@ -161,8 +161,13 @@ pub fn to_integers(engine: &Engine, format: Format) -> Result<Vec<i32>, Error> {
 ///
 /// If the array is no state of `kind`.
 pub fn from_integers(integers: &[i32], kind: EngineKind) -> Result<Engine, Error> {
+    if !Format::Cernlib.supports(kind) && !Format::Luscher34.supports(kind) {
+        refuse!(
+            "a state of {kind} is not an array of integers, as those of james, ranlxs and ranlxd are"
+        );
+    }
     let numbers: Vec<i128> = integers.iter().map(|&integer| integer.into()).collect();
-    let (engine, _) = detect::Wanted::new(None, Some(kind))?.read_numbers(&numbers)?;
+    let (engine, _) = detect::Wanted::new(None, Some(kind))?.read_array(&numbers)?;
     Ok(engine)
 }
 

@@ -5,9 +5,10 @@ use std::ops::RangeInclusive;
 use super::error::{Error, one_of, quoted, refuse};
 
 /// The words of `text` with their line numbers. White space, and the punctuation that arrays are
-/// printed with, separates them. `#` starts a comment.
+/// printed with, separates them. `#` starts a comment. Parentheses do not separate, because a
+/// spreadsheet may show a negative number in them.
 pub(super) fn words(text: &str) -> impl Iterator<Item = (usize, &str)> {
-    let separates = |c: char| c.is_whitespace() || ",;\"[](){}".contains(c);
+    let separates = |c: char| c.is_whitespace() || ",;\"[]{}".contains(c);
     (1..).zip(text.lines()).flat_map(move |(number, line)| {
         let content = line.split_once('#').map_or(line, |(content, _)| content);
         let words = content.split(separates).filter(|word| !word.is_empty());
@@ -15,17 +16,27 @@ pub(super) fn words(text: &str) -> impl Iterator<Item = (usize, &str)> {
     })
 }
 
-/// Reads each word as a decimal integer. A form such as 1.52455E+14 has lost digits, so it fails.
+/// Reads each word as a decimal integer.
 pub(super) fn parse<'a>(words: impl Iterator<Item = (usize, &'a str)>) -> Result<Vec<i128>, Error> {
     words
-        .map(|(line, word)| match word.parse() {
-            Ok(number) => Ok(number),
-            Err(_) => refuse!(
-                "line {line}: {} is not a decimal integer that a RANLUX state can hold",
+        .map(|(line, word)| match integer(word) {
+            Some(number) => Ok(number),
+            None => refuse!(
+                "line {line}: {} is not a decimal integer with all its digits",
                 quoted(word)
             ),
         })
         .collect()
+}
+
+/// Also takes a whole number that was printed as a float, as NumPy's `savetxt` does, if every digit
+/// is there. A form such as 1.52455E+14 has lost some.
+fn integer(word: &str) -> Option<i128> {
+    let (mantissa, exponent) = word.split_once(['e', 'E']).unwrap_or((word, "0"));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let (shifted, rest) = fraction.split_at_checked(exponent.parse().ok()?)?;
+    let is_whole = rest.bytes().all(|digit| digit == b'0');
+    [whole, shifted].concat().parse().ok().filter(|_| is_whole)
 }
 
 /// Reads Fortran's `I8` columns, in which an 8-digit number touches the one before it, or wider

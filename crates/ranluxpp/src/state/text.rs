@@ -1,5 +1,7 @@
 //! The one place where bytes become text, whatever system or editor they went through.
 
+use std::fmt::{Display, Write};
+
 /// `bytes` as text with `\n` line ends and no byte-order mark, or `None` if they are binary.
 pub(super) fn decode(bytes: &[u8]) -> Option<String> {
     let text = match bytes {
@@ -29,7 +31,12 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
 }
 
 /// `items` with `separator` between them.
-pub(super) fn join(items: impl IntoIterator<Item = impl ToString>, separator: &str) -> String {
-    let items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
-    items.join(separator)
+pub(super) fn join(items: impl IntoIterator<Item = impl Display>, separator: &str) -> String {
+    let mut text = String::new();
+    for (index, item) in items.into_iter().enumerate() {
+        let separator = if index == 0 { "" } else { separator };
+        // A string takes every write.
+        let _ = write!(text, "{separator}{item}");
+    }
+    text
 }

@@ -1,6 +1,9 @@
 //! Checkpoints and other programs' states, through the public interface.
 #![cfg(feature = "std")]
 
+#[path = "../common/mod.rs"]
+mod common;
+
 mod checkpoints;
 mod detection;
 #[cfg(unix)]

@@ -4,6 +4,7 @@ use ranluxpp::state::{self, Format};
 use ranluxpp::{Engine, EngineKind, Kernel, NumberType};
 use sha2::{Digest, Sha256};
 
+use crate::common::kernels;
 use crate::support::{Recorded, assert_refused, checkpoint, decode, recorded, sample};
 
 fn load(case: &Recorded) -> Engine {
@@ -22,11 +23,7 @@ fn seeded(case: &Recorded) -> (Engine, u64) {
 
 #[test]
 fn each_run_continues_here_on_every_kernel() {
-    for name in Kernel::NAMES {
-        let Ok(kernel) = name.parse::<Kernel>() else {
-            eprintln!("skipped: this CPU cannot run the kernel {name}");
-            continue;
-        };
+    for kernel in kernels() {
         for case in recorded() {
             let mut engine = load(&case);
             engine.set_kernel(kernel);
@@ -39,7 +36,7 @@ fn each_run_continues_here_on_every_kernel() {
                 }
             }
             let digest = format!("{:x}", digest.finalize());
-            assert_eq!(digest, case.index["sha256"], "{} on {name}", case.name);
+            assert_eq!(digest, case.index["sha256"], "{} on {kernel:?}", case.name);
         }
     }
 }
@@ -97,5 +94,14 @@ fn integer_arrays_are_the_files_numbers() {
         assert_refused(state::from_integers(&expected[2..], case.kind), "length");
     }
     assert_refused(state::from_integers(&[], EngineKind::James), "found 0");
-    assert_refused(state::from_integers(&[1; 25], EngineKind::Swb), "swb");
+    let from_ones = |kind| state::from_integers(&[1; 25], kind);
+    assert_refused(
+        from_ones(EngineKind::StdRanlux24Base),
+        "not an array of integers",
+    );
+    let error = from_ones(EngineKind::James).unwrap_err();
+    assert_eq!(
+        error.to_string(),
+        "the index j is 0, but must be 11 where i is 1"
+    );
 }

@@ -38,6 +38,8 @@ fn a_field_out_of_range_is_named() {
         ("james.cernlib", 24, "2001001024", "luxury is 2001"),
         ("james.cernlib", 24, "-170141183460469231731687303715884105728", "luxury is"),
         ("james.cernlib", 24, "************", "line 1: '************' is not"),
+        ("james.cernlib", 24, "(3171808)", "'(3171808)' is not"),
+        ("james.cernlib", 0, "1881.999", "'1881.999' is not"),
         ("ranlxs.luscher-3.3", 0, "104", "length as 104"),
         ("ranlxs.luscher-3.3", 96, "16777216", "digit 96 of 96"),
         ("ranlxs.luscher-3.3", 100, "2", "carry is 2"),

@@ -43,8 +43,14 @@ fn other_text_states_survive_editors_and_scripts() {
     for case in recorded().iter().filter(|case| case.format != Format::Gsl) {
         let text = str::from_utf8(&case.bytes).unwrap();
         let words: Vec<&str> = text.split_whitespace().collect();
+        let as_floats = |print: fn(f64) -> String| {
+            let float = |word: &&str| word.parse().map_or(word.to_string(), print) + " ";
+            words.iter().map(float).collect::<String>()
+        };
         let printed = [
             words.join(","),
+            as_floats(|number| format!("{number:.18e}").replace('e', "e+0")),
+            as_floats(|number| format!("{number:.1}")),
             words.join(";\n"),
             format!("[{}]", words.join(", ")),
             format!("{{{},}}", words.join(",\n")),
