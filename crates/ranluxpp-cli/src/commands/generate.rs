@@ -12,7 +12,7 @@ use crate::failure::{Failure, Result};
 use crate::integer;
 use crate::output::encoding::{Encoding, Number};
 use crate::output::sink::{Destination, Sink};
-use crate::output::{npy, relay};
+use crate::output::{npy, pipeline};
 use crate::source::Source;
 
 pub const EXAMPLES: &str = "\
@@ -148,7 +148,7 @@ impl Generate {
             Format::Text => Encoding::Text,
             Format::Binary | Format::Npy => Encoding::Binary,
         };
-        relay::write::<N>(engine, sink, encoding, count, self.threads())
+        pipeline::write::<N>(engine, sink, encoding, count, self.threads())
     }
 
     /// The format and the count, whose defaults depend on where the numbers go.

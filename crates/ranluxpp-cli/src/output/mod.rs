@@ -2,8 +2,8 @@
 
 pub mod encoding;
 pub mod npy;
+pub mod pipeline;
 mod progress;
-pub mod relay;
 pub mod sink;
 
 use std::io::{self, Write};
