@@ -44,6 +44,7 @@ def cases() -> Iterator[Case]:
 
 def nanoseconds_per_number(draw: Callable[[], object], numbers: int) -> float:
     calls = min(max(NUMBERS_PER_TIMING // numbers, 1), 10**4)
+    draw()  # Warms the caches, which hold another case's array.
     start = time.perf_counter_ns()
     for _ in range(calls):
         draw()
@@ -59,11 +60,14 @@ def main() -> None:
 
     print(f"NumPy {np.__version__}, kernel {Ranluxpp(1).kernel}, {rounds} rounds")
     print(f"{'call':26}{'n':>10}{'ours, ns':>10}{'PCG64, ns':>11}{'ratio':>7}  quartiles")
-    for case in cases():
-        timings = [
-            [nanoseconds_per_number(draw, case.numbers) for draw in (case.ours, case.pcg64)]
-            for _ in range(rounds + 1)
-        ][1:]  # The first round warms the caches.
+    table: dict[Case, list[list[float]]] = {case: [] for case in cases()}
+    # Every round visits every case, so that a busy spell of the machine spoils none of them.
+    for _ in range(rounds):
+        for case, timings in table.items():
+            timings.append(
+                [nanoseconds_per_number(draw, case.numbers) for draw in (case.ours, case.pcg64)]
+            )
+    for case, timings in table.items():
         ours, pcg64 = map(statistics.median, zip(*timings, strict=True))
         low, ratio, high = statistics.quantiles(a / b for a, b in timings)
         print(

@@ -36,20 +36,34 @@ pub(crate) unsafe fn install(capsule: &Bound<'_, PyCapsule>, engine: *mut Engine
     Ok(())
 }
 
+/// Starts the function that inlines this on a cache line. NumPy calls it once a number, and a
+/// call whose few instructions straddle two lines takes a tenth longer.
+#[inline(always)]
+fn start_on_a_cache_line() {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: this raises the alignment of the function's section, and emits one no-op at most.
+    unsafe {
+        std::arch::asm!(".p2align 6, , 1", options(nomem, nostack, preserves_flags));
+    }
+}
+
 // NumPy's contract for all four: `state` is the struct's own, and the caller holds the bit
 // generator's lock or is its only user.
 
 unsafe extern "C" fn next_uint64(state: *mut c_void) -> u64 {
+    start_on_a_cache_line();
     // SAFETY: the contract above.
     unsafe { &mut *state.cast::<Engine>() }.next_u64()
 }
 
 unsafe extern "C" fn next_uint32(state: *mut c_void) -> u32 {
+    start_on_a_cache_line();
     // SAFETY: the contract above.
     unsafe { &mut *state.cast::<Engine>() }.next_u32()
 }
 
 unsafe extern "C" fn next_double(state: *mut c_void) -> f64 {
+    start_on_a_cache_line();
     // SAFETY: the contract above.
     unsafe { &mut *state.cast::<Engine>() }.next_f64()
 }

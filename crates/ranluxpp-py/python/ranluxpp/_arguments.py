@@ -39,6 +39,8 @@ def luxury_level(luxury: SupportsIndex | None) -> int | None:
 
 
 def shape_of(size: Integers) -> tuple[int, ...]:
+    if isinstance(size, int):  # The usual case: small fills would notice the general checks.
+        return (whole("size", size, 63),)
     return tuple(wholes("size", size, 63))
 
 
@@ -57,7 +59,7 @@ def output_array(
     if out is None:
         if size is None:
             raise TypeError("give size or out")
-        return np.empty(shape_of(size), number_dtype(np.float64 if dtype is None else dtype))
+        return np.empty(shape_of(size), np.float64 if dtype is None else number_dtype(dtype))
     if not isinstance(out, np.ndarray):
         raise TypeError(f"out must be a NumPy array, not {type(out).__name__}")
     if out.dtype not in _DTYPES:
