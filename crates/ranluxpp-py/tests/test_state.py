@@ -96,7 +96,6 @@ def test_a_bad_state_changes_nothing(state, error, message):
     "use",
     [
         Generator,
-        RandomState,
         copy.copy,
         pickle.dumps,
         lambda blank: blank.capsule,
@@ -124,6 +123,12 @@ def test_an_uninitialised_object_raises(use):
     with pytest.raises(ValueError, match="never initialised"):
         use(blank)
     assert "uninitialised" in repr(blank)
+
+
+def test_random_state_refuses_an_uninitialised_object():
+    # NumPy 1.26 swallows our ValueError, and then fails to use the object as a seed.
+    with pytest.raises((ValueError, TypeError)):
+        RandomState(Ranluxpp.__new__(Ranluxpp))
 
 
 def test_a_second_init_reseeds_in_place_or_changes_nothing():
