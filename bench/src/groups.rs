@@ -56,6 +56,7 @@ pub fn all(kernel: Kernel, plugged: &[Case]) -> Vec<Group> {
         numbers: None,
     };
     let mut groups = vec![
+        group("overview", "The README's chart", overview()),
         group("author", "RANLUX++ against its author's assembly", author()),
         group("popular", "Today's popular generators", popular(kernel)),
         group(
@@ -115,6 +116,25 @@ pub fn all(kernel: Kernel, plugged: &[Case]) -> Vec<Group> {
 
 fn with_kernel(name: &str) -> String {
     format!("ranluxpp {name}")
+}
+
+fn overview() -> Vec<Row> {
+    let peers = [
+        "Sibidanov",
+        "Lüscher ranlxd 2",
+        "ROOT RANLUX++ 2048",
+        "GSL ranlxd2",
+        "std::ranlux48",
+        "xoshiro256++",
+        "PCG64",
+        "ChaCha8",
+        "std::mt19937_64",
+    ];
+    let kernels = Kernel::available().map(|kernel| with_kernel(kernel.name()));
+    let others = kernels.chain(peers.map(str::to_owned));
+    others
+        .map(|other| row("fill-f64", "ranluxpp", &other))
+        .collect()
 }
 
 fn author() -> Vec<Row> {

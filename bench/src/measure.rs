@@ -36,11 +36,15 @@ struct Entrant<'a> {
 impl<'a> Entrant<'a> {
     fn calibrated(case: &'a Case, slice: Duration) -> Self {
         let mut repeats = 1;
-        // The limit ends the search if a plug-in's loop has been optimised away.
-        while repeats < 1 << 32 && time(case, repeats) < slice / 4 {
+        let shortest = loop {
+            // One interrupted slice must not end the search early.
+            let shortest = (0..3).map(|_| time(case, repeats)).min().unwrap_or(slice);
+            // The limit on repeats is for a plug-in whose loop has been optimised away.
+            if shortest >= slice / 4 || repeats >= 1 << 32 {
+                break shortest;
+            }
             repeats *= 4;
-        }
-        let shortest = time(case, repeats).min(time(case, repeats));
+        };
         let scale = slice.div_duration_f64(shortest).min(4.0);
         Self {
             case,

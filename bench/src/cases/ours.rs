@@ -176,6 +176,8 @@ fn add_direct(cases: &mut Vec<Case>) -> Result<()> {
     Ok(())
 }
 
+type LargeFill<G, T> = Rc<dyn Fn(&mut G, &mut [T])>;
+
 /// A large fill on one thread and on two, and what the machine gives two separate generators.
 fn add_threads<G: Clone + Send + 'static, T: Number>(
     cases: &mut Vec<Case>,
@@ -187,7 +189,7 @@ fn add_threads<G: Clone + Send + 'static, T: Number>(
     let pool = Rc::new(ThreadPoolBuilder::new().num_threads(2).build()?);
     // One array for all rounds, so that no page fault is timed.
     let shared = Rc::new(RefCell::new(Vec::new()));
-    let mut add = |name: &str, fill: Rc<dyn Fn(&mut G, &mut [T])>| {
+    let mut add = |name: &str, fill: LargeFill<G, T>| {
         let shared = shared.clone();
         let work = format!("large-fill-{}", T::NAME);
         ours(cases, name, make).add(&work, move |state, repeats| {
