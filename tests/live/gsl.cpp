@@ -44,14 +44,6 @@ public:
         std::fclose(file);
     }
 
-    // Whether the seed left GSL on the fixed point of all zeros.
-    bool is_stuck() const {
-        Gsl copy = *this;
-        for (int i = 0; i < 100; ++i)
-            if (gsl_rng_get(copy.rng_) != 0) return false;
-        return true;
-    }
-
 private:
     gsl_rng *rng_;
 };
@@ -71,19 +63,14 @@ void compare(const gsl_rng_type *type, int block) {
     run(271828, live::whole_ring);
 
     // Further out the ranges differ. A seed may be refused, but never give another stream.
-    const std::uint64_t wide[] = {2147483563,  2147483648,     2147483649,         4294967126,
-                                  4294967295,  4294967296,     4294967297,         9500000000,
-                                  (1ull << 40) + 5, INT64_MAX, 1ull << 63, UINT64_MAX};
+    const std::uint64_t wide[] = {2147483563, 2147483648, 2147483649, 4294967126, 4294967295,
+                                  4294967296, 4294967297, 9438322819, 9438322820, 1099511627781,
+                                  INT64_MAX,  1ull << 63, UINT64_MAX};
     int accepted = 0;
     for (std::uint64_t seed : wide) {
-        const live::Rng ours = live::seeded(engine.c_str(), seed);
-        if (!ours) continue;
+        if (!live::seeded(engine.c_str(), seed)) continue;
+        run(seed, 2);
         ++accepted;
-        Gsl original(type, seed);
-        if (original.is_stuck())
-            live::require(original.fill_agrees(ours.get(), 100), engine, "leaves the fixed point");
-        else
-            run(seed, 2);
     }
     std::printf("%s: %zu seeds agree\n", engine.c_str(), seeds.size() + 1 + accepted);
 }
