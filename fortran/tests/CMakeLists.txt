@@ -1,6 +1,8 @@
 # The tests of the Fortran module, as a part of tests/native.
 
 add_compile_options(-std=f2008 -pedantic -fcheck=bounds -Wno-compare-reals)
+find_package(OpenMP REQUIRED COMPONENTS Fortran)
+link_libraries(OpenMP::OpenMP_Fortran)
 
 add_executable(fortran-module module.f90)
 target_link_libraries(fortran-module PRIVATE ranluxpp::fortran)

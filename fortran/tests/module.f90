@@ -15,6 +15,7 @@ program test_module
     call shapes_of_real32
     call copies_are_independent
     call keyed_streams
+    call threads
     call saved_states
     call errors
   case ("unseeded")
@@ -125,6 +126,32 @@ contains
     call check(peek(event) /= peek(direct), "siblings differ")
     call root%descendant([integer ::], event)
     call check(peek(event) == 0.5843872153779086_real64, "the empty path is the seed's stream")
+  end subroutine
+
+  subroutine threads
+    type(ranluxpp_rng) :: root, copy, child
+    real(real64) :: of_copies(2), of_children(200)
+    integer :: i
+
+    call root%init(3)
+    copy = root
+    !$omp parallel num_threads(2) firstprivate(copy) private(child)
+    !$omp do schedule(static, 1)
+    do i = 1, 2
+      of_copies(i) = next(copy)
+    end do
+    !$omp do
+    do i = 1, size(of_children)
+      call root%descendant([i], child)
+      of_children(i) = next(child)
+    end do
+    !$omp end parallel
+
+    call check(all(of_copies == peek(root)), "each thread has a copy of its own")
+    do i = 1, size(of_children)
+      call root%descendant([i], child)
+      call check(of_children(i) == next(child), "children of a shared parent")
+    end do
   end subroutine
 
   subroutine saved_states
