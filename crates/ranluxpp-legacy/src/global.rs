@@ -4,6 +4,9 @@ use std::cell::UnsafeCell;
 use std::sync::atomic::{AtomicU8, Ordering};
 use std::sync::{Mutex, OnceLock, PoisonError};
 
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+use crate::glibc::find_single_threaded_flag;
+
 /// Empty until the program seeds it or draws from it. Threads take turns.
 ///
 /// A lock costs more than a draw, so a program that has one thread goes without it.
@@ -60,18 +63,6 @@ impl<T> Global<T> {
 #[inline(never)]
 fn start<T>(slot: &mut Option<T>, default: impl FnOnce() -> T, call: impl FnOnce(&mut T)) {
     call(slot.insert(default()));
-}
-
-/// glibc's flag, which is cleared before a second thread starts. It is looked up while running
-/// because versions before 2.32 lack it.
-#[cfg(all(target_os = "linux", target_env = "gnu"))]
-fn find_single_threaded_flag() -> Option<&'static AtomicU8> {
-    // SAFETY: the name ends in a zero. If found, it is a `char` that lasts as long as the process.
-    unsafe {
-        libc::dlsym(libc::RTLD_DEFAULT, c"__libc_single_threaded".as_ptr())
-            .cast::<AtomicU8>()
-            .as_ref()
-    }
 }
 
 #[cfg(not(all(target_os = "linux", target_env = "gnu")))]

@@ -6,5 +6,7 @@
 mod cernlib;
 mod draw;
 mod foreign;
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+mod glibc;
 mod global;
 mod luscher;

@@ -24,3 +24,10 @@ if(CMAKE_Fortran_COMPILER_LOADED)
   add_output_test(legacy-cernlib legacy-cernlib ${CMAKE_CURRENT_SOURCE_DIR}/cernlib.expected)
   add_fortran_example_test(legacy)
 endif()
+
+# Batch jobs are often linked wholly statically, which the sanitizers cannot be.
+if(FLAVOR STREQUAL "gcc")
+  add_executable(legacy-static cernlib.f)
+  target_link_libraries(legacy-static PRIVATE ranluxpp::legacy_static -static)
+  add_output_test(legacy-static legacy-static ${CMAKE_CURRENT_SOURCE_DIR}/cernlib.expected)
+endif()
