@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 import pytest
 from numpy.random import Generator, SeedSequence
+from numpy.random.bit_generator import ISeedSequence
 from reference import ALL_DTYPES, doubles, fields, hashed_index, keyed_index
 
 import ranluxpp
@@ -51,6 +52,18 @@ def test_an_unseeded_run_is_new_and_can_be_repeated(engine):
     first = Ranluxpp(engine=engine)
     again = Ranluxpp(SeedSequence(first.seed_seq.entropy), engine=engine)
     assert first.state == again.state != Ranluxpp(engine=engine).state
+
+
+@pytest.mark.parametrize("engine", ["std-ranlux24", "std-ranlux48"])
+def test_cpp_engines_take_a_sequences_words_as_they_are(engine):
+    class WordsOfSeed5(ISeedSequence):
+        """What the C++ standard expands the integer seed 5 to."""
+
+        def generate_state(self, n_words, dtype):
+            return np.array([5 * 40014 ** (i + 1) % 2147483563 for i in range(n_words)], dtype)
+
+    from_words, from_seed = Ranluxpp(WordsOfSeed5(), engine=engine), Ranluxpp(5, engine=engine)
+    assert from_words.random_raw(50).tolist() == from_seed.random_raw(50).tolist()
 
 
 @pytest.mark.parametrize("label", ["muön", "muön".encode()])

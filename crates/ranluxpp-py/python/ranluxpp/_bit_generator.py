@@ -241,7 +241,7 @@ class Ranluxpp(BitGenerator):
         """
         with self.lock:
             children = self._lineage.spawn(n_children)
-        return [self._from(Start(child.start(), child)) for child in children]
+        return [type(self)(child) for child in children]
 
     def child(self, *key: SupportsIndex) -> Self:
         """Return the stream whose path is this one's and then `key`, at its start."""
