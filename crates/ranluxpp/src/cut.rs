@@ -71,6 +71,17 @@ pub(crate) enum Encoding {
     Float,
     /// Eight bytes, which the (little-endian) vector kernels store as they are.
     Integer,
+    Fraction,
+}
+
+/// A word as a multiple of 2^−52. Buffers hold these, since every type is an instruction or two
+/// away.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[repr(transparent)]
+pub(crate) struct Fraction(u64);
+
+impl Fraction {
+    pub(crate) const ZERO: Self = Self(0);
 }
 
 /// What a word becomes. The vector kernels write these as raw bytes, so only plain numbers of
@@ -81,14 +92,22 @@ pub(crate) trait Number: Copy + Default {
 
     fn from_word(word: u64, layout: Layout) -> Self;
 
-    /// The same from the word's double, which holds all of a classic word's bits.
-    fn from_double(double: f64, layout: Layout) -> Self;
+    /// The same from a classic word's fraction.
+    fn from_fraction(fraction: Fraction, layout: Layout) -> Self;
 }
 
-/// The top `bits` bits of a multiple of 2^−52 in [0, 1).
-#[inline(always)]
-pub(crate) fn top_bits(double: f64, bits: usize) -> u64 {
-    (double + 1.0).to_bits() << 12 >> (64 - bits)
+impl Number for Fraction {
+    const ENCODING: Encoding = Encoding::Fraction;
+
+    #[inline(always)]
+    fn from_word(word: u64, layout: Layout) -> Self {
+        Self(word << (52 - layout.width))
+    }
+
+    #[inline(always)]
+    fn from_fraction(fraction: Fraction, _: Layout) -> Self {
+        fraction
+    }
 }
 
 impl Number for f64 {
@@ -96,12 +115,12 @@ impl Number for f64 {
 
     #[inline(always)]
     fn from_word(word: u64, layout: Layout) -> Self {
-        Self::from_bits(word << (52 - layout.width) | 1_f64.to_bits()) - 1.0
+        Self::from_fraction(Fraction::from_word(word, layout), layout)
     }
 
     #[inline(always)]
-    fn from_double(double: f64, _: Layout) -> Self {
-        double
+    fn from_fraction(fraction: Fraction, _: Layout) -> Self {
+        Self::from_bits(fraction.0 | 1_f64.to_bits()) - 1.0
     }
 }
 
@@ -115,10 +134,11 @@ impl Number for f32 {
     }
 
     #[inline(always)]
-    fn from_double(double: f64, layout: Layout) -> Self {
-        match layout.width {
-            24 => double as Self,
-            width => Self::from_word(top_bits(double, width), layout),
+    fn from_fraction(fraction: Fraction, layout: Layout) -> Self {
+        match layout.source {
+            // James's small numbers reach below 2^−24, and are floats already.
+            Source::PaddedWindow => f64::from_fraction(fraction, layout) as Self,
+            _ => (fraction.0 >> 28) as i32 as Self / (1 << 24) as Self,
         }
     }
 }
@@ -132,8 +152,8 @@ impl Number for u64 {
     }
 
     #[inline(always)]
-    fn from_double(double: f64, layout: Layout) -> Self {
-        top_bits(double, layout.int_bits)
+    fn from_fraction(fraction: Fraction, layout: Layout) -> Self {
+        fraction.0 >> (52 - layout.int_bits)
     }
 }
 
@@ -146,8 +166,8 @@ impl Number for [u8; 8] {
     }
 
     #[inline(always)]
-    fn from_double(double: f64, layout: Layout) -> Self {
-        u64::from_double(double, layout).to_le_bytes()
+    fn from_fraction(fraction: Fraction, layout: Layout) -> Self {
+        u64::from_fraction(fraction, layout).to_le_bytes()
     }
 }
 
@@ -185,10 +205,7 @@ pub(crate) fn pad<N: Number>(earlier: &Limbs, digits: &Limbs, numbers: &mut [N])
                 None => limbs::field(earlier, 24 * (index + 15), 24),
             };
             let rounded = (digit << 24 | padding).max(1) as f32;
-            *number = N::from_double(
-                f64::from(rounded) / (1_u64 << 48) as f64,
-                PaddedDigits::LAYOUT,
-            );
+            *number = N::from_fraction(Fraction((rounded as u64) << 4), PaddedDigits::LAYOUT);
         }
     }
 }

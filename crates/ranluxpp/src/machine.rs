@@ -37,6 +37,11 @@ impl Machine {
         self.kernel.lanes().is_some() && run >= enough
     }
 
+    /// How many blocks keep every lane busy. Enough generators do so by themselves.
+    pub(crate) const fn batch(generators: usize) -> usize {
+        if generators < GROUP { GROUP } else { 1 }
+    }
+
     /// Fills `numbers`, a whole number of blocks, with the blocks after `states`, and leaves the
     /// last block's states there. The numbers of `G` generators are taken in turn.
     #[inline]
@@ -46,13 +51,13 @@ impl Machine {
         mut numbers: &mut [N],
     ) {
         let block = G * C::LAYOUT.count;
-        let in_groups = numbers.len() - numbers.len() % (GROUP * block);
-        if let Some(lanes) = self.kernel.lanes().filter(|_| in_groups > 0) {
+        let in_batches = numbers.len() - numbers.len() % (Self::batch(G) * block);
+        if let Some(lanes) = self.kernel.lanes().filter(|_| in_batches > 0) {
             let build = || Powers::new(lanes, &self.multiplier, self.kernel);
             let powers = self.powers.get_or_insert_with(build);
-            let grouped;
-            (grouped, numbers) = numbers.split_at_mut(in_groups);
-            lanes.fill::<C, N, G>(powers, states, grouped);
+            let batches;
+            (batches, numbers) = numbers.split_at_mut(in_batches);
+            lanes.fill::<C, N, G>(powers, states, batches);
         }
         for numbers in numbers.chunks_exact_mut(block) {
             for (generator, state) in states.iter_mut().enumerate() {

@@ -34,13 +34,10 @@ impl Window {
     /// If a digit is 2^24 or more, or if the window is one of the two that never change: all
     /// zeros without a carry, and all ones with it.
     pub fn new(digits: [u32; 24], carry: bool) -> Result<Self, Error> {
-        let mut packed = [0; 9];
-        for (index, digit) in digits.into_iter().enumerate() {
-            if digit > DIGIT_MASK {
-                return Err(Cause::Digit(digit).into());
-            }
-            limbs::set_field(&mut packed, 24 * index, digit.into());
+        if let Some(&digit) = digits.iter().find(|&&digit| digit > DIGIT_MASK) {
+            return Err(Cause::Digit(digit).into());
         }
+        let packed = pack(&digits);
         if packed == [if carry { u64::MAX } else { 0 }; 9] {
             return Err(Cause::FixedPoint.into());
         }
@@ -78,7 +75,11 @@ impl Window {
 
     /// The digits, oldest first.
     pub fn digits(&self) -> [u32; 24] {
-        core::array::from_fn(|index| self.digit(index))
+        let mut digits = [0; 24];
+        unroll!(index < 24 => {
+            digits[index] = self.digit(index);
+        });
+        digits
     }
 
     /// The carry.
@@ -88,12 +89,21 @@ impl Window {
 
     /// Makes one subtract-with-borrow step, and returns the new digit.
     pub fn step(&mut self) -> u32 {
-        let (difference, borrow) = self.digit(14).borrowing_sub(self.digit(0), self.carry);
-        let digit = difference & DIGIT_MASK;
-        self.packed = core::array::from_fn(|i| limbs::field(&self.packed, 64 * i + 24, 64));
-        self.packed[8] |= u64::from(digit) << 40;
-        self.carry = borrow;
-        digit
+        *self = self.after(1);
+        self.digit(23)
+    }
+
+    /// The window after up to 24 steps.
+    pub(crate) fn after(&self, steps: usize) -> Self {
+        let (mut digits, mut carry) = ([0; 48], self.carry);
+        digits[..24].copy_from_slice(&self.digits());
+        for step in 0..steps {
+            let difference;
+            (difference, carry) = digits[step + 14].borrowing_sub(digits[step], carry);
+            digits[step + 24] = difference & DIGIT_MASK;
+        }
+        let packed = pack(&digits[steps..]);
+        Self { packed, carry }
     }
 
     pub(crate) fn packed(&self) -> &Limbs {
@@ -103,6 +113,15 @@ impl Window {
     fn digit(&self, index: usize) -> u32 {
         limbs::field(&self.packed, 24 * index, 24) as u32
     }
+}
+
+/// The first 24 digits as one number.
+fn pack(digits: &[u32]) -> Limbs {
+    let (digits, mut packed) = (&digits[..24], [0; 9]);
+    unroll!(index < 24 => {
+        limbs::set_field(&mut packed, 24 * index, digits[index].into());
+    });
+    packed
 }
 
 /// The window of the state 1.

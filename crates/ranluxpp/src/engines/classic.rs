@@ -3,7 +3,7 @@
 use super::position::{ClassicPosition, MAX_GENERATORS, Windows};
 use super::window_source::{States, WindowSource};
 use crate::arithmetic::limbs;
-use crate::cut::{self, Layout, Number, Source};
+use crate::cut::{self, Fraction, Layout, Number, Source};
 use crate::kernel::GROUP;
 use crate::list::List;
 use crate::machine::{Machine, TABLE_BLOCKS};
@@ -15,9 +15,9 @@ const MAX_LOOK_AHEAD: usize = 4 * GROUP;
 
 #[derive(Clone)]
 pub(super) struct Classic {
-    /// The words from `next` to the buffer's end are waiting, as doubles.
+    /// The words from `next` to the buffer's end are waiting.
     next: usize,
-    buffer: [f64; CAPACITY],
+    buffer: [Fraction; CAPACITY],
     /// Where the buffer's first block starts.
     start: usize,
     origin: Origin,
@@ -43,7 +43,9 @@ enum Origin {
 }
 
 impl Classic {
-    /// The position is valid, and `luxury` is its multiplier.
+    /// The position is valid, and `luxury` is its multiplier. Inlined, so that the engine is
+    /// built where it will live.
+    #[inline(always)]
     pub(super) fn new(position: &ClassicPosition, luxury: Luxury) -> Self {
         let (kind, used) = (position.kind, position.used as usize);
         let blocks = kind.description().blocks;
@@ -51,7 +53,7 @@ impl Classic {
         let steps = steps_to_block_end(kind, layout, used);
         let mut engine = Self {
             next: CAPACITY - length + used,
-            buffer: [0.0; CAPACITY],
+            buffer: [Fraction::ZERO; CAPACITY],
             start: CAPACITY - length,
             origin: Origin::Windows {
                 windows: position.windows,
@@ -77,7 +79,7 @@ impl Classic {
             spare: position.spare,
         };
         for (generator, window) in position.windows.iter().enumerate() {
-            let finished = stepped(*window, steps);
+            let finished = window.after(steps);
             engine.source.states[generator] = finished.to_state();
             let turns = engine.buffer[engine.start..].chunks_exact_mut(generators);
             for (turn, word) in turns.zip(begun_block(layout, window, used, &finished)) {
@@ -104,10 +106,7 @@ impl Classic {
                 used: before,
             } => {
                 let steps = steps_to_block_end(self.kind, self.layout, *before) - steps_to_end;
-                windows
-                    .iter()
-                    .map(|&window| stepped(window, steps))
-                    .collect()
+                windows.iter().map(|window| window.after(steps)).collect()
             }
             Origin::After(states) => {
                 let factor = source
@@ -137,28 +136,28 @@ impl Classic {
     #[inline]
     pub(super) fn next<N: Number>(&mut self) -> N {
         let index = self.next;
-        let double = match self.buffer.get(index) {
-            Some(&double) if double.to_bits() != 0 => {
+        let word = match self.buffer.get(index) {
+            Some(&word) if word != Fraction::ZERO => {
                 self.next = index + 1;
-                double
+                word
             }
             _ => self.next_rarely(),
         };
-        N::from_double(double, self.layout)
+        N::from_fraction(word, self.layout)
     }
 
     /// The buffer is empty, or its next word is zero.
     #[cold]
     #[inline(never)]
-    fn next_rarely(&mut self) -> f64 {
+    fn next_rarely(&mut self) -> Fraction {
         loop {
             if self.next == CAPACITY {
                 self.refill();
             }
-            let double = self.buffer[self.next];
+            let word = self.buffer[self.next];
             self.next += 1;
-            if double != 0.0 || !self.passes_zeros {
-                return double;
+            if word != Fraction::ZERO || !self.passes_zeros {
+                return word;
             }
         }
     }
@@ -166,9 +165,10 @@ impl Classic {
     pub(super) fn fill<N: Number>(&mut self, numbers: &mut [N]) {
         let mut rest = self.drain(numbers);
         let length = self.source.length;
-        if rest.len() >= TABLE_BLOCKS * length && !self.passes_zeros {
+        let batch = Machine::batch(self.source.generators) * length;
+        if rest.len() >= 2 * batch && !self.passes_zeros {
             let direct;
-            (direct, rest) = rest.split_at_mut(rest.len() - rest.len() % (GROUP * length));
+            (direct, rest) = rest.split_at_mut(rest.len() - rest.len() % batch);
             self.source.make(direct);
             self.run = self.run.saturating_add(TABLE_BLOCKS);
             self.empty_buffer();
@@ -251,14 +251,17 @@ impl Classic {
         if self.passes_zeros
             && waiting[..count]
                 .iter()
-                .fold(false, |any, &word| any | (word == 0.0))
+                .fold(false, |any, &word| any | (word == Fraction::ZERO))
         {
-            count = waiting.iter().take_while(|&&word| word != 0.0).count();
+            count = waiting
+                .iter()
+                .take_while(|&&word| word != Fraction::ZERO)
+                .count();
             self.next += 1;
         }
         let (served, rest) = numbers.split_at_mut(count);
-        for (number, &double) in served.iter_mut().zip(waiting) {
-            *number = N::from_double(double, layout);
+        for (number, &word) in served.iter_mut().zip(waiting) {
+            *number = N::from_fraction(word, layout);
         }
         self.next += count;
         rest
@@ -292,11 +295,11 @@ impl Classic {
 }
 
 /// The words of the block that `finished` holds, of which `window` had drawn `used`.
-fn begun_block(layout: Layout, window: &Window, used: usize, finished: &Window) -> [f64; 24] {
-    let mut words = [0.0; 24];
+fn begun_block(layout: Layout, window: &Window, used: usize, finished: &Window) -> [Fraction; 24] {
+    let mut words = [Fraction::ZERO; 24];
     for (index, word) in words[..layout.count].iter_mut().enumerate() {
         let bits = limbs::field(finished.packed(), index * layout.width, layout.width);
-        *word = f64::from_word(bits, layout);
+        *word = Fraction::from_word(bits, layout);
     }
     if layout.source == Source::PaddedWindow {
         // The digits before the block, as far as the words still to come need them.
@@ -316,11 +319,4 @@ fn steps_to_block_end(kind: EngineKind, layout: Layout, used: usize) -> usize {
     } else {
         0
     }
-}
-
-fn stepped(mut window: Window, steps: usize) -> Window {
-    for _ in 0..steps {
-        window.step();
-    }
-    window
 }

@@ -266,6 +266,7 @@ impl Engine {
         }
     }
 
+    #[inline(always)]
     pub(super) fn classic(position: &ClassicPosition, luxury: Luxury) -> Self {
         Self(Family::Classic(Classic::new(position, luxury)))
     }

@@ -4,7 +4,7 @@
 //! that the first has not begun are handed back, so the look-ahead never shows.
 
 use super::position::PaperPosition;
-use crate::cut::{Cut, Number, StateWords, top_bits};
+use crate::cut::{Cut, Number, StateWords};
 use crate::kernel::GROUP;
 use crate::machine::{Machine, TABLE_BLOCKS};
 use crate::{Residue, Stream, U576};
@@ -140,9 +140,11 @@ impl Queues {
         PaperPosition {
             stream: *stream,
             state: self.last_block_begun(),
-            doubles: doubles.map(|&double| top_bits(double, 52)).collect(),
+            doubles: doubles
+                .map(|&double| (double * (1_u64 << 52) as f64) as u64)
+                .collect(),
             floats: floats
-                .map(|&float| top_bits(float.into(), 24) as u32)
+                .map(|&float| (float * (1 << 24) as f32) as u32)
                 .collect(),
             bytes: bytes.copied().collect(),
         }

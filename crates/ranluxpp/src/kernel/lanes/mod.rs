@@ -62,7 +62,7 @@ pub(crate) enum Lanes {
 }
 
 impl Lanes {
-    /// Fills `numbers`, a whole number of groups, with the blocks after `states`, and leaves the
+    /// Fills `numbers`, a whole number of batches, with the blocks after `states`, and leaves the
     /// last block's states there. The numbers of `G` generators are taken in turn.
     #[inline]
     pub(crate) fn fill<C: Cut, N: Number, const G: usize>(
@@ -71,11 +71,23 @@ impl Lanes {
         states: &mut [Residue; G],
         numbers: &mut [N],
     ) {
+        fn on<I: InstructionSet, C: Cut, N: Number, const G: usize>(
+            set: I,
+            powers: &Powers,
+            states: &mut [Residue; G],
+            numbers: &mut [N],
+        ) {
+            if const { G == 1 } {
+                fill::<I, C, N>(set, powers, &mut states[0], numbers);
+            } else if const { G < GROUP } {
+                fill_in_turn::<I, C, N, G>(set, powers, states, numbers);
+            } else {
+                fill_side_by_side::<I, C, N, G>(set, powers, states, numbers);
+            }
+        }
         match self {
-            Self::Avx2(set) if G == 1 => fill::<_, C, N>(set, powers, &mut states[0], numbers),
-            Self::Ifma(set) if G == 1 => fill::<_, C, N>(set, powers, &mut states[0], numbers),
-            Self::Avx2(set) => fill_in_turn::<_, C, N, G>(set, powers, states, numbers),
-            Self::Ifma(set) => fill_in_turn::<_, C, N, G>(set, powers, states, numbers),
+            Self::Avx2(set) => on::<_, C, N, G>(set, powers, states, numbers),
+            Self::Ifma(set) => on::<_, C, N, G>(set, powers, states, numbers),
         }
     }
 }
@@ -138,6 +150,35 @@ fn fill_in_turn<I: InstructionSet, C: Cut, N: Number, const G: usize>(
     }
     for (state, group) in states.iter_mut().zip(groups) {
         *state = group.get(GROUP - 1);
+    }
+}
+
+/// One lane for each generator.
+fn fill_side_by_side<I: InstructionSet, C: Cut, N: Number, const G: usize>(
+    set: I,
+    powers: &Powers,
+    states: &mut [Residue; G],
+    numbers: &mut [N],
+) {
+    let count = C::LAYOUT.count;
+    let matrix = set.matrix(powers.0[0].limbs(0));
+    let Aligned((group, row)) = &mut Aligned((Group::ZERO, [N::default(); GROUP * 24]));
+    for (index, states) in states.chunks_exact_mut(GROUP).enumerate() {
+        for (lane, state) in states.iter().enumerate() {
+            group.set(lane, state);
+        }
+        for block in numbers.as_chunks_mut::<G>().0.chunks_exact_mut(count) {
+            set.multiply(&matrix, group);
+            set.cut::<C, N>(group, row);
+            for (word, turn) in block.iter_mut().enumerate() {
+                for (lane, number) in turn[GROUP * index..][..GROUP].iter_mut().enumerate() {
+                    *number = row[lane * count + word];
+                }
+            }
+        }
+        for (lane, state) in states.iter_mut().enumerate() {
+            *state = group.get(lane);
+        }
     }
 }
 

@@ -94,6 +94,9 @@ fn small_digits<V: Vector>(limbs: &[V; 12]) -> V {
 fn row<V: Vector, N: Number>(limbs: &[V; 12], layout: Layout, index: usize) -> V {
     match const { N::ENCODING } {
         Encoding::Integer => top_of_word(limbs, layout, index, layout.int_bits),
+        Encoding::Fraction => {
+            top_of_word(limbs, layout, index, layout.width).shift_left(52 - layout.width)
+        }
         Encoding::Double if layout.width == 52 => {
             V::join_double(limbs[index], limbs[index + 1], 4 * index).less_one()
         }
