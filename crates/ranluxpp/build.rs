@@ -12,13 +12,15 @@ mod limbs;
 /// double their share of the table for each bit.
 ///
 /// With the default multiplier a seed starts at bit 107 and keys at bit 235. Keys are longer, and
-/// drawn far more often, so theirs are the wide digits.
+/// drawn far more often, so theirs are the wide digits. That makes 550 KB, or 62 KB without `std`,
+/// where memory may be short.
 fn digit_bits(start: usize) -> usize {
     match start {
+        _ if env::var_os("CARGO_FEATURE_STD").is_none() => 2,
         0 => 2,
         1..232 => 5,
-        232 => 3,
-        _ => 6,
+        232 => 1,
+        _ => 7,
     }
 }
 

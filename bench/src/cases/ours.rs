@@ -93,7 +93,7 @@ fn add_products(cases: &mut Vec<Case>, name: &str, kernel: Kernel) {
         let residue = |limbs| Residue::new(U576::from_limbs(limbs)).expect("below the modulus");
         let (mut state, multiplier) = (residue(*a), residue(*b));
         for _ in 0..repeats {
-            state = kernel.multiply(&state, &multiplier);
+            kernel.multiply_assign(&mut state, &multiplier);
         }
         state.value().to_limbs()[0]
     });

@@ -18,8 +18,9 @@ include!(concat!(env!("OUT_DIR"), "/powers.rs"));
 impl Mul for Residue {
     type Output = Self;
 
-    fn mul(self, other: Self) -> Self {
-        Kernel::best().multiply(&self, &other)
+    fn mul(mut self, other: Self) -> Self {
+        Kernel::best().multiply_assign(&mut self, &other);
+        self
     }
 }
 
@@ -34,7 +35,8 @@ impl Residue {
         let kernel = Kernel::best();
         let mut power = Self::ONE;
         for bit in (0..exponent.bits() as usize).rev() {
-            power = kernel.multiply(&power, &power);
+            let copy = power;
+            kernel.multiply_assign(&mut power, &copy);
             if limbs::field(&exponent.to_limbs(), bit, 1) == 1 {
                 kernel.multiply_assign(&mut power, &self);
             }

@@ -15,7 +15,8 @@ fn assert_forms_agree(start: Window, p: u32) {
             window.step();
         }
         for kernel in Kernel::available() {
-            let product = kernel.multiply(&state, &multiplier);
+            let mut product = state;
+            kernel.multiply_assign(&mut product, &multiplier);
             assert_eq!(product, window.to_state(), "p = {p}, {kernel}, {start:?}");
         }
         state = state * multiplier;

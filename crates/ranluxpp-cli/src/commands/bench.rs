@@ -96,7 +96,7 @@ fn products(kernel: Kernel) -> Work {
     let mut state = multiplier;
     Box::new(move || {
         for _ in 0..BATCH {
-            state = kernel.multiply(&state, &multiplier);
+            kernel.multiply_assign(&mut state, &multiplier);
         }
         black_box(&state);
         BATCH

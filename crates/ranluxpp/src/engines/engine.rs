@@ -154,7 +154,10 @@ impl Engine {
     pub fn next_f64(&mut self) -> f64 {
         match &mut self.0 {
             Family::Paper(paper) => paper.next_f64(),
-            Family::Classic(classic) => classic.next(),
+            Family::Classic(classic) => {
+                core::hint::cold_path();
+                classic.next()
+            }
         }
     }
 
@@ -181,7 +184,10 @@ impl Engine {
     pub fn next_u64(&mut self) -> u64 {
         match &mut self.0 {
             Family::Paper(paper) => paper.next_u64(),
-            Family::Classic(classic) => u64::from_le_bytes(classic.next_bytes()),
+            Family::Classic(classic) => {
+                core::hint::cold_path();
+                u64::from_le_bytes(classic.next_bytes())
+            }
         }
     }
 
@@ -190,7 +196,10 @@ impl Engine {
     pub fn next_u32(&mut self) -> u32 {
         match &mut self.0 {
             Family::Paper(paper) => paper.next_u32(),
-            Family::Classic(classic) => u32::from_le_bytes(classic.next_bytes()),
+            Family::Classic(classic) => {
+                core::hint::cold_path();
+                u32::from_le_bytes(classic.next_bytes())
+            }
         }
     }
 

@@ -104,14 +104,6 @@ impl Kernel {
         }
     }
 
-    /// [`multiply_assign`](Self::multiply_assign) on a copy.
-    #[inline]
-    pub fn multiply(self, left: &Residue, right: &Residue) -> Residue {
-        let mut product = *left;
-        self.multiply_assign(&mut product, right);
-        product
-    }
-
     /// The whole product of two numbers of nine limbs, lowest limb first.
     pub fn wide_product(self, left: &[u64; 9], right: &[u64; 9]) -> [u64; 18] {
         match self.scalar {

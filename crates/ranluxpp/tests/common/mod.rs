@@ -14,6 +14,7 @@ pub const TYPES: [NumberType; 4] = [
 ];
 
 /// The kernels that run here. The others are reported, past the test harness's capture.
+#[allow(clippy::explicit_write)]
 pub fn kernels() -> Vec<Kernel> {
     let runs = |name: &&str| {
         let skipped = |_: &_| {
