@@ -101,3 +101,6 @@ impl Machine {
         }
     }
 }
+
+#[cfg(test)]
+mod tests;

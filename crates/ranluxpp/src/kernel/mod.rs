@@ -13,8 +13,6 @@ mod mulx;
 use core::{fmt, str::FromStr};
 
 pub(crate) use lanes::{Lanes, Powers};
-#[cfg(x86_kernels)]
-use mulx::Rows as _;
 
 use crate::Residue;
 use crate::arithmetic::limbs::{self, Limbs};
@@ -47,9 +45,9 @@ pub struct Kernel {
 enum Scalar {
     Portable,
     #[cfg(x86_kernels)]
-    Mulx(mulx::Mulx),
+    Mulx(mulx::Mulx<false>),
     #[cfg(x86_kernels)]
-    MulxAdx(mulx::MulxAdx),
+    MulxAdx(mulx::Mulx<true>),
 }
 
 const DESCRIPTIONS: [&str; 5] = [
@@ -98,9 +96,9 @@ impl Kernel {
         match self.scalar {
             Scalar::Portable => multiply_portably(&mut left.0, &right.0),
             #[cfg(x86_kernels)]
-            Scalar::Mulx(rows) => rows.multiply(&mut left.0, &right.0),
+            Scalar::Mulx(mulx) => mulx.multiply(&mut left.0, &right.0),
             #[cfg(x86_kernels)]
-            Scalar::MulxAdx(rows) => rows.multiply(&mut left.0, &right.0),
+            Scalar::MulxAdx(mulx) => mulx.multiply(&mut left.0, &right.0),
         }
     }
 
@@ -109,9 +107,9 @@ impl Kernel {
         match self.scalar {
             Scalar::Portable => limbs::product(left, right),
             #[cfg(x86_kernels)]
-            Scalar::Mulx(rows) => rows.product(left, right),
+            Scalar::Mulx(mulx) => mulx.product(left, right),
             #[cfg(x86_kernels)]
-            Scalar::MulxAdx(rows) => rows.product(left, right),
+            Scalar::MulxAdx(mulx) => mulx.product(left, right),
         }
     }
 
@@ -124,7 +122,7 @@ impl Kernel {
     #[inline]
     fn with_rank(rank: usize) -> Option<Self> {
         let mulx = mulx::Mulx::new().map(Scalar::Mulx);
-        let adx = mulx::MulxAdx::new().map(Scalar::MulxAdx);
+        let adx = mulx::Mulx::new().map(Scalar::MulxAdx);
         let best = adx.or(mulx).unwrap_or(Scalar::Portable);
         let (scalar, lanes) = match rank {
             0 => (Scalar::Portable, None),

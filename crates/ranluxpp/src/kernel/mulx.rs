@@ -1,161 +1,172 @@
 //! The paper's two x86-64 products: `mulx`, and `mulx` with the twin carry chains of `adcx` and
-//! `adox`. Each row is assembly because the compiler neither keeps a carry in the flags across a
-//! multiplication nor emits `adox`.
+//! `adox`. They are assembly because the compiler neither keeps a carry in the flags across a
+//! multiplication nor emits `adox`, and because they need all fifteen registers.
 
-use core::arch::asm;
+use core::arch::naked_asm;
 
 use super::cpu;
 use crate::arithmetic::limbs::{self, Limbs, WideLimbs};
 
-/// Proof that the CPU has BMI2.
+/// Proof that the CPU has BMI2, and ADX too if `ADX` is set.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Mulx(());
+pub(super) struct Mulx<const ADX: bool>(());
 
-/// Proof that the CPU has BMI2 and ADX.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct MulxAdx(());
-
-pub(super) trait Rows: Copy {
-    /// Adds `factor`·`right` to `sum`, and returns the tenth limb.
-    fn add_row(self, sum: &mut Limbs, factor: u64, right: &Limbs) -> u64;
-
-    #[inline(always)]
-    fn product(self, left: &Limbs, right: &Limbs) -> WideLimbs {
-        let mut wide = [0; 18];
-        let mut sum = [0; 9];
-        unroll!(row < 9 => {
-            let top = match row {
-                // SAFETY: only the two proofs of BMI2 implement this trait.
-                0 => unsafe { first_row(&mut sum, left[0], right) },
-                _ => self.add_row(&mut sum, left[row], right),
-            };
-            let [finished, s1, s2, s3, s4, s5, s6, s7, s8] = sum;
-            wide[row] = finished;
-            sum = [s1, s2, s3, s4, s5, s6, s7, s8, top];
-        });
-        wide[9..].copy_from_slice(&sum);
-        wide
-    }
-
-    #[inline(never)]
-    fn multiply(self, left: &mut Limbs, right: &Limbs) {
-        limbs::reduce(&self.product(left, right), left);
-    }
-}
-
-/// Sets `sum` to `factor`·`right`, and returns the tenth limb.
-///
-/// # Safety
-/// The CPU has BMI2.
-#[inline(always)]
-unsafe fn first_row(sum: &mut Limbs, factor: u64, right: &Limbs) -> u64 {
-    let top;
-    // SAFETY: the caller vouches for BMI2. The block reads only the 72 bytes of `right`, and
-    // names every register that it changes.
-    unsafe {
-        asm!(
-            "mulx {1}, {0}, [{right}]",
-            "mulx {2}, {low}, [{right} + 8]",  "add {1}, {low}",
-            "mulx {3}, {low}, [{right} + 16]", "adc {2}, {low}",
-            "mulx {4}, {low}, [{right} + 24]", "adc {3}, {low}",
-            "mulx {5}, {low}, [{right} + 32]", "adc {4}, {low}",
-            "mulx {6}, {low}, [{right} + 40]", "adc {5}, {low}",
-            "mulx {7}, {low}, [{right} + 48]", "adc {6}, {low}",
-            "mulx {8}, {low}, [{right} + 56]", "adc {7}, {low}",
-            "mulx {high}, {low}, [{right} + 64]", "adc {8}, {low}", "adc {high}, 0",
-            out(reg) sum[0], out(reg) sum[1], out(reg) sum[2],
-            out(reg) sum[3], out(reg) sum[4], out(reg) sum[5],
-            out(reg) sum[6], out(reg) sum[7], out(reg) sum[8],
-            high = out(reg) top, low = out(reg) _,
-            right = in(reg) right.as_ptr(), in("rdx") factor,
-            options(pure, readonly, nostack),
-        );
-    }
-    top
-}
-
-impl Mulx {
-    pub(super) fn new() -> Option<Self> {
-        cpu::features().bmi2.then_some(Self(()))
-    }
-}
-
-impl MulxAdx {
+impl<const ADX: bool> Mulx<ADX> {
+    #[inline]
     pub(super) fn new() -> Option<Self> {
         let features = cpu::features();
-        (features.bmi2 && features.adx).then_some(Self(()))
+        (features.bmi2 && (features.adx || !ADX)).then_some(Self(()))
+    }
+
+    #[inline]
+    pub(super) fn multiply(self, left: &mut Limbs, right: &Limbs) {
+        // SAFETY: `self` is proof of the instructions, and `left` has nine limbs.
+        unsafe { multiply::<ADX, true>(left.as_mut_ptr(), right) }
+    }
+
+    pub(super) fn product(self, left: &Limbs, right: &Limbs) -> WideLimbs {
+        let mut wide = [0; 18];
+        wide[..9].copy_from_slice(left);
+        // SAFETY: `self` is proof of the instructions, and `wide` has eighteen limbs.
+        unsafe { multiply::<ADX, false>(wide.as_mut_ptr(), right) };
+        wide
     }
 }
 
-impl Rows for Mulx {
-    /// The products of the even limbs do not overlap, so one carry chain adds them all. A second
-    /// adds those of the odd limbs. Two blocks, because one would need too many registers.
-    #[inline(always)]
-    fn add_row(self, sum: &mut Limbs, factor: u64, right: &Limbs) -> u64 {
-        let mut top;
-        // SAFETY: `self` proves BMI2. The blocks read only the 72 bytes of `right`, and name
-        // every register that they change.
-        unsafe {
-            asm!(
-                "mulx {high}, {low}, [{right}]",      "add {0}, {low}", "adc {1}, {high}",
-                "mulx {high}, {low}, [{right} + 16]", "adc {2}, {low}", "adc {3}, {high}",
-                "mulx {high}, {low}, [{right} + 32]", "adc {4}, {low}", "adc {5}, {high}",
-                "mulx {high}, {low}, [{right} + 48]", "adc {6}, {low}", "adc {7}, {high}",
-                "mulx {high}, {low}, [{right} + 64]", "adc {8}, {low}", "adc {high}, 0",
-                inout(reg) sum[0], inout(reg) sum[1], inout(reg) sum[2],
-                inout(reg) sum[3], inout(reg) sum[4], inout(reg) sum[5],
-                inout(reg) sum[6], inout(reg) sum[7], inout(reg) sum[8],
-                high = out(reg) top, low = out(reg) _,
-                right = in(reg) right.as_ptr(), in("rdx") factor,
-                options(pure, readonly, nostack),
-            );
-            asm!(
-                "mulx {high}, {low}, [{right} + 8]",  "add {0}, {low}", "adc {1}, {high}",
-                "mulx {high}, {low}, [{right} + 24]", "adc {2}, {low}", "adc {3}, {high}",
-                "mulx {high}, {low}, [{right} + 40]", "adc {4}, {low}", "adc {5}, {high}",
-                "mulx {high}, {low}, [{right} + 56]", "adc {6}, {low}", "adc {7}, {high}",
-                "adc {8}, 0",
-                inout(reg) sum[1], inout(reg) sum[2], inout(reg) sum[3],
-                inout(reg) sum[4], inout(reg) sum[5], inout(reg) sum[6],
-                inout(reg) sum[7], inout(reg) sum[8], inout(reg) top,
-                high = out(reg) _, low = out(reg) _,
-                right = in(reg) right.as_ptr(), in("rdx") factor,
-                options(pure, readonly, nostack),
-            );
-        }
-        top
-    }
+/// Multiplies the nine limbs at `left` by `right`, and leaves there the remainder if `REDUCE` is
+/// set, or else the whole product.
+///
+/// Nine registers hold the running sum and a tenth takes each row's top limb. A row finishes one
+/// limb, which replaces the limb of `left` that it used, and the registers' roles rotate.
+///
+/// For z = low + high·2^576, the quotient by m is q = high + (high >> 336) + e, where e is −1, 0
+/// or 1, and the remainder is low − q + q·2^240 modulo 2^576. The top limbs give e at once unless
+/// the remainder is close to 0 or to m. That case, and any carry beyond the limbs that are added
+/// here, goes to `reduce_slowly`. Shifts are multiplications by 2^48, which give both halves.
+///
+/// # Safety
+/// The CPU has BMI2, and ADX if `ADX` is set. `left` points to nine limbs if `REDUCE` is set, and
+/// otherwise to eighteen, which `right` does not overlap.
+#[unsafe(naked)]
+unsafe extern "sysv64" fn multiply<const ADX: bool, const REDUCE: bool>(
+    left: *mut u64,
+    right: &Limbs,
+) {
+    naked_asm!(
+        r"
+        .macro ranluxpp_row index, s0, s1, s2, s3, s4, s5, s6, s7, s8, top
+            mov rdx, [rdi + 8 * \index]
+        .if {adx}
+            // Low halves carry through OF and high halves through CF. A row leaves both clear,
+            // but clearing them again lets it start before the last one ends. rcx stays zero.
+          .if \index % 2 == 0
+            xor ecx, ecx
+          .endif
+            mulx \top, rax, [rsi];      adox \s0, rax; adcx \s1, \top
+            mulx \top, rax, [rsi + 8];  adox \s1, rax; adcx \s2, \top
+            mulx \top, rax, [rsi + 16]; adox \s2, rax; adcx \s3, \top
+            mulx \top, rax, [rsi + 24]; adox \s3, rax; adcx \s4, \top
+            mulx \top, rax, [rsi + 32]; adox \s4, rax; adcx \s5, \top
+            mulx \top, rax, [rsi + 40]; adox \s5, rax; adcx \s6, \top
+            mulx \top, rax, [rsi + 48]; adox \s6, rax; adcx \s7, \top
+            mulx \top, rax, [rsi + 56]; adox \s7, rax; adcx \s8, \top
+            mulx \top, rax, [rsi + 64]; adox \s8, rax; adcx \top, rcx; adox \top, rcx
+        .else
+            // The products of the even limbs do not overlap, so one chain adds them all. A second
+            // adds those of the odd limbs.
+            mulx rcx, rax, [rsi];       add \s0, rax; adc \s1, rcx
+            mulx rcx, rax, [rsi + 16];  adc \s2, rax; adc \s3, rcx
+            mulx rcx, rax, [rsi + 32];  adc \s4, rax; adc \s5, rcx
+            mulx rcx, rax, [rsi + 48];  adc \s6, rax; adc \s7, rcx
+            mulx \top, rax, [rsi + 64]; adc \s8, rax; adc \top, 0
+            mulx rcx, rax, [rsi + 8];   add \s1, rax; adc \s2, rcx
+            mulx rcx, rax, [rsi + 24];  adc \s3, rax; adc \s4, rcx
+            mulx rcx, rax, [rsi + 40];  adc \s5, rax; adc \s6, rcx
+            mulx rcx, rax, [rsi + 56];  adc \s7, rax; adc \s8, rcx; adc \top, 0
+        .endif
+            mov [rdi + 8 * \index], \s0
+        .endm
+
+        push rbx; push rbp; push r12; push r13; push r14; push r15
+
+        // The first row has nothing to add to.
+        mov rdx, [rdi]
+        mulx r11, r10, [rsi]
+        mulx r12, rax, [rsi + 8];  add r11, rax
+        mulx r13, rax, [rsi + 16]; adc r12, rax
+        mulx r14, rax, [rsi + 24]; adc r13, rax
+        mulx r15, rax, [rsi + 32]; adc r14, rax
+        mulx rbx, rax, [rsi + 40]; adc r15, rax
+        mulx rbp, rax, [rsi + 48]; adc rbx, rax
+        mulx r8, rax, [rsi + 56];  adc rbp, rax
+        mulx r9, rax, [rsi + 64];  adc r8, rax; adc r9, 0
+        mov [rdi], r10
+        xor ecx, ecx
+
+        ranluxpp_row 1, r11, r12, r13, r14, r15, rbx, rbp, r8, r9, r10
+        ranluxpp_row 2, r12, r13, r14, r15, rbx, rbp, r8, r9, r10, r11
+        ranluxpp_row 3, r13, r14, r15, rbx, rbp, r8, r9, r10, r11, r12
+        ranluxpp_row 4, r14, r15, rbx, rbp, r8, r9, r10, r11, r12, r13
+        ranluxpp_row 5, r15, rbx, rbp, r8, r9, r10, r11, r12, r13, r14
+        ranluxpp_row 6, rbx, rbp, r8, r9, r10, r11, r12, r13, r14, r15
+        ranluxpp_row 7, rbp, r8, r9, r10, r11, r12, r13, r14, r15, rbx
+        ranluxpp_row 8, r8, r9, r10, r11, r12, r13, r14, r15, rbx, rbp
+        .purgem ranluxpp_row
+        // low is at rdi with its top limb still in r8, and high is r9 ... r15, rbx, rbp.
+
+        .if {reduce}
+            // r8 becomes the remainder's top limb, to within 3, and its carries are e.
+            // rsi becomes the lowest limb of (high >> 336) + e.
+            mov rdx, 1 << 48
+            mulx rsi, rax, r14
+            mov rcx, r13; shr rcx, 16; add rax, rcx
+            add r8, rax; adc rsi, 0
+            sub r8, rbp; sbb rsi, 0; jc 3f
+            add r8, 4; cmp r8, 8; jb 3f
+            mulx rcx, rax, r15; add rsi, rax; jc 3f
+            cmp r13, -1; je 3f
+
+            // high becomes q.
+            add r9, rsi
+            mulx rsi, rax, rbx; lea rcx, [rcx + rax]; adc r10, rcx
+            mulx rcx, rax, rbp; lea rsi, [rsi + rax]; adc r11, rsi
+            adc r12, rcx; adc r13, 0
+
+            sub [rdi], r9;       sbb [rdi + 8], r10;  sbb [rdi + 16], r11
+            sbb [rdi + 24], r12; sbb [rdi + 32], r13; sbb [rdi + 40], r14
+            sbb [rdi + 48], r15; sbb [rdi + 56], rbx; sbb [rdi + 64], rbp
+
+            mulx rcx, rax, r9;                        add [rdi + 24], rax
+            mulx rsi, rax, r10; lea rax, [rax + rcx]; adc [rdi + 32], rax
+            mulx rcx, rax, r11; lea rax, [rax + rsi]; adc [rdi + 40], rax
+            mulx rsi, rax, r12; lea rax, [rax + rcx]; adc [rdi + 48], rax
+            mulx rcx, rax, r13; lea rax, [rax + rsi]; adc [rdi + 56], rax
+            mulx rsi, rax, r14; lea rax, [rax + rcx]; adc [rdi + 64], rax
+        .else
+            mov [rdi + 72], r9;   mov [rdi + 80], r10;  mov [rdi + 88], r11
+            mov [rdi + 96], r12;  mov [rdi + 104], r13; mov [rdi + 112], r14
+            mov [rdi + 120], r15; mov [rdi + 128], rbx; mov [rdi + 136], rbp
+        .endif
+        2:
+        pop r15; pop r14; pop r13; pop r12; pop rbp; pop rbx
+        ret
+
+        // With the return address and the six pushes above, these nine align the stack.
+        3:
+        push rbp; push rbx; push r15; push r14; push r13; push r12; push r11; push r10; push r9
+        mov rsi, rsp
+        call {reduce_slowly}
+        add rsp, 72
+        jmp 2b
+        ",
+        adx = const ADX as u8,
+        reduce = const REDUCE as u8,
+        reduce_slowly = sym reduce_slowly,
+    )
 }
 
-impl Rows for MulxAdx {
-    /// The low halves carry through the overflow flag, and the high halves through the carry flag.
-    #[inline(always)]
-    fn add_row(self, sum: &mut Limbs, factor: u64, right: &Limbs) -> u64 {
-        let top;
-        // SAFETY: `self` proves BMI2 and ADX. The block reads only the 72 bytes of `right`, and
-        // names every register that it changes.
-        unsafe {
-            asm!(
-                "xor {low:e}, {low:e}",
-                "mulx {high}, {low}, [{right}]",      "adox {0}, {low}", "adcx {1}, {high}",
-                "mulx {high}, {low}, [{right} + 8]",  "adox {1}, {low}", "adcx {2}, {high}",
-                "mulx {high}, {low}, [{right} + 16]", "adox {2}, {low}", "adcx {3}, {high}",
-                "mulx {high}, {low}, [{right} + 24]", "adox {3}, {low}", "adcx {4}, {high}",
-                "mulx {high}, {low}, [{right} + 32]", "adox {4}, {low}", "adcx {5}, {high}",
-                "mulx {high}, {low}, [{right} + 40]", "adox {5}, {low}", "adcx {6}, {high}",
-                "mulx {high}, {low}, [{right} + 48]", "adox {6}, {low}", "adcx {7}, {high}",
-                "mulx {high}, {low}, [{right} + 56]", "adox {7}, {low}", "adcx {8}, {high}",
-                "mulx {high}, {low}, [{right} + 64]", "adox {8}, {low}",
-                // Unlike `xor`, `mov` leaves both carries alone.
-                "mov {low:e}, 0", "adcx {high}, {low}", "adox {high}, {low}",
-                inout(reg) sum[0], inout(reg) sum[1], inout(reg) sum[2],
-                inout(reg) sum[3], inout(reg) sum[4], inout(reg) sum[5],
-                inout(reg) sum[6], inout(reg) sum[7], inout(reg) sum[8],
-                high = out(reg) top, low = out(reg) _,
-                right = in(reg) right.as_ptr(), in("rdx") factor,
-                options(pure, readonly, nostack),
-            );
-        }
-        top
-    }
+#[cold]
+extern "sysv64" fn reduce_slowly(low: &mut Limbs, high: &Limbs) {
+    let wide = core::array::from_fn(|i| if i < 9 { low[i] } else { high[i - 9] });
+    limbs::reduce(&wide, low);
 }

@@ -2,9 +2,13 @@
 
 #![allow(dead_code)]
 
+mod states;
+
 use std::io::Write;
 
-use ranluxpp::{Engine, Kernel, NumberType};
+use ranluxpp::{Engine, Kernel, NumberType, Residue, U576};
+#[allow(unused_imports)]
+pub use states::*;
 
 pub const TYPES: [NumberType; 4] = [
     NumberType::F64,

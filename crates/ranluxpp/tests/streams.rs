@@ -1,0 +1,191 @@
+//! Keyed streams: the encoding, its limits, and the ways to reach a child.
+
+mod common;
+
+use std::collections::HashSet;
+
+use common::{big, wide};
+use num_bigint::BigUint;
+use ranluxpp::{Engine, EngineKind, Luxury, Ranluxpp, Stream, U576};
+use sha2::{Digest, Sha256};
+
+/// Keys on both sides of every change of class.
+const KEYS: [u64; 13] = [
+    0,
+    1,
+    3,
+    4,
+    15,
+    16,
+    255,
+    256,
+    65535,
+    65536,
+    (1 << 32) - 1,
+    1 << 32,
+    u64::MAX,
+];
+
+/// The index as docs/streams.md defines it.
+fn documented_index(seed: u128, keys: &[u64]) -> BigUint {
+    let (mut index, mut start) = (BigUint::from(seed), 128);
+    for &key in keys {
+        let class = (0..6)
+            .find(|class| u128::from(key) >> (2 << class) == 0)
+            .unwrap();
+        index += (BigUint::from(key) * 2_u8 + 1_u8) << (start + class);
+        start += class + 1 + (2 << class);
+    }
+    index
+}
+
+fn stream(seed: impl Into<U576>) -> Stream {
+    Stream::with_luxury(seed.into(), Luxury::DEFAULT).unwrap()
+}
+
+#[test]
+fn different_paths_have_different_indices() {
+    let mut paths = vec![vec![]];
+    for depth in 0..3 {
+        let parents: Vec<_> = paths
+            .iter()
+            .filter(|path| path.len() == depth)
+            .cloned()
+            .collect();
+        paths.extend(
+            parents
+                .iter()
+                .flat_map(|path| KEYS.map(|key| [&path[..], &[key]].concat())),
+        );
+    }
+    let mut seen = HashSet::new();
+    for seed in [0, 1, u128::MAX] {
+        for path in &paths {
+            let keyed = stream(seed).descendant(path).unwrap();
+            assert_eq!(big(keyed.index()), documented_index(seed, path));
+            assert!(seen.insert(keyed.index()), "{keyed:?}");
+            assert!(keyed.keys().eq(path.iter().copied()) && keyed.seed() == seed.into());
+            assert!(keyed.index().bits() < 448 && !keyed.is_hashed());
+        }
+    }
+}
+
+#[test]
+fn the_documented_example_keeps_its_index() {
+    let index = Stream::new(7).descendant(&[3, 17, 4]).unwrap().index();
+    assert_eq!(
+        format!("{index:x}"),
+        "4846700000000000000000000000000000007"
+    );
+}
+
+#[test]
+fn a_keyed_stream_starts_where_its_index_says() {
+    for luxury in [
+        Luxury::DEFAULT,
+        Luxury::LEVEL_2,
+        Luxury::from_p(65536).unwrap(),
+        Luxury::PRIMITIVE,
+    ] {
+        let mut keyed = Stream::with_luxury(u128::MAX, luxury).unwrap();
+        for key in [u64::MAX, 0, 70_000, 1 << 40, 9] {
+            keyed = keyed.child(key).unwrap();
+            let mut jumped = Ranluxpp::from(Stream::with_luxury(0, luxury).unwrap());
+            jumped.jump_blocks(wide(&(big(keyed.index()) << 96)));
+            assert_eq!(Ranluxpp::from(keyed), jumped);
+            assert_eq!(
+                Ranluxpp::from(Stream::with_luxury(keyed.index(), luxury).unwrap()),
+                jumped
+            );
+        }
+    }
+}
+
+#[test]
+fn consecutive_children_are_the_single_ones() {
+    for luxury in [Luxury::DEFAULT, Luxury::PRIMITIVE] {
+        let parent = Stream::with_luxury(3, luxury).unwrap().child(8).unwrap();
+        for keys in KEYS.map(|key| key.saturating_sub(3)..key.saturating_add(4)) {
+            let singles = keys.clone().map(|key| parent.child(key).unwrap());
+            assert!(parent.children(keys).unwrap().eq(singles));
+        }
+        assert_eq!(parent.children(5..5).unwrap().count(), 0);
+    }
+}
+
+#[test]
+fn children_do_not_depend_on_what_was_drawn() {
+    let mut parent = Ranluxpp::new(4);
+    let child = parent.child(2).unwrap();
+    parent.fill_f64(&mut [0.0; 1000]);
+    assert_eq!(parent.child(2).unwrap(), child);
+    assert_eq!(
+        child.child(6).unwrap(),
+        Stream::new(4).descendant(&[2, 6]).unwrap().into()
+    );
+
+    for &kind in EngineKind::ALL {
+        let mut engine = Engine::new(kind, 4, None).unwrap();
+        engine.next_f64();
+        if kind.has_keys() {
+            let index = wide(&documented_index(4, &[2, 6]));
+            assert_eq!(engine.descendant(&[2, 6]), Engine::new(kind, index, None));
+            let hashed = engine.stream().unwrap().hashed_child(b"x");
+            assert_eq!(
+                engine.hashed_child(b"x"),
+                Engine::from_stream(kind, &hashed)
+            );
+        } else {
+            assert!(
+                engine
+                    .descendant(&[2])
+                    .unwrap_err()
+                    .to_string()
+                    .contains("has no keyed streams")
+            );
+            assert!(Engine::from_stream(kind, &Stream::new(4)).is_err());
+        }
+    }
+    assert!(Engine::from_stream(EngineKind::RanluxppPrimitive, &Stream::new(4)).is_err());
+}
+
+#[test]
+fn paths_that_do_not_fit_are_refused() {
+    let root = stream(u128::MAX);
+    let four = root.descendant(&[u64::MAX; 4]).unwrap();
+    assert!(four.child(u32::MAX.into()).is_ok());
+    let message = four.child(1 << 32).unwrap_err().to_string();
+    assert!(
+        message.contains("key 4294967296 needs 70 bits and 39 are left"),
+        "{message}"
+    );
+    assert!(four.children(0..(1 << 32) + 1).is_err());
+    assert!(root.descendant(&[3; 106]).is_ok() && root.descendant(&[0; 107]).is_err());
+
+    let raw = stream(wide(&(BigUint::from(1_u8) << 128)));
+    assert!(
+        raw.child(0)
+            .unwrap_err()
+            .to_string()
+            .contains("takes no keys")
+    );
+    assert_eq!(raw.descendant(&[]), Ok(raw));
+}
+
+#[test]
+fn hashed_streams_lie_apart_and_nest_to_any_depth() {
+    let parent = Stream::new(1).child(2).unwrap();
+    let mut index = big(parent.index()).to_bytes_le();
+    index.resize(56, 0);
+    let digest = Sha256::digest([b"ranluxpp hashed stream 1", &index[..], b"label"].concat());
+    let expected = BigUint::from_bytes_le(&digest[..16]) + (BigUint::from(1_u8) << 447);
+    let hashed = parent.hashed_child(b"label");
+    assert_eq!(big(hashed.index()), expected);
+    assert_eq!(Ranluxpp::from(hashed), stream(hashed.index()).into());
+
+    let (mut deep, mut seen) = (hashed, HashSet::new());
+    for _ in 0..200 {
+        deep = deep.descendant(&[u64::MAX; 4]).unwrap().hashed_child(b"");
+        assert!(deep.is_hashed() && deep.index().bits() == 448 && seen.insert(deep.index()));
+    }
+}
