@@ -27,57 +27,67 @@ extern "C" {
 #define RANLUXPP_GSL_DETAIL_FIRST_BATCH 264
 #define RANLUXPP_GSL_DETAIL_BATCH 4224
 
-/* GSL copies this byte by byte, to memory and to files, so its layout never changes. It keeps a
- * checkpoint rather than a generator, so that a file loads on any processor and in any later
- * version. The checkpoint is the position after numbers[end - 1]. */
+/* GSL copies this byte by byte, to memory and to files, so its layout never changes. It holds no
+ * generator, only a start and the count of numbers made since, so a file loads on any processor
+ * and in any later version. Each batch costs a seeding and a skip. */
 typedef struct ranluxpp_gsl_detail_state {
     uint32_t next;
     uint32_t end;
+    uint64_t made;
+    uint64_t seed;
+    /* If the size is 0, `start` is the name of the engine to seed. Otherwise it is a checkpoint. */
     uint64_t checkpoint_size;
-    char checkpoint[2032];
+    char start[2016];
     double numbers[RANLUXPP_GSL_DETAIL_BATCH];
 } ranluxpp_gsl_detail_state;
 
-/* Draws a batch from `rng` into the state, and frees `rng`. If `status`, from the call that made
- * `rng`, is an error, it only reports that. */
-static inline int ranluxpp_gsl_detail_store(void *opaque, ranluxpp_rng *rng, uint32_t count,
-                                            int status, ranluxpp_error *error) {
-    ranluxpp_gsl_detail_state *state = (ranluxpp_gsl_detail_state *)opaque;
-    size_t size = 0;
-    if (status == RANLUXPP_OK) {
-        error->message[0] = '\0';
-        status = ranluxpp_fill_f64(rng, state->numbers, count);
-    }
-    if (status == RANLUXPP_OK) {
-        status = ranluxpp_encode(rng, state->checkpoint, sizeof state->checkpoint, &size, NULL,
-                                 error);
-    }
+static inline int ranluxpp_gsl_detail_report(int status, const char *message) {
+    GSL_ERROR(message, status == RANLUXPP_ERROR_MEMORY ? GSL_ENOMEM : GSL_EINVAL);
+}
+
+/* Draws the next batch from `rng`, which is at the start, and frees it. */
+static inline int ranluxpp_gsl_detail_draw(ranluxpp_gsl_detail_state *state, ranluxpp_rng *rng) {
+    uint32_t count = state->made ? RANLUXPP_GSL_DETAIL_BATCH : RANLUXPP_GSL_DETAIL_FIRST_BATCH;
+    int status = ranluxpp_skip(rng, RANLUXPP_F64, state->made);
+    if (status == RANLUXPP_OK) status = ranluxpp_fill_f64(rng, state->numbers, count);
     ranluxpp_free(rng);
-    if (status != RANLUXPP_OK) {
-        GSL_ERROR(error->message[0] ? error->message : ranluxpp_strerror(status),
-                  status == RANLUXPP_ERROR_MEMORY ? GSL_ENOMEM : GSL_EINVAL);
-    }
+    if (status != RANLUXPP_OK) return ranluxpp_gsl_detail_report(status, ranluxpp_strerror(status));
     state->next = 0;
     state->end = count;
-    state->checkpoint_size = size;
+    state->made += count;
     return GSL_SUCCESS;
 }
 
 /* Not inlined, so that the draws which never reach it need no stack frame. */
-__attribute__((noinline)) static double ranluxpp_gsl_detail_refill(ranluxpp_gsl_detail_state *state) {
+__attribute__((noinline)) static double
+ranluxpp_gsl_detail_refill(ranluxpp_gsl_detail_state *state) {
     ranluxpp_rng *rng = NULL;
-    ranluxpp_error error;
-    size_t size = state->checkpoint_size <= sizeof state->checkpoint ? state->checkpoint_size : 0;
-    int status = ranluxpp_decode(&rng, state->checkpoint, size, "ranluxpp", NULL, &error);
-    status = ranluxpp_gsl_detail_store(state, rng, RANLUXPP_GSL_DETAIL_BATCH, status, &error);
+    ranluxpp_error error = {"the generator's state is damaged"};
+    int status = RANLUXPP_ERROR_STATE;
+    if (state->checkpoint_size == 0 && state->start[sizeof state->start - 1] == '\0') {
+        status = ranluxpp_new(&rng, state->start, state->seed, RANLUXPP_DEFAULT_LUXURY, &error);
+    } else if (state->checkpoint_size <= sizeof state->start) {
+        status = ranluxpp_decode(&rng, state->start, (size_t)state->checkpoint_size, "ranluxpp",
+                                 NULL, &error);
+    }
+    status = status == RANLUXPP_OK ? ranluxpp_gsl_detail_draw(state, rng)
+                                   : ranluxpp_gsl_detail_report(status, error.message);
     return status == GSL_SUCCESS ? state->numbers[state->next++] : (double)NAN;
 }
 
-static inline void ranluxpp_gsl_detail_set(void *state, const char *engine, unsigned long seed) {
-    ranluxpp_rng *rng = NULL;
+static inline void ranluxpp_gsl_detail_set(void *opaque, const char *engine, unsigned long seed) {
+    ranluxpp_gsl_detail_state *state = (ranluxpp_gsl_detail_state *)opaque;
+    ranluxpp_rng *rng;
     ranluxpp_error error;
     int status = ranluxpp_new(&rng, engine, seed, RANLUXPP_DEFAULT_LUXURY, &error);
-    ranluxpp_gsl_detail_store(state, rng, RANLUXPP_GSL_DETAIL_FIRST_BATCH, status, &error);
+    if (status != RANLUXPP_OK) {
+        ranluxpp_gsl_detail_report(status, error.message);
+        return;
+    }
+    memset(state, 0, offsetof(ranluxpp_gsl_detail_state, numbers));
+    memcpy(state->start, engine, strlen(engine));
+    state->seed = seed;
+    ranluxpp_gsl_detail_draw(state, rng);
 }
 
 static inline double ranluxpp_gsl_detail_get_double(void *opaque) {
@@ -130,9 +140,10 @@ RANLUXPP_GSL_DETAIL_TYPE(ranlxd2, "gsl-ranlxd2", 32);
  * stream, say, or a state that GSL's own type wrote. Both must be the same engine. Returns
  * GSL_SUCCESS or GSL's error code. */
 static inline int ranluxpp_gsl_assign(gsl_rng *target, const ranluxpp_rng *source) {
-    ranluxpp_rng *copy = NULL;
+    ranluxpp_gsl_detail_state *state;
     ranluxpp_error error;
     ranluxpp_info info;
+    size_t size;
     int status;
     if (!target || ranluxpp_get_info(source, &info) != RANLUXPP_OK) {
         GSL_ERROR("a generator is null", GSL_EFAULT);
@@ -141,10 +152,13 @@ static inline int ranluxpp_gsl_assign(gsl_rng *target, const ranluxpp_rng *sourc
         strcmp(target->type->name, info.engine) != 0) {
         GSL_ERROR("the target's type is not ranluxpp's for the source's engine", GSL_EINVAL);
     }
-    error.message[0] = '\0';
-    status = ranluxpp_clone(&copy, source);
-    return ranluxpp_gsl_detail_store(target->state, copy, RANLUXPP_GSL_DETAIL_FIRST_BATCH, status,
-                                     &error);
+    state = (ranluxpp_gsl_detail_state *)target->state;
+    status = ranluxpp_encode(source, state->start, sizeof state->start, &size, NULL, &error);
+    if (status != RANLUXPP_OK) return ranluxpp_gsl_detail_report(status, error.message);
+    state->checkpoint_size = size;
+    state->next = state->end = 0;
+    state->made = 0;
+    return GSL_SUCCESS;
 }
 
 #ifdef __cplusplus
