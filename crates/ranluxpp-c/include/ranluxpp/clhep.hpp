@@ -131,6 +131,9 @@ public:
 
     void skip(std::uint64_t count) { generator_.skip(RANLUXPP_F64, count); }
 
+    // CLHEP takes the low bits of a word here, and not the high bits of flat().
+    operator unsigned int() override { return static_cast<unsigned int>(generator_.next_int()); }
+
     std::string name() const override { return "RanluxppEngine"; }
 
 private:
@@ -154,7 +157,7 @@ public:
         remember(&seed, 1);
     }
 
-    // The list ends with a zero, or after 24 seeds. As in CLHEP, only the low 24 bits of each count.
+    // The list ends with a zero, or after 24 seeds. As in CLHEP, only their low 24 bits count.
     void setSeeds(const long *seeds, int luxury = 3) override {
         if (!seeds) return setSeed(theSeed, luxury);
         std::uint32_t words[24] = {};

@@ -110,6 +110,8 @@ void ranluxpp_takes_every_seed_and_keyed_streams() {
     auto stream = zero.as_generator().descendant({4, 2});
     RanluxppEngine keyed(stream);
     CHECK(keyed.flat() == stream.next_f64());
+    const auto word = static_cast<std::uint64_t>(stream.next_f64() * 0x1p48);
+    CHECK(static_cast<unsigned>(keyed) == (word & 0xffffffff));
 }
 
 template <class Engine> void serves_as_the_global_engine() {
