@@ -12,7 +12,7 @@
 #include <memory>
 #include <random>
 
-extern "C" void rust_fills(std::size_t bytes, std::size_t length, std::size_t repeats);
+extern "C" void rust_fills(void *numbers, bool floats, std::size_t length, std::size_t repeats);
 
 namespace {
 
@@ -42,7 +42,9 @@ void compare(const char *label, const Work &ours, const char *peer_label, const 
         peer_times.push_back(nanoseconds_each(peer, peer_count));
         ratios.push_back(peer_times.back() / our_times.back());
     }
-    for (auto *values : {&our_times, &peer_times, &ratios}) std::sort(values->begin(), values->end());
+    for (auto *values : {&our_times, &peer_times, &ratios}) {
+        std::sort(values->begin(), values->end());
+    }
     std::printf("%-30s %6.2f  %-22s %7.2f  %6.2f (%.2f to %.2f)\n", label, our_times[rounds / 2],
                 peer_label, peer_times[rounds / 2], ratios[rounds / 2], ratios[rounds / 4],
                 ratios[3 * rounds / 4]);
@@ -58,16 +60,17 @@ template <class Draw> Work summing(Draw draw) {
 }
 
 template <class T> void compare_fills(const char *label, std::size_t length) {
+    alignas(64) static T numbers[2112];
     const Work ours = [length](std::size_t count) {
-        alignas(64) static T numbers[2112];
         ranluxpp::generator rng("ranluxpp", 1);
         for (std::size_t i = 0; i < count / length; ++i) {
             rng.fill(numbers, length);
             consume(numbers);
         }
     };
-    compare(label, ours, "Rust",
-            [length](std::size_t count) { rust_fills(sizeof(T), length, count / length); });
+    compare(label, ours, "Rust", [length](std::size_t count) {
+        rust_fills(numbers, std::is_same_v<T, float>, length, count / length);
+    });
 }
 
 Work gsl(const gsl_rng_type *type) {
@@ -86,7 +89,8 @@ template <class Engine> Work clhep() {
 
 int main() {
     ranluxpp::generator rng("ranluxpp", 1);
-    std::printf("kernel %s; median ns a number, and the ratio with its quartiles\n", rng.info().kernel);
+    std::printf("kernel %s; median ns a number, and the ratio with its quartiles\n",
+                rng.info().kernel);
 
     compare_fills<double>("fill_f64, 2112 numbers", 2112);
     compare_fills<float>("fill_f32, 2112 numbers", 2112);
@@ -111,7 +115,8 @@ int main() {
     compare("ranluxpp::ranlux24_base", summing(ranluxpp::ranlux24_base()), "std",
             summing(std::ranlux24_base()));
 
-    compare("ranluxpp_gsl_ranluxpp", gsl(ranluxpp_gsl_ranluxpp), "gsl_rng_mt19937", gsl(gsl_rng_mt19937));
+    compare("ranluxpp_gsl_ranluxpp", gsl(ranluxpp_gsl_ranluxpp), "gsl_rng_mt19937",
+            gsl(gsl_rng_mt19937));
     compare("ranluxpp_gsl_ranlux", gsl(ranluxpp_gsl_ranlux), "GSL", gsl(gsl_rng_ranlux));
     compare("ranluxpp_gsl_ranlxs0", gsl(ranluxpp_gsl_ranlxs0), "GSL", gsl(gsl_rng_ranlxs0));
     compare("ranluxpp_gsl_ranlxd2", gsl(ranluxpp_gsl_ranlxd2), "GSL", gsl(gsl_rng_ranlxd2));

@@ -95,9 +95,11 @@ public:
     }
 
     // Numbers in [0, 1), and the engine's own integer of info().int_bits bits.
-    double next_f64() { return read(cursor().next_f64, cursor().end_f64, ranluxpp_next_f64); }
-    float next_f32() { return read(cursor().next_f32, cursor().end_f32, ranluxpp_next_f32); }
-    std::uint64_t next_int() { return read(cursor().next_int, cursor().end_int, ranluxpp_next_int); }
+    double next_f64() { return read(&cursor::next_f64, &cursor::end_f64, ranluxpp_next_f64); }
+    float next_f32() { return read(&cursor::next_f32, &cursor::end_f32, ranluxpp_next_f32); }
+    std::uint64_t next_int() {
+        return read(&cursor::next_int, &cursor::end_int, ranluxpp_next_int);
+    }
 
     static constexpr result_type min() { return 0; }
     static constexpr result_type max() { return UINT64_MAX; }
@@ -158,9 +160,7 @@ public:
     friend bool operator!=(const generator &a, const generator &b) { return !(a == b); }
 
 private:
-    ranluxpp_cursor &cursor() noexcept {
-        return *static_cast<ranluxpp_cursor *>(static_cast<void *>(rng_));
-    }
+    using cursor = ranluxpp_cursor;
 
     template <class T, class Next> T draw(Next next) {
         T number;
@@ -168,9 +168,29 @@ private:
         return number;
     }
 
-    template <class T, class Next> T read(const T *&ready, const T *end, Next next) {
-        return __builtin_expect(ready != end, 1) ? *ready++ : draw<T>(next);
+    // Both branches end in the same stores, though some change nothing. That lets a compiler carry
+    // the pointer through the caller's loop in a register, rather than wait to reload it.
+    template <class T, class Next>
+    T read(const T *cursor::*ready, const T *cursor::*end, Next next) {
+        ranluxpp_rng *const rng = rng_;
+        cursor &at = *static_cast<cursor *>(static_cast<void *>(rng));
+        const T *position = at.*ready;
+        T number;
+        if (__builtin_expect(position != at.*end, 1)) {
+            number = *position++;
+        } else {
+            number = draw<T>(next);
+            position = at.*ready;
+        }
+        rng_ = rng;
+        store(at, position);
+        return number;
     }
+
+    // By name, because Clang assumes that a store through a pointer to a member may change rng_.
+    static void store(cursor &at, const double *position) { at.next_f64 = position; }
+    static void store(cursor &at, const float *position) { at.next_f32 = position; }
+    static void store(cursor &at, const std::uint64_t *position) { at.next_int = position; }
 
     ranluxpp_rng *rng_ = nullptr;
 };

@@ -9,13 +9,15 @@
 
 use std::alloc::{Layout, alloc};
 use std::borrow::Cow;
+use std::mem::needs_drop;
 use std::{ptr, slice};
 
 use ranluxpp::{Engine, NumberType};
 
 /// The run of draws after which a batch repays the copy of the engine.
 const SHORTEST_BATCH: usize = 128;
-const LONGEST_BATCH: usize = 2048;
+/// Long enough to hide that copy, and well within a level 2 cache.
+const LONGEST_BATCH: usize = 8192;
 
 /// `ranluxpp_cursor`. All but the pair of the batch's type are null.
 #[repr(C)]
@@ -37,12 +39,24 @@ impl Cursor {
         next_int: ptr::null(),
         end_int: ptr::null(),
     };
+
+    #[inline]
+    fn is_empty(&self) -> bool {
+        self.next_f64 == self.end_f64
+            && self.next_f32 == self.end_f32
+            && self.next_int == self.end_int
+    }
+
+    /// The address of the next number of whichever type there is, if the cursor is not empty.
+    fn address(&self) -> usize {
+        self.next_f64.addr() | self.next_f32.addr() | self.next_int.addr()
+    }
 }
 
 /// A type that is drawn through the cursor.
 ///
 /// # Safety
-/// It fits in a `u64`, in size and alignment, and every bit pattern is a value of it.
+/// Its alignment is at most 64, and every bit pattern is a value of it.
 pub unsafe trait Number: Copy + Default {
     const TYPE: NumberType;
     fn next(engine: &mut Engine) -> Self;
@@ -72,9 +86,13 @@ number!(f64, F64, next_f64, end_f64, fill_f64);
 number!(f32, F32, next_f32, end_f32, fill_f32);
 number!(u64, Int, next_int, end_int, fill_int);
 
+/// Room for numbers of any type, aligned so that vector stores do not straddle cache lines.
+#[derive(Clone, Copy, Default)]
 #[repr(C, align(64))]
+struct Line([u64; 8]);
+
 struct Batch {
-    numbers: [u64; LONGEST_BATCH],
+    numbers: Vec<Line>,
     before: Engine,
 }
 
@@ -110,16 +128,23 @@ impl Generator {
 
     /// The engine at the caller's position.
     pub fn current(&self) -> Cow<'_, Engine> {
-        self.rewound()
-            .map_or(Cow::Borrowed(&self.engine), Cow::Owned)
+        match &self.batch {
+            Some(batch) if !self.cursor.is_empty() => {
+                let mut engine = batch.before.clone();
+                batch.redraw(&mut engine, self.run_type, &self.cursor);
+                Cow::Owned(engine)
+            }
+            _ => Cow::Borrowed(&self.engine),
+        }
     }
 
     /// The engine at the caller's position, to do anything with.
     #[inline]
     pub fn settled(&mut self) -> &mut Engine {
-        if self.run_length > 0 {
-            self.end_run();
+        if !self.cursor.is_empty() {
+            self.rewind();
         }
+        self.run_length = 0;
         &mut self.engine
     }
 
@@ -180,61 +205,91 @@ impl Generator {
     }
 
     #[inline(never)]
-    fn end_run(&mut self) {
-        if let Some(engine) = self.rewound() {
-            self.engine = engine;
+    fn rewind(&mut self) {
+        if let Some(batch) = &self.batch {
+            copy(&batch.before, &mut self.engine);
+            batch.redraw(&mut self.engine, self.run_type, &self.cursor);
         }
         self.cursor = Cursor::EMPTY;
-        self.run_length = 0;
     }
 
     /// Without the memory for a batch, draws go on one at a time.
     #[inline(never)]
     fn make_batch<T: Number>(&mut self) {
-        match &mut self.batch {
-            Some(batch) => batch.before.clone_from(&self.engine),
-            None => {
-                self.batch = try_box(|| Batch {
-                    numbers: [0; LONGEST_BATCH],
-                    before: self.engine.clone(),
-                });
-            }
+        if self.batch.is_none() {
+            self.batch = Batch::boxed(&self.engine);
         }
         let Some(batch) = &mut self.batch else { return };
+        copy(&self.engine, &mut batch.before);
+        self.cursor = Cursor::EMPTY;
         let count = self.run_length.min(LONGEST_BATCH);
-        // SAFETY: by `Number`'s contract, the array of `u64` holds at least as many valid `T`.
-        let numbers =
-            unsafe { slice::from_raw_parts_mut(batch.numbers.as_mut_ptr().cast(), count) };
+        let Some(numbers) = batch.room(count) else {
+            return;
+        };
         T::fill(&mut self.engine, numbers);
+        self.run_length = self.run_length.saturating_add(count);
+
         let made = numbers.as_ptr_range();
         let (next, end) = T::pointers(&mut self.cursor);
         (*next, *end) = (made.start, made.end);
-        self.run_length = self.run_length.saturating_add(count);
-    }
-
-    /// The engine at the caller's position, if `self.engine` is beyond it.
-    fn rewound(&self) -> Option<Engine> {
-        let (batch, cursor) = (self.batch.as_deref()?, &self.cursor);
-        if cursor.next_f64 != cursor.end_f64 {
-            Some(batch.replayed_to(cursor.next_f64))
-        } else if cursor.next_f32 != cursor.end_f32 {
-            Some(batch.replayed_to(cursor.next_f32))
-        } else if cursor.next_int != cursor.end_int {
-            Some(batch.replayed_to(cursor.next_int))
-        } else {
-            None
-        }
     }
 }
 
 impl Batch {
-    /// Draws rather than skips, because `clhep-ranluxpp` counts zeros in a skip but never draws one.
-    fn replayed_to<T: Number>(&self, next: *const T) -> Engine {
-        let taken = (next.addr() - self.numbers.as_ptr().addr()) / size_of::<T>();
-        let mut engine = self.before.clone();
-        T::fill(&mut engine, &mut [T::default(); LONGEST_BATCH][..taken]);
-        engine
+    #[cold]
+    #[inline(never)]
+    fn boxed(engine: &Engine) -> Option<Box<Self>> {
+        try_box(|| Self {
+            numbers: Vec::new(),
+            before: engine.clone(),
+        })
     }
+
+    fn room<T: Number>(&mut self, count: usize) -> Option<&mut [T]> {
+        let lines = (count * size_of::<T>()).div_ceil(size_of::<Line>());
+        if lines > self.numbers.len() {
+            self.numbers = Vec::new();
+            self.numbers.try_reserve_exact(lines).ok()?;
+            self.numbers.resize(lines, Line::default());
+        }
+        Some(&mut as_numbers(&mut self.numbers)[..count])
+    }
+
+    /// Takes `engine` from the start of the batch to the cursor.
+    fn redraw(&self, engine: &mut Engine, number_type: NumberType, cursor: &Cursor) {
+        let bytes = cursor.address() - self.numbers.as_ptr().addr();
+        match number_type {
+            NumberType::F64 => discard::<f64>(engine, bytes),
+            NumberType::F32 => discard::<f32>(engine, bytes),
+            _ => discard::<u64>(engine, bytes),
+        }
+    }
+}
+
+fn as_numbers<T: Number>(lines: &mut [Line]) -> &mut [T] {
+    let count = size_of_val(lines) / size_of::<T>();
+    // SAFETY: by `Number`'s contract, the same bytes are that many valid `T`.
+    unsafe { slice::from_raw_parts_mut(lines.as_mut_ptr().cast(), count) }
+}
+
+/// Draws `bytes` bytes' worth of numbers. A skip would not do: in `clhep-ranluxpp` it counts the
+/// zeros that draws pass over.
+fn discard<T: Number>(engine: &mut Engine, bytes: usize) {
+    let mut lines = [Line::default(); 128];
+    let scratch = as_numbers::<T>(&mut lines);
+    let mut left = bytes / size_of::<T>();
+    while left > 0 {
+        let count = left.min(scratch.len());
+        T::fill(engine, &mut scratch[..count]);
+        left -= count;
+    }
+}
+
+/// `clone_from` would go through the stack, and copy the engine several times.
+fn copy(from: &Engine, to: &mut Engine) {
+    const { assert!(!needs_drop::<Engine>()) };
+    // SAFETY: an engine is plain data that owns nothing, and `to` is borrowed exclusively.
+    unsafe { ptr::copy_nonoverlapping(from, to, 1) }
 }
 
 /// `Box::new` would abort the caller's program when memory runs out.
@@ -279,7 +334,7 @@ mod tests {
             let mut comparisons_while_ahead = 0;
             for _ in 0..200 {
                 let mut pick = |range: usize| choices.next_u32() as usize % range;
-                let count = [0, 1, 127, 128, 129, 256, 700, 4096, 4100][pick(9)] + pick(2);
+                let count = [0, 1, 127, 128, 129, 256, 700, 4096, 17000][pick(9)] + pick(2);
                 let as_fill = pick(3) == 0;
                 match pick(7) {
                     0 | 1 => compare::<f64>(&mut generator, &mut plain, count, as_fill),

@@ -29,7 +29,7 @@ void mixed_draws_match_a_generator_that_never_looks_ahead(const char *engine, st
     generator ahead(engine, seed), plain(engine, seed);
     std::minstd_rand choose(1);
     for (int run = 0; run < 200; ++run) {
-        const std::size_t count = choose() % (run % 10 == 0 ? 6000 : 400);
+        const std::size_t count = choose() % (run % 10 == 0 ? 30000 : 400);
         switch (choose() % 6) {
         case 0: compare_run<double>(plain, count, [&] { return ahead.next_f64(); }); break;
         case 1: compare_run<float>(plain, count, [&] { return ahead.next_f32(); }); break;
@@ -131,7 +131,9 @@ void threads_may_share_a_const_generator() {
     };
     double sums[4];
     std::vector<std::thread> threads;
-    for (unsigned key = 0; key < 4; ++key) threads.emplace_back([&, key] { sums[key] = work(key); });
+    for (unsigned key = 0; key < 4; ++key) {
+        threads.emplace_back([&, key] { sums[key] = work(key); });
+    }
     for (auto &thread : threads) thread.join();
     for (unsigned key = 0; key < 4; ++key) CHECK(sums[key] == work(key));
 }

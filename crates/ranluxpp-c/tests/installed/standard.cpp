@@ -60,7 +60,7 @@ template <class Engine> void seeding() {
 template <class Engine> void looking_ahead_never_shows() {
     Engine drawn(3);
     unsigned long long count = 0;
-    for (unsigned long long stop : {0u, 1u, 127u, 128u, 129u, 255u, 256u, 257u, 4096u, 7001u}) {
+    for (unsigned long long stop : {0u, 1u, 127u, 128u, 129u, 255u, 256u, 257u, 8192u, 27001u}) {
         for (; count < stop; ++count) drawn();
         Engine skipped(3);
         skipped.discard(count);
@@ -111,8 +111,8 @@ template <class Engine, class Char> void text_goes_both_ways() {
 
 template <class Engine> void bad_text_fails_and_changes_nothing() {
     const std::string good = text(Engine(1));
-    for (const std::string &bad : {std::string(), std::string("words"), "-" + good, "9999999999" + good,
-                                   good.substr(0, good.size() / 2)}) {
+    for (const std::string &bad : {std::string(), std::string("words"), "-" + good,
+                                   "9999999999" + good, good.substr(0, good.size() / 2)}) {
         Engine engine(9);
         std::istringstream in(bad);
         in >> engine;
