@@ -15,15 +15,15 @@ pub struct Source {
     pub engine: Option<EngineKind>,
 
     /// A luxury level, or the steps p of a block [default: the engine's]
-    #[arg(long, value_name = "L", allow_hyphen_values = true, value_parser = luxury)]
+    #[arg(long, value_name = "L", allow_negative_numbers = true, value_parser = luxury)]
     luxury: Option<u32>,
 
     /// The seed [default: one from the system, shown on standard error]
-    #[arg(long, value_name = "S", allow_hyphen_values = true, value_parser = Signed::parse)]
+    #[arg(long, value_name = "S", allow_negative_numbers = true, value_parser = Signed::parse)]
     pub seed: Option<Signed>,
 
     /// A path of keys, such as 3,17,4, that names a disjoint stream under the seed
-    #[arg(long, value_name = "PATH", allow_hyphen_values = true, value_parser = integer::word,
+    #[arg(long, value_name = "PATH", allow_negative_numbers = true, value_parser = integer::word,
           value_delimiter = ',', action = clap::ArgAction::Set)]
     key: Vec<u64>,
 

@@ -33,11 +33,11 @@ pub struct Generate {
     source: Source,
 
     /// Pass over this many numbers first; any distance takes an instant
-    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = integer::wide)]
+    #[arg(long, value_name = "N", allow_negative_numbers = true, value_parser = integer::wide)]
     skip: Option<U576>,
 
     /// How many numbers [default: ten on a terminal; no end for a pipe or a redirect]
-    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = integer::word,
+    #[arg(long, value_name = "N", allow_negative_numbers = true, value_parser = integer::word,
           help_heading = "Output")]
     count: Option<u64>,
 
@@ -59,7 +59,7 @@ pub struct Generate {
     output: Option<PathBuf>,
 
     /// Threads that draw and format, 0 for one a core; the output is the same for every N
-    #[arg(long, value_name = "N", default_value = "1", allow_hyphen_values = true,
+    #[arg(long, value_name = "N", default_value = "1", allow_negative_numbers = true,
           value_parser = |text: &str| integer::within(text, 0..=65536), help_heading = "Output")]
     threads: u32,
 

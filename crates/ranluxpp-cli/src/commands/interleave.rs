@@ -32,17 +32,17 @@ pub struct Interleave {
     source: Source,
 
     /// How many streams take turns [default: 1024]
-    #[arg(long, value_name = "N", allow_hyphen_values = true, help_heading = "Output",
+    #[arg(long, value_name = "N", allow_negative_numbers = true, help_heading = "Output",
           value_parser = |text: &str| integer::within(text, 1..=65536))]
     streams: Option<u32>,
 
     /// The bytes that a stream gives in its turn [default: 8; for first-blocks, 72]
-    #[arg(long, value_name = "BYTES", allow_hyphen_values = true, help_heading = "Output",
+    #[arg(long, value_name = "BYTES", allow_negative_numbers = true, help_heading = "Output",
           value_parser = |text: &str| integer::within(text, 1..=2048))]
     width: Option<u32>,
 
     /// How many bytes in all [default: no end]
-    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = integer::word,
+    #[arg(long, value_name = "N", allow_negative_numbers = true, value_parser = integer::word,
           help_heading = "Output")]
     count: Option<u64>,
 

@@ -64,6 +64,10 @@ const BAD_CALLS: &[(&str, &[&str])] = &[
         "generate --count 1 --key 2^63,2^63,2^63,2^63,2^63,2^63,2^63,2^63",
         &["key"],
     ),
+    (
+        "generate --seed --count 5",
+        &["--seed", "value is required"],
+    ),
     ("generate --cuont 1", &["--cuont", "--count"]),
     ("generate --seed 1", &["--output", "--count"]),
     ("generate --format npy", &["npy", "--count"]),
