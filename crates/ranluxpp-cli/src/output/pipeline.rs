@@ -15,8 +15,10 @@ use super::encoding::{Chunk, Encoding, Number};
 use super::sink::Sink;
 use crate::failure::Result;
 
-/// A chunk of this size stays in a core's own cache, and is worth a skip.
-const CHUNK_BYTES: usize = 512 << 10;
+/// One thread's chunk stays in the core's own cache, and fills only half of a pipe.
+const SERIAL_CHUNK_BYTES: usize = 512 << 10;
+/// Among threads, each chunk also costs a skip and some copies of the engine.
+const SHARED_CHUNK_BYTES: usize = 1 << 20;
 /// All chunks together.
 const BUFFER_BYTES: usize = 8 << 20;
 /// The slack that lets a thread go on while an earlier chunk is late.
@@ -33,7 +35,10 @@ pub fn write<N: Number>(
     threads: usize,
 ) -> Result {
     let threads = threads.clamp(1, MOST_THREADS);
-    let chunk_bytes = CHUNK_BYTES.min(BUFFER_BYTES / (threads * CHUNKS_A_THREAD));
+    let chunk_bytes = match threads {
+        1 => SERIAL_CHUNK_BYTES,
+        _ => SHARED_CHUNK_BYTES.min(BUFFER_BYTES / (threads * CHUNKS_A_THREAD)),
+    };
     let mut lengths = Lengths {
         full: chunk_bytes / encoding.footprint::<N>(),
         left: count,
