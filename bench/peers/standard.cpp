@@ -18,9 +18,15 @@ template <class T, int word_bits, class Engine> static T uniform(Engine &engine)
 
 template <class Engine, int word_bits> static void add(bench::Cases &cases, const char *name) {
     auto make = [] { return Engine(1); };
-    cases.add_draws<uint64_t>(name, make, [](Engine &e) { return e(); });
-    cases.add_draws<double>(name, make, [](Engine &e) { return uniform<double, word_bits>(e); });
-    cases.add_draws<float>(name, make, [](Engine &e) { return uniform<float, word_bits>(e); });
+    auto add_draws = [&](auto next) {
+        using T = decltype(next(std::declval<Engine &>()));
+        cases.add_draws<T>(name, make, next);
+        // Inlined, a borrow can compile to an unpredictable branch, and then a call is faster.
+        cases.add_draws<T>(name, make, [next](Engine &e) { return bench::call(next, e); });
+    };
+    add_draws([](Engine &e) { return uint64_t{e()}; });
+    add_draws([](Engine &e) { return uniform<double, word_bits>(e); });
+    add_draws([](Engine &e) { return uniform<float, word_bits>(e); });
     cases.add_steps(name, "seed", make, [](Engine &e, uint64_t i) {
         e.seed(bench::scattered(i) >> 33);
         return uint64_t{e()};
