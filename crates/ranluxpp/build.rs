@@ -38,6 +38,14 @@ fn main() -> Result<(), Box<dyn Error>> {
         (start, base) = (start + bits, power);
     }
     source.push_str("];\n");
+    let mut default = limbs::STEP;
+    for _ in 0..2048_u32.ilog2() {
+        limbs::reduce(&limbs::product(&default, &default), &mut default);
+    }
+    writeln!(
+        source,
+        "pub(crate) const STEP_POWER_2048: Residue = Residue({default:?});"
+    )?;
     fs::write(Path::new(&env::var("OUT_DIR")?).join("powers.rs"), source)?;
 
     // Soft-float targets have no vector registers, and the assembly takes 64-bit pointers.

@@ -17,7 +17,8 @@ pub(crate) struct Machine {
 }
 
 impl Machine {
-    #[inline]
+    /// A call writes its result in place. Inlined, the room for the table would be copied.
+    #[inline(never)]
     pub(crate) fn new(luxury: Luxury) -> Self {
         Self {
             luxury,

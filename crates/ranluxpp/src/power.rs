@@ -1,6 +1,6 @@
 //! Products and powers of residues, which is how every seed and skip is reached.
 
-use core::ops::Mul;
+use core::{hint::black_box, ops::Mul};
 
 use crate::arithmetic::limbs;
 use crate::{Kernel, Residue, U576};
@@ -12,7 +12,7 @@ struct Row {
     powers: &'static [Residue],
 }
 
-// `ROWS`, which cover 576 bits, lowest first.
+// `ROWS`, which cover 576 bits, lowest first, and `STEP_POWER_2048`.
 include!(concat!(env!("OUT_DIR"), "/powers.rs"));
 
 impl Mul for Residue {
@@ -56,11 +56,8 @@ pub(crate) fn step_power(exponent: U576, factor: Option<Residue>) -> Residue {
         64 * lowest_limb + digits[lowest_limb].trailing_zeros() as usize,
         exponent.bits() as usize,
     );
-    // No row is wider than the last, so this passes over none that is needed.
-    let rows = ROWS[lowest / ROWS[ROWS.len() - 1].bits..].iter();
-    let rows = rows
-        .skip_while(|row| row.start + row.bits <= lowest)
-        .take_while(|row| row.start < end);
+    let rows = &ROWS[ROWS.partition_point(|row| row.start + row.bits <= lowest)..];
+    let rows = rows.iter().take_while(|row| row.start < end);
     let mut factors = rows.filter_map(|row| {
         let digit = limbs::field(&digits, row.start, row.bits) as usize;
         row.powers.get(digit.wrapping_sub(1))
@@ -68,6 +65,12 @@ pub(crate) fn step_power(exponent: U576, factor: Option<Residue>) -> Residue {
     let mut power = factor
         .or_else(|| factors.next().copied())
         .unwrap_or(Residue::ONE);
-    factors.for_each(|factor| kernel.multiply_assign(&mut power, factor));
+    let mut upcoming = factors.next();
+    while let Some(factor) = upcoming {
+        // Touching the next entry now brings it into the cache during this product.
+        upcoming = factors.next();
+        black_box(upcoming.map(|entry| entry.0[0] ^ entry.0[8]));
+        kernel.multiply_assign(&mut power, factor);
+    }
     power
 }

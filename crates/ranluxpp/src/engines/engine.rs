@@ -165,7 +165,10 @@ impl Engine {
     #[inline]
     pub fn next_f32(&mut self) -> f32 {
         match &mut self.0 {
-            Family::Paper(paper) => paper.next_f32(),
+            Family::Paper(paper) => {
+                core::hint::cold_path();
+                paper.next_f32()
+            }
             Family::Classic(classic) => classic.next(),
         }
     }
@@ -174,7 +177,10 @@ impl Engine {
     #[inline]
     pub fn next_int(&mut self) -> u64 {
         match &mut self.0 {
-            Family::Paper(paper) => paper.next_u64(),
+            Family::Paper(paper) => {
+                core::hint::cold_path();
+                paper.next_u64()
+            }
             Family::Classic(classic) => classic.next(),
         }
     }

@@ -4,13 +4,16 @@
 use core::arch::x86_64::{__cpuid, __cpuid_count, _xgetbv};
 use core::sync::atomic::{AtomicU32, Ordering};
 
+/// Only [`features`] makes one, so the kernels can trust it.
 #[derive(Clone, Copy, Debug)]
+#[allow(clippy::manual_non_exhaustive)]
 pub(crate) struct Features {
     pub(crate) bmi2: bool,
     pub(crate) adx: bool,
     pub(crate) avx2: bool,
     pub(crate) avx512f: bool,
     pub(crate) avx512ifma: bool,
+    _detected: (),
 }
 
 // Bits of EBX in leaf 7.
@@ -37,6 +40,7 @@ pub(crate) fn features() -> Features {
         avx2: has(AVX2),
         avx512f: has(AVX2 | AVX512F),
         avx512ifma: has(AVX2 | AVX512F | AVX512IFMA),
+        _detected: (),
     }
 }
 

@@ -71,13 +71,12 @@ impl Kernel {
     /// The fastest kernel that runs here.
     #[inline]
     pub fn best() -> Self {
-        let mut ranks = (0..Self::NAMES.len()).rev();
-        ranks.find_map(Self::with_rank).unwrap_or(Self::PORTABLE)
+        Self::available().last().unwrap_or(Self::PORTABLE)
     }
 
     /// The kernels that run here, slowest first.
     pub fn available() -> impl Iterator<Item = Self> {
-        (0..Self::NAMES.len()).filter_map(Self::with_rank)
+        Self::all().into_iter().flatten()
     }
 
     /// The name that [`str::parse`] reads.
@@ -117,33 +116,38 @@ impl Kernel {
         self.lanes
     }
 
-    /// The kernel at this index of `NAMES`, if it runs here.
+    /// The kernels in the order of `NAMES`, each if it runs here.
     #[cfg(x86_kernels)]
     #[inline]
-    fn with_rank(rank: usize) -> Option<Self> {
-        let mulx = mulx::Mulx::new().map(Scalar::Mulx);
-        let adx = mulx::Mulx::new().map(Scalar::MulxAdx);
-        let best = adx.or(mulx).unwrap_or(Scalar::Portable);
-        let (scalar, lanes) = match rank {
-            0 => (Scalar::Portable, None),
-            1 => (mulx?, None),
-            2 => (adx?, None),
-            3 => (best, Some(Lanes::Avx2(lanes::Avx2::new()?))),
-            _ => (best, Some(Lanes::Ifma(lanes::Ifma::new()?))),
+    fn all() -> [Option<Self>; 5] {
+        let features = cpu::features();
+        let mulx = mulx::Mulx::new(features).map(Scalar::Mulx);
+        let adx = mulx::Mulx::new(features).map(Scalar::MulxAdx);
+        let alone = |scalar| Self {
+            scalar,
+            lanes: None,
         };
-        Some(Self { scalar, lanes })
+        let with_lanes = |lanes| Self {
+            scalar: adx.or(mulx).unwrap_or(Scalar::Portable),
+            lanes: Some(lanes),
+        };
+        [
+            Some(Self::PORTABLE),
+            mulx.map(alone),
+            adx.map(alone),
+            lanes::Avx2::new(features).map(Lanes::Avx2).map(with_lanes),
+            lanes::Ifma::new(features).map(Lanes::Ifma).map(with_lanes),
+        ]
     }
 
     #[cfg(not(x86_kernels))]
-    fn with_rank(rank: usize) -> Option<Self> {
-        (rank == 0).then_some(Self::PORTABLE)
+    fn all() -> [Option<Self>; 5] {
+        [Some(Self::PORTABLE), None, None, None, None]
     }
 
     fn rank(self) -> usize {
-        let mut ranks = 0..Self::NAMES.len();
-        ranks
-            .find(|&rank| Self::with_rank(rank) == Some(self))
-            .unwrap_or(0)
+        let rank = Self::all().iter().position(|kernel| *kernel == Some(self));
+        rank.unwrap_or(0)
     }
 }
 
@@ -159,7 +163,7 @@ impl FromStr for Kernel {
     fn from_str(name: &str) -> Result<Self, Error> {
         let rank = Self::NAMES.iter().position(|known| *known == name);
         let rank = rank.ok_or_else(|| Cause::UnknownKernel(name.into()))?;
-        Self::with_rank(rank).ok_or_else(|| Cause::KernelCannotRun(Self::NAMES[rank]).into())
+        Self::all()[rank].ok_or_else(|| Cause::KernelCannotRun(Self::NAMES[rank]).into())
     }
 }
 

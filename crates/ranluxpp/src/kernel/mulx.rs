@@ -4,7 +4,7 @@
 
 use core::arch::naked_asm;
 
-use super::cpu;
+use super::cpu::Features;
 use crate::arithmetic::limbs::{self, Limbs, WideLimbs};
 
 /// Proof that the CPU has BMI2, and ADX too if `ADX` is set.
@@ -13,8 +13,7 @@ pub(super) struct Mulx<const ADX: bool>(());
 
 impl<const ADX: bool> Mulx<ADX> {
     #[inline]
-    pub(super) fn new() -> Option<Self> {
-        let features = cpu::features();
+    pub(super) fn new(features: Features) -> Option<Self> {
         (features.bmi2 && (features.adx || !ADX)).then_some(Self(()))
     }
 

@@ -1,7 +1,7 @@
 use core::fmt;
 
 use crate::error::{Cause, Error};
-use crate::power::step_power;
+use crate::power::{STEP_POWER_2048, step_power};
 use crate::{Residue, U576};
 
 /// The multiplier A that leads from one block to the next: a^p, which makes p
@@ -54,11 +54,14 @@ impl Luxury {
     }
 
     /// A itself.
+    #[inline]
     pub fn multiplier(self) -> Residue {
-        let mut multiplier = step_power(self.p().unwrap_or(Self::DEFAULT.p).into(), None);
-        if self == Self::PRIMITIVE {
+        let mut multiplier = STEP_POWER_2048;
+        match self {
+            Self::DEFAULT => {}
             // The lowest limb of a^2048 has room for it.
-            multiplier.0[0] += 13;
+            Self::PRIMITIVE => multiplier.0[0] += 13,
+            Self { p } => multiplier = step_power(p.into(), None),
         }
         multiplier
     }

@@ -79,9 +79,7 @@ impl Stream {
         let (mut class, mut origin, mut stride) = (None, self.origin, Residue::ONE);
         Ok(keys.map_while(move |key| {
             let path = parent.path.child(key).ok()?;
-            if class == Some(path::class(key)) {
-                kernel.multiply_assign(&mut origin, &stride);
-            } else {
+            if class != Some(path::class(key)) {
                 class = Some(path::class(key));
                 origin = parent.onward_to(path).origin;
                 let (even, odd) = (parent.path.child(key & !1), parent.path.child(key | 1));
@@ -89,11 +87,14 @@ impl Stream {
                     .luxury
                     .power(odd.ok()?.blocks_after(Some(&even.ok()?)), None);
             }
-            Some(Self {
+            // One product ahead, so that copying the state never waits for it.
+            let child = Self {
                 path,
                 origin,
                 ..parent
-            })
+            };
+            kernel.multiply_assign(&mut origin, &stride);
+            Some(child)
         }))
     }
 

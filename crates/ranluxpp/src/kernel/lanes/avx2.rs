@@ -12,7 +12,7 @@ use super::vector::{Vector, add_each};
 use super::{InstructionSet, Row, output};
 use crate::cut::{Cut, Number};
 use crate::kernel::GROUP;
-use crate::kernel::cpu;
+use crate::kernel::cpu::Features;
 
 /// AVX2 has no signed shift of 64-bit lanes, so every column is raised by `BIAS`·(b − 1). Together
 /// that is `BIAS`·(b^24 − 1), which comes off the two ends.
@@ -23,8 +23,9 @@ const BIAS: u64 = 1 << 32;
 pub(crate) struct Avx2(());
 
 impl Avx2 {
-    pub(in crate::kernel) fn new() -> Option<Self> {
-        cpu::features().avx2.then_some(Self(()))
+    #[inline]
+    pub(in crate::kernel) fn new(features: Features) -> Option<Self> {
+        features.avx2.then_some(Self(()))
     }
 }
 
@@ -124,6 +125,25 @@ impl InstructionSet for Avx2 {
         }
         // SAFETY: `self` is proof of the instructions.
         unsafe { cut::<C, N>(group, numbers) }
+    }
+
+    fn cut_across<C: Cut, N: Number, const G: usize>(
+        self,
+        group: &Group,
+        turns: &mut [[N; G]],
+        first: usize,
+    ) {
+        #[target_feature(enable = "avx2")]
+        fn cut<C: Cut, N: Number, const G: usize>(
+            group: &Group,
+            turns: &mut [[N; G]],
+            first: usize,
+        ) {
+            // SAFETY: this function runs only with the instructions.
+            unsafe { output::cut_across::<Ymm, C, N, G>(group, turns, first) }
+        }
+        // SAFETY: `self` is proof of the instructions.
+        unsafe { cut::<C, N, G>(group, turns, first) }
     }
 
     fn interleave<N: Number, const G: usize>(self, rows: &[Row<N>; G], turns: &mut [[N; G]]) {

@@ -36,6 +36,7 @@ impl Group {
         Residue(state)
     }
 
+    #[inline]
     pub(super) fn set(&mut self, lane: usize, state: &Residue) {
         for (row, limb) in self.0.iter_mut().zip(split(state)) {
             row[lane] = limb;

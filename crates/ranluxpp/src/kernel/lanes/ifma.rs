@@ -11,7 +11,7 @@ use super::toeplitz::{self, Matrix12, Sum};
 use super::vector::Vector;
 use super::{InstructionSet, Row, output};
 use crate::cut::{Cut, Number};
-use crate::kernel::cpu;
+use crate::kernel::cpu::Features;
 
 const OFFSET: i64 = 8 << 48;
 
@@ -20,8 +20,9 @@ const OFFSET: i64 = 8 << 48;
 pub(crate) struct Ifma(());
 
 impl Ifma {
-    pub(in crate::kernel) fn new() -> Option<Self> {
-        cpu::features().avx512ifma.then_some(Self(()))
+    #[inline]
+    pub(in crate::kernel) fn new(features: Features) -> Option<Self> {
+        features.avx512ifma.then_some(Self(()))
     }
 }
 
@@ -141,6 +142,25 @@ impl InstructionSet for Ifma {
         }
         // SAFETY: `self` is proof of the instructions.
         unsafe { cut::<C, N>(group, numbers) }
+    }
+
+    fn cut_across<C: Cut, N: Number, const G: usize>(
+        self,
+        group: &Group,
+        turns: &mut [[N; G]],
+        first: usize,
+    ) {
+        #[target_feature(enable = "avx512f,avx512ifma")]
+        fn cut<C: Cut, N: Number, const G: usize>(
+            group: &Group,
+            turns: &mut [[N; G]],
+            first: usize,
+        ) {
+            // SAFETY: this function runs only with the instructions.
+            unsafe { output::cut_across::<Zmm, C, N, G>(group, turns, first) }
+        }
+        // SAFETY: `self` is proof of the instructions.
+        unsafe { cut::<C, N, G>(group, turns, first) }
     }
 
     fn interleave<N: Number, const G: usize>(self, rows: &[Row<N>; G], turns: &mut [[N; G]]) {

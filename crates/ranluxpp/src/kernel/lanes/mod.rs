@@ -48,6 +48,14 @@ trait InstructionSet: Copy {
     /// Multiplies every lane by the same residue.
     fn multiply(self, matrix: &Self::Matrix, group: &mut Group);
     fn cut<C: Cut, N: Number>(self, group: &Group, numbers: &mut [N]);
+    /// Cuts one block from each of eight generators, which have the places from `first` on in
+    /// each turn.
+    fn cut_across<C: Cut, N: Number, const G: usize>(
+        self,
+        group: &Group,
+        turns: &mut [[N; G]],
+        first: usize,
+    );
     /// Takes a number from each row in turn.
     fn interleave<N: Number, const G: usize>(self, rows: &[Row<N>; G], numbers: &mut [[N; G]]);
 }
@@ -162,19 +170,14 @@ fn fill_side_by_side<I: InstructionSet, C: Cut, N: Number, const G: usize>(
 ) {
     let count = C::LAYOUT.count;
     let matrix = set.matrix(powers.0[0].limbs(0));
-    let Aligned((group, row)) = &mut Aligned((Group::ZERO, [N::default(); GROUP * 24]));
+    let Aligned(group) = &mut Aligned(Group::ZERO);
     for (index, states) in states.chunks_exact_mut(GROUP).enumerate() {
         for (lane, state) in states.iter().enumerate() {
             group.set(lane, state);
         }
         for block in numbers.as_chunks_mut::<G>().0.chunks_exact_mut(count) {
             set.multiply(&matrix, group);
-            set.cut::<C, N>(group, row);
-            for (word, turn) in block.iter_mut().enumerate() {
-                for (lane, number) in turn[GROUP * index..][..GROUP].iter_mut().enumerate() {
-                    *number = row[lane * count + word];
-                }
-            }
+            set.cut_across::<C, N, G>(group, block, GROUP * index);
         }
         for (lane, state) in states.iter_mut().enumerate() {
             *state = group.get(lane);

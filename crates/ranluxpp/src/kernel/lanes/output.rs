@@ -48,6 +48,43 @@ pub(super) unsafe fn cut_group<V: Vector, C: Cut, N: Number>(group: &Group, numb
     }
 }
 
+/// Writes the 24 digits of eight generators' windows into their places in 24 turns. The lanes are
+/// in the right order already.
+///
+/// # Safety
+/// The CPU has the instructions of `V`.
+#[inline(always)]
+pub(super) unsafe fn cut_across<V: Vector, C: Cut, N: Number, const G: usize>(
+    group: &Group,
+    turns: &mut [[N; G]],
+    place: usize,
+) {
+    debug_assert!(C::LAYOUT.source == Source::Window && C::LAYOUT.count == 24);
+    let (mut windows, mut doubtful) = ([[0; GROUP]; 12], 0);
+    for first in (0..GROUP).step_by(V::LANES) {
+        // SAFETY: the caller vouches for the CPU.
+        let mut limbs = unsafe { group.load::<V>(first) };
+        doubtful |= to_window(&mut limbs).outside_limb() << first;
+        for (row, limb) in windows.iter_mut().zip(limbs) {
+            limb.store(&mut row[first..]);
+        }
+    }
+    for (pair, row) in turns.as_chunks_mut::<2>().0.iter_mut().zip(&windows) {
+        for (turn, shift) in pair.iter_mut().zip([0, 24]) {
+            for (number, limb) in turn[place..][..GROUP].iter_mut().zip(row) {
+                *number = N::from_word(limb >> shift & 0xff_ffff, C::LAYOUT);
+            }
+        }
+    }
+    for lane in (0..GROUP).take_while(|_| doubtful != 0) {
+        let mut exact = [N::default(); 24];
+        cut::cut_block::<C, N>(&group.get(lane), &mut exact);
+        for (turn, number) in turns.iter_mut().zip(exact) {
+            turn[place + lane] = number;
+        }
+    }
+}
+
 /// Cuts the lanes in the mask again, exactly.
 #[cold]
 #[inline(never)]
