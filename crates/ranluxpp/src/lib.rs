@@ -52,6 +52,8 @@ pub mod state;
 
 mod error;
 mod list;
+#[cfg(all(doctest, feature = "std", feature = "rand_core"))]
+mod manual;
 
 pub use arithmetic::{Residue, U576, Window};
 pub use engines::{CompactRanluxpp, Engine, EngineKind, NumberType, Ranluxpp};
