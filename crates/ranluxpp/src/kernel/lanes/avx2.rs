@@ -9,7 +9,7 @@ use core::arch::x86_64::*;
 use super::group::Group;
 use super::toeplitz::{self, Matrix12, Sum};
 use super::vector::{Vector, add_each};
-use super::{InstructionSet, Row, output};
+use super::{InstructionSet, Row, align_spills, output};
 use crate::cut::{Cut, Number};
 use crate::kernel::GROUP;
 use crate::kernel::cpu::Features;
@@ -84,6 +84,7 @@ fn multiply(matrix: &Matrix, group: &mut Group) {
 #[target_feature(enable = "avx2")]
 #[inline(never)]
 fn product12(matrix: &Matrix12<i32>, vector: &[Ymm; 12]) -> [Ymm; 12] {
+    align_spills();
     toeplitz::product12(matrix, *vector, vector[0].splat(0))
 }
 

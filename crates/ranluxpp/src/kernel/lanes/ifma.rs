@@ -9,7 +9,7 @@ use core::arch::x86_64::*;
 use super::group::Group;
 use super::toeplitz::{self, Matrix12, Sum};
 use super::vector::Vector;
-use super::{InstructionSet, Row, output};
+use super::{InstructionSet, Row, align_spills, output};
 use crate::cut::{Cut, Number};
 use crate::kernel::cpu::Features;
 
@@ -39,6 +39,7 @@ fn matrix(limbs: [u64; 12]) -> Matrix {
 
 #[target_feature(enable = "avx512f,avx512ifma")]
 fn multiply(matrix: &Matrix, group: &mut Group) {
+    align_spills();
     // SAFETY: this function runs only with the instructions.
     let limbs = unsafe { group.load::<Zmm>(0) };
     let zero = limbs[0].splat(0);

@@ -105,6 +105,13 @@ impl Lanes {
 #[repr(align(64))]
 struct Aligned<T>(T);
 
+/// Makes the calling function align its stack frame. The compiler does not do so for vectors that
+/// it spills, which then straddle cache lines.
+#[inline(always)]
+fn align_spills() {
+    core::hint::black_box(&mut Aligned(core::mem::MaybeUninit::<u8>::uninit()));
+}
+
 /// Two groups alternate, so that the processor can cut one while it multiplies the other.
 fn fill<I: InstructionSet, C: Cut, N: Number>(
     set: I,
