@@ -11,16 +11,17 @@ mod limbs;
 /// The width of the exponent's digit that starts at this bit. Wider digits save products, and
 /// double their share of the table for each bit.
 ///
-/// With the default multiplier a seed starts at bit 107 and keys at bit 235. Keys are longer, and
-/// drawn far more often, so theirs are the wide digits. That makes 550 KB, or 62 KB without `std`,
-/// where memory may be short.
+/// With the default multiplier a seed starts at bit 107, and a first key of 64 bits at bit 240.
+/// Such a seed has 12 digits. Keys are longer, and drawn far more often, so theirs are the wide
+/// digits. That makes 880 KB, or 62 KB without `std`, where memory may be short.
 fn digit_bits(start: usize) -> usize {
     match start {
         _ if env::var_os("CARGO_FEATURE_STD").is_none() => 2,
         0 => 2,
-        1..232 => 5,
-        232 => 1,
-        _ => 7,
+        107..131 => 6,
+        231 => 4,
+        1..240 => 5,
+        _ => 8,
     }
 }
 
