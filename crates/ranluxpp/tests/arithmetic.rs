@@ -233,11 +233,6 @@ fn wide_integers_agree_with_the_big_integer_crate() {
             (left.try_into().ok(), left.try_into().ok())
         );
         assert_eq!(ours.checked_pow(3), fitting(left.pow(3)));
-        let (quotient, rest) = ours.div_rem(u64::MAX.try_into().unwrap());
-        assert_eq!(
-            (big(quotient), rest.into()),
-            (left / u64::MAX, left % u64::MAX)
-        );
         for right in &values {
             assert_eq!(ours.cmp(&wide(right)), left.cmp(right));
             assert_eq!(ours.checked_add(wide(right)), fitting(left + right));

@@ -105,7 +105,9 @@ fn a_keyed_stream_starts_where_its_index_says() {
 fn consecutive_children_are_the_single_ones() {
     for luxury in [Luxury::DEFAULT, Luxury::PRIMITIVE] {
         let parent = Stream::with_luxury(3, luxury).unwrap().child(8).unwrap();
-        for keys in KEYS.map(|key| key.saturating_sub(3)..key.saturating_add(4)) {
+        // The powers of two carry from each bit of the index to the next.
+        for key in KEYS.into_iter().chain((0..64).map(|bit| 1 << bit)) {
+            let keys = key.saturating_sub(3)..key.saturating_add(4);
             let singles = keys.clone().map(|key| parent.child(key).unwrap());
             assert!(parent.children(keys).unwrap().eq(singles));
         }

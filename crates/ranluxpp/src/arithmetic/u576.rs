@@ -1,4 +1,4 @@
-use core::{cmp::Ordering, fmt, num::NonZeroU64, str::FromStr};
+use core::{cmp::Ordering, fmt, str::FromStr};
 
 use super::limbs::{self, Limbs};
 use crate::error::{Cause, Error};
@@ -85,21 +85,14 @@ impl U576 {
             })
     }
 
-    /// The quotient and the remainder.
-    pub fn div_rem(mut self, divisor: NonZeroU64) -> (Self, u64) {
-        let (divisor, mut rest) = (u128::from(divisor.get()), 0);
+    /// How many whole groups of `length`, which is not zero, the number holds, and the rest.
+    pub(crate) fn in_groups_of(mut self, length: usize) -> (Self, usize) {
+        let (divisor, mut rest) = (length as u128, 0);
         for limb in self.0.iter_mut().rev().skip_while(|limb| **limb == 0) {
             let part = rest << 64 | u128::from(*limb);
             (*limb, rest) = ((part / divisor) as u64, part % divisor);
         }
-        (self, rest as u64)
-    }
-
-    /// How many whole groups of `length` there are, and what is left. A length of 0 counts as 1.
-    pub(crate) fn in_groups_of(self, length: usize) -> (Self, usize) {
-        let (groups, rest) =
-            self.div_rem(NonZeroU64::new(length as u64).unwrap_or(NonZeroU64::MIN));
-        (groups, rest as usize)
+        (self, rest as usize)
     }
 
     /// Takes up to `limit` off the number, and returns how much that was.
@@ -142,6 +135,12 @@ impl From<u128> for U576 {
 impl From<u64> for U576 {
     fn from(value: u64) -> Self {
         u128::from(value).into()
+    }
+}
+
+impl From<usize> for U576 {
+    fn from(value: usize) -> Self {
+        (value as u128).into()
     }
 }
 

@@ -25,12 +25,14 @@ pub(super) struct Path {
 }
 
 /// c in a key's code.
+#[inline]
 pub(super) fn class(key: u64) -> usize {
     (key | 2).ilog2().ilog2() as usize
 }
 
 /// The bits that hold a key of this class.
-pub(super) fn key_bits(class: usize) -> usize {
+#[inline]
+fn key_bits(class: usize) -> usize {
     2 << class
 }
 
@@ -79,6 +81,23 @@ impl Path {
         let [index @ .., _, _] = index;
         let end = Some((start + needed) as u16);
         Ok(Self { index, end })
+    }
+
+    /// Turns the last key, which is `key`, into the next. The result is a path only if that is of
+    /// the same class.
+    #[inline]
+    pub(super) fn increment_last_key(&mut self, key: u64) {
+        let Some(end) = self.end else { return };
+        let start = usize::from(end) - key_bits(class(key));
+        let mut carry = 1 << (start % 64);
+        for limb in &mut self.index[start / 64..] {
+            let overflowed;
+            (*limb, overflowed) = limb.overflowing_add(carry);
+            if !overflowed {
+                break;
+            }
+            carry = 1;
+        }
     }
 
     pub(super) fn keys(&self) -> impl Iterator<Item = u64> + use<> {

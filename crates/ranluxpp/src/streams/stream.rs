@@ -76,24 +76,20 @@ impl Stream {
         }
         let (parent, kernel) = (*self, Kernel::best());
         // Keys of one class are evenly spaced, so one stride leads from each to the next.
-        let (mut class, mut origin, mut stride) = (None, self.origin, Residue::ONE);
+        let (mut class, mut next, mut stride) = (None, parent, Residue::ONE);
         Ok(keys.map_while(move |key| {
-            let path = parent.path.child(key).ok()?;
             if class != Some(path::class(key)) {
                 class = Some(path::class(key));
-                origin = parent.onward_to(path).origin;
+                next = parent.child(key).ok()?;
                 let (even, odd) = (parent.path.child(key & !1), parent.path.child(key | 1));
                 stride = parent
                     .luxury
                     .power(odd.ok()?.blocks_after(Some(&even.ok()?)), None);
             }
-            // One product ahead, so that copying the state never waits for it.
-            let child = Self {
-                path,
-                origin,
-                ..parent
-            };
-            kernel.multiply_assign(&mut origin, &stride);
+            // One child ahead, so that copying it never waits for its product.
+            let child = next;
+            next.path.increment_last_key(key);
+            kernel.multiply_assign(&mut next.origin, &stride);
             Some(child)
         }))
     }
