@@ -10,6 +10,7 @@ pub(crate) struct List<T, const CAPACITY: usize> {
 
 impl<T: Copy + Default, const CAPACITY: usize> List<T, CAPACITY> {
     /// A copy of `items`, unless they are too many.
+    #[cfg(feature = "std")]
     pub(crate) fn new(items: &[T]) -> Option<Self> {
         (items.len() <= CAPACITY).then(|| items.iter().copied().collect())
     }
