@@ -1,14 +1,16 @@
 ! Times the module's fills beside the same fills in Rust. `.ci/native speed` builds and runs it.
 program speed
-  use, intrinsic :: iso_c_binding, only: c_intptr_t, c_loc, c_ptr, c_size_t
+  use, intrinsic :: iso_c_binding, only: c_bool, c_intptr_t, c_loc, c_ptr, c_size_t
   use, intrinsic :: iso_fortran_env, only: int64, real32, real64
   use ranluxpp, only: ranluxpp_rng
   implicit none
 
   interface
-    subroutine rust_fills(bytes, length, repeats) bind(c)
+    subroutine rust_fills(numbers, floats, length, repeats) bind(c)
       import
-      integer(c_size_t), value :: bytes, length, repeats
+      type(c_ptr), value :: numbers
+      logical(c_bool), value :: floats
+      integer(c_size_t), value :: length, repeats
     end subroutine
   end interface
 
@@ -31,9 +33,9 @@ contains
     repeats = numbers_a_round/length
     do round = 1, rounds
       call system_clock(start, rate)
-      call fortran_fills(bytes, length, repeats)
+      call fills(bytes, length, repeats, in_rust=.false.)
       call system_clock(middle)
-      call rust_fills(int(bytes, c_size_t), int(length, c_size_t), int(repeats, c_size_t))
+      call fills(bytes, length, repeats, in_rust=.true.)
       call system_clock(finish)
       fortran(round) = 1d9*(middle - start)/rate/numbers_a_round
       rust(round) = 1d9*(finish - middle)/rate/numbers_a_round
@@ -44,20 +46,26 @@ contains
       " (", quartile(rust/fortran, 1), " to ", quartile(rust/fortran, 3), ")"
   end subroutine
 
-  subroutine fortran_fills(bytes, length, repeats)
+  subroutine fills(bytes, length, repeats, in_rust)
     integer, intent(in) :: bytes, length, repeats
+    logical, intent(in) :: in_rust
     real(real64), target :: doubles(length + 8)
     real(real32), target :: floats(length + 16)
     type(ranluxpp_rng) :: rng
     integer :: i, gap
 
-    call rng%init(1)
-    if (bytes == 8) then
+    if (in_rust) then
+      gap = bytes_to_cache_line(c_loc(doubles))/8
+      call rust_fills(c_loc(doubles(gap + 1)), logical(bytes == 4, c_bool), &
+                      int(length, c_size_t), int(repeats, c_size_t))
+    else if (bytes == 8) then
+      call rng%init(1)
       gap = bytes_to_cache_line(c_loc(doubles))/8
       do i = 1, repeats
         call rng%fill(doubles(gap + 1:gap + length))
       end do
     else
+      call rng%init(1)
       gap = bytes_to_cache_line(c_loc(floats))/4
       do i = 1, repeats
         call rng%fill(floats(gap + 1:gap + length))
@@ -65,7 +73,6 @@ contains
     end if
   end subroutine
 
-  ! Rust's array starts on one too.
   integer function bytes_to_cache_line(address)
     type(c_ptr), intent(in) :: address
     bytes_to_cache_line = int(modulo(-transfer(address, 0_c_intptr_t), 64_c_intptr_t))
