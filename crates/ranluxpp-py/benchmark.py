@@ -1,13 +1,17 @@
 """Times the installed package against NumPy's default generator, PCG64, in interleaved rounds.
 
 Each ratio is our time over PCG64's in the same round: the median, and the quartiles around it.
+
+Each side runs in a process of its own. NumPy calls every bit generator from the same instruction,
+and when that has two targets the processor delays one of them, by chance, for the whole run.
 """
 
 import argparse
+import multiprocessing
 import statistics
 import time
 from collections.abc import Callable, Iterator
-from functools import partial
+from functools import cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -42,13 +46,20 @@ def cases() -> Iterator[Case]:
         yield Case(f"Generator.{method}", size, ours, theirs)
 
 
-def nanoseconds_per_number(draw: Callable[[], object], numbers: int) -> float:
-    calls = min(max(NUMBERS_PER_TIMING // numbers, 1), 10**4)
+@cache
+def all_cases() -> list[Case]:
+    return list(cases())
+
+
+def nanoseconds_per_number(index: int, ours: bool) -> float:
+    case = all_cases()[index]
+    draw = case.ours if ours else case.pcg64
+    calls = min(max(NUMBERS_PER_TIMING // case.numbers, 1), 10**4)
     draw()  # Warms the caches, which hold another case's array.
     start = time.perf_counter_ns()
     for _ in range(calls):
         draw()
-    return (time.perf_counter_ns() - start) / (calls * numbers)
+    return (time.perf_counter_ns() - start) / (calls * case.numbers)
 
 
 def main() -> None:
@@ -60,13 +71,14 @@ def main() -> None:
 
     print(f"NumPy {np.__version__}, kernel {Ranluxpp(1).kernel}, {rounds} rounds")
     print(f"{'call':26}{'n':>10}{'ours, ns':>10}{'PCG64, ns':>11}{'ratio':>7}  quartiles")
-    table: dict[Case, list[list[float]]] = {case: [] for case in cases()}
-    # Every round visits every case, so that a busy spell of the machine spoils none of them.
-    for _ in range(rounds):
-        for case, timings in table.items():
-            timings.append(
-                [nanoseconds_per_number(draw, case.numbers) for draw in (case.ours, case.pcg64)]
-            )
+    table: dict[Case, list[tuple[float, float]]] = {case: [] for case in all_cases()}
+    spawn = multiprocessing.get_context("spawn")
+    with spawn.Pool(1) as our_side, spawn.Pool(1) as their_side:
+        # Every round visits every case, so that a busy spell of the machine spoils none of them.
+        for _ in range(rounds):
+            for index, timings in enumerate(table.values()):
+                ours = our_side.apply(nanoseconds_per_number, (index, True))
+                timings.append((ours, their_side.apply(nanoseconds_per_number, (index, False))))
     for case, timings in table.items():
         ours, pcg64 = map(statistics.median, zip(*timings, strict=True))
         low, ratio, high = statistics.quantiles(a / b for a, b in timings)
