@@ -11,7 +11,6 @@ use crate::{EngineKind, Luxury, Residue, Stream, U576, Window};
 
 /// The words that the buffer holds: a group of Lüscher's blocks.
 const CAPACITY: usize = GROUP * 96;
-const MAX_LOOK_AHEAD: usize = 4 * GROUP;
 
 #[derive(Clone)]
 pub(super) struct Classic {
@@ -271,7 +270,8 @@ impl Classic {
         let length = self.source.length;
         let looks_ahead = self.source.machine.should_look_ahead(self.run);
         let blocks = if looks_ahead {
-            (CAPACITY / length).min(MAX_LOOK_AHEAD)
+            let batch = Machine::batch(self.source.generators);
+            CAPACITY / length / batch * batch
         } else {
             1
         };
