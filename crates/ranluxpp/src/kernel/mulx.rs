@@ -57,10 +57,8 @@ unsafe extern "sysv64" fn multiply<const ADX: bool, const REDUCE: bool>(
             mov rdx, [rdi + 8 * \index]
         .if {adx}
             // Low halves carry through OF and high halves through CF. A row leaves both clear,
-            // but clearing them again lets it start before the last one ends. rcx stays zero.
-          .if \index % 2 == 0
+            // but clearing them again lets it start before the last one ends. rcx is zero.
             xor ecx, ecx
-          .endif
             mulx \top, rax, [rsi];      adox \s0, rax; adcx \s1, \top
             mulx \top, rax, [rsi + 8];  adox \s1, rax; adcx \s2, \top
             mulx \top, rax, [rsi + 16]; adox \s2, rax; adcx \s3, \top
@@ -100,7 +98,6 @@ unsafe extern "sysv64" fn multiply<const ADX: bool, const REDUCE: bool>(
         mulx r8, rax, [rsi + 56];  adc rbp, rax
         mulx r9, rax, [rsi + 64];  adc r8, rax; adc r9, 0
         mov [rdi], r10
-        xor ecx, ecx
 
         ranluxpp_row 1, r11, r12, r13, r14, r15, rbx, rbp, r8, r9, r10
         ranluxpp_row 2, r12, r13, r14, r15, rbx, rbp, r8, r9, r10, r11
