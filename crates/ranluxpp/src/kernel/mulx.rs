@@ -41,7 +41,7 @@ impl<const ADX: bool> Mulx<ADX> {
 /// For z = low + high·2^576, the quotient by m is q = high + (high >> 336) + e, where e is −1, 0
 /// or 1, and the remainder is low − q + q·2^240 modulo 2^576. The top limbs give e at once unless
 /// the remainder is close to 0 or to m. That case, and any carry beyond the limbs that are added
-/// here, goes to `reduce_slowly`. Shifts are multiplications by 2^48, which give both halves.
+/// here, goes to `reduce_slowly`. Most shifts are products with 2^48, which give both halves.
 ///
 /// # Safety
 /// The CPU has BMI2, and ADX if `ADX` is set. `left` points to nine limbs if `REDUCE` is set, and
@@ -60,6 +60,7 @@ unsafe extern "sysv64" fn multiply<const ADX: bool, const REDUCE: bool>(
             // but clearing them again lets it start before the last one ends. rcx is zero.
             xor ecx, ecx
             mulx \top, rax, [rsi];      adox \s0, rax; adcx \s1, \top
+            mov [rdi + 8 * \index], \s0
             mulx \top, rax, [rsi + 8];  adox \s1, rax; adcx \s2, \top
             mulx \top, rax, [rsi + 16]; adox \s2, rax; adcx \s3, \top
             mulx \top, rax, [rsi + 24]; adox \s3, rax; adcx \s4, \top
@@ -80,8 +81,8 @@ unsafe extern "sysv64" fn multiply<const ADX: bool, const REDUCE: bool>(
             mulx rcx, rax, [rsi + 24];  adc \s3, rax; adc \s4, rcx
             mulx rcx, rax, [rsi + 40];  adc \s5, rax; adc \s6, rcx
             mulx rcx, rax, [rsi + 56];  adc \s7, rax; adc \s8, rcx; adc \top, 0
-        .endif
             mov [rdi + 8 * \index], \s0
+        .endif
         .endm
 
         push rbx; push rbp; push r12; push r13; push r14; push r15
@@ -123,10 +124,10 @@ unsafe extern "sysv64" fn multiply<const ADX: bool, const REDUCE: bool>(
             cmp r13, -1; je 3f
 
             // high becomes q.
-            add r9, rsi
-            mulx rsi, rax, rbx; lea rcx, [rcx + rax]; adc r10, rcx
-            mulx rcx, rax, rbp; lea rsi, [rsi + rax]; adc r11, rsi
-            adc r12, rcx; adc r13, 0
+            mov r8, r15;  shrd r8, rbx, 16
+            mov rcx, rbx; shrd rcx, rbp, 16
+            mov rax, rbp; shr rax, 16
+            add r9, rsi; adc r10, r8; adc r11, rcx; adc r12, rax; adc r13, 0
 
             sub [rdi], r9;       sbb [rdi + 8], r10;  sbb [rdi + 16], r11
             sbb [rdi + 24], r12; sbb [rdi + 32], r13; sbb [rdi + 40], r14
