@@ -197,3 +197,28 @@ impl fmt::Debug for U576 {
         fmt::Display::fmt(self, formatter)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use num_bigint::BigUint;
+
+    use super::U576;
+
+    #[test]
+    fn groups_agree_with_the_big_integer_crate() {
+        let big = |value: U576| {
+            BigUint::from_bytes_le(value.to_limbs().map(u64::to_le_bytes).as_flattened())
+        };
+        // 3^363 is the last power that fits, so these have every width.
+        let powers = (0..=363).map(|exponent| U576::from(3_u32).checked_pow(exponent).unwrap());
+        for value in powers.chain([U576::ZERO, U576::MAX]) {
+            for length in [1, 11, 24, usize::MAX] {
+                let (groups, rest) = value.in_groups_of(length);
+                assert_eq!(
+                    (big(groups), rest.into()),
+                    (big(value) / length, big(value) % length)
+                );
+            }
+        }
+    }
+}
