@@ -171,6 +171,20 @@ impl Number for [u8; 8] {
     }
 }
 
+/// Cuts the block of one of `G` generators into its `place` in each of the block's turns.
+#[inline]
+pub(crate) fn cut_into_turns<C: Cut, N: Number, const G: usize>(
+    state: &Residue,
+    turns: &mut [[N; G]],
+    place: usize,
+) {
+    let mut own = [N::default(); 24];
+    cut_block::<C, N>(state, &mut own);
+    for (turn, number) in turns.iter_mut().zip(own) {
+        turn[place] = number;
+    }
+}
+
 /// Cuts the block of `state` into `numbers`, which has the layout's length.
 #[inline]
 pub(crate) fn cut_block<C: Cut, N: Number>(state: &Residue, numbers: &mut [N]) {

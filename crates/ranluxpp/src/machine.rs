@@ -66,11 +66,7 @@ impl Machine {
                 if G == 1 {
                     cut::cut_block::<C, N>(state, numbers);
                 } else {
-                    let mut own = [N::default(); 24];
-                    cut::cut_block::<C, N>(state, &mut own);
-                    for (turn, number) in numbers.chunks_exact_mut(G).zip(own) {
-                        turn[generator] = number;
-                    }
+                    cut::cut_into_turns::<C, N, G>(state, numbers.as_chunks_mut().0, generator);
                 }
             }
         }

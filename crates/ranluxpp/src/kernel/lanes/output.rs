@@ -76,11 +76,9 @@ pub(super) unsafe fn cut_across<V: Vector, C: Cut, N: Number, const G: usize>(
             }
         }
     }
-    for lane in (0..GROUP).take_while(|_| doubtful != 0) {
-        let mut exact = [N::default(); 24];
-        cut::cut_block::<C, N>(&group.get(lane), &mut exact);
-        for (turn, number) in turns.iter_mut().zip(exact) {
-            turn[place + lane] = number;
+    if doubtful != 0 {
+        for lane in 0..GROUP {
+            cut::cut_into_turns::<C, N, G>(&group.get(lane), turns, place + lane);
         }
     }
 }
