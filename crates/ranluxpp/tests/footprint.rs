@@ -30,7 +30,8 @@ fn the_generators_are_plain_data() {
 }
 
 /// Runs a call in a thread of 32 KB, which also has to hold the call's result. If that is too
-/// little, the whole test program aborts and names the thread.
+/// little, the whole test program aborts and names the thread. The limit is promised only of
+/// optimised builds, since the others copy a generator several times over.
 fn on_a_small_stack<T>(name: &str, call: impl FnOnce() -> T + Send) {
     let thread = std::thread::Builder::new()
         .name(name.into())
@@ -44,6 +45,7 @@ fn on_a_small_stack<T>(name: &str, call: impl FnOnce() -> T + Send) {
 }
 
 #[test]
+#[cfg_attr(debug_assertions, ignore = "the limit holds in `cargo test --release`")]
 fn making_a_generator_fits_in_32_kb_of_stack() {
     for &kind in EngineKind::ALL {
         let engine = Engine::new(kind, 1, None).unwrap();
@@ -59,6 +61,7 @@ fn making_a_generator_fits_in_32_kb_of_stack() {
 }
 
 #[test]
+#[cfg_attr(debug_assertions, ignore = "the limit holds in `cargo test --release`")]
 fn drawing_fits_in_32_kb_of_stack() {
     let (mut doubles, mut floats) = (vec![0.0; 9001], vec![0.0; 9001]);
     let (mut integers, mut bytes) = (vec![0; 9001], vec![0; 9001]);
@@ -86,6 +89,7 @@ fn drawing_fits_in_32_kb_of_stack() {
 
 #[cfg(feature = "std")]
 #[test]
+#[cfg_attr(debug_assertions, ignore = "the limit holds in `cargo test --release`")]
 fn saving_and_loading_fit_in_32_kb_of_stack() {
     use ranluxpp::state::{self, Format};
 
