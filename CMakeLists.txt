@@ -10,11 +10,10 @@ include(CMakePackageConfigHelpers)
 set(RANLUXPP_INSTALL_CMAKEDIR ${CMAKE_INSTALL_LIBDIR}/cmake/ranluxpp)
 include(cmake/CargoLibrary.cmake)
 
-add_subdirectory(crates/ranluxpp-c)
-add_subdirectory(crates/ranluxpp-gsl)
-add_subdirectory(fortran)
-add_subdirectory(crates/ranluxpp-legacy)
-add_subdirectory(crates/ranluxpp-check)
+add_subdirectory(languages/c)
+add_subdirectory(languages/fortran)
+add_subdirectory(replacements/gsl)
+add_subdirectory(replacements/relink)
 
 configure_package_config_file(cmake/ranluxpp-config.cmake.in ranluxpp-config.cmake
   INSTALL_DESTINATION ${RANLUXPP_INSTALL_CMAKEDIR})

@@ -13,11 +13,11 @@ if(WIN32 AND NOT MINGW)
 endif()
 
 # ranluxpp_cargo_library(NAME <name> PACKAGE <crate> TARGET <target> DESCRIPTION <text>
-#                        [INCLUDE_DIR <directory>] [REQUIRES <pkg-config packages>]
+#                        [INCLUDE_DIRS <directory>...] [REQUIRES <pkg-config packages>]
 #                        [WEAK <symbol>...] [CXX17] [SHARED_ONLY] [ALWAYS_LINKED])
 #
 # Builds and installs lib<name>.so with a soname, lib<name>.a, <name>.pc and the headers under
-# <directory>. The targets ranluxpp::<target> and ranluxpp::<target>_static exist both in this
+# each <directory>. The targets ranluxpp::<target> and ranluxpp::<target>_static exist both in this
 # build and after find_package(ranluxpp). The crate's library must have its default name.
 # Both libraries define what the crate and its dependencies export with `no_mangle`, and no more.
 # A file <name>.pc.in in the calling directory takes the place of the usual template.
@@ -29,7 +29,7 @@ endif()
 #   ALWAYS_LINKED  The linker keeps the shared library even if the program names none of its symbols.
 function(ranluxpp_cargo_library)
   cmake_parse_arguments(PARSE_ARGV 0 arg "CXX17;SHARED_ONLY;ALWAYS_LINKED"
-    "NAME;PACKAGE;TARGET;DESCRIPTION;INCLUDE_DIR;REQUIRES" "WEAK")
+    "NAME;PACKAGE;TARGET;DESCRIPTION;REQUIRES" "INCLUDE_DIRS;WEAK")
   if(arg_UNPARSED_ARGUMENTS)
     message(FATAL_ERROR "ranluxpp_cargo_library does not know ${arg_UNPARSED_ARGUMENTS}")
   endif()
@@ -116,9 +116,9 @@ function(ranluxpp_build_library)
 
   install(PROGRAMS ${out}/${shared_name} DESTINATION ${shared_directory})
   install(FILES ${files} DESTINATION ${CMAKE_INSTALL_LIBDIR})
-  if(arg_INCLUDE_DIR)
-    install(DIRECTORY ${arg_INCLUDE_DIR}/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
-  endif()
+  foreach(directory IN LISTS arg_INCLUDE_DIRS)
+    install(DIRECTORY ${directory}/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+  endforeach()
 endfunction()
 
 # The CMake targets and the pkg-config file. This is a part of ranluxpp_cargo_library.
@@ -151,7 +151,7 @@ function(ranluxpp_describe_library)
   endif()
   foreach(each IN LISTS targets)
     add_dependencies(${each} ${arg_NAME}-cargo)
-    target_include_directories(${each} INTERFACE ${arg_INCLUDE_DIR})
+    target_include_directories(${each} INTERFACE ${arg_INCLUDE_DIRS})
     set_target_properties(${each} PROPERTIES INTERFACE_COMPILE_FEATURES "${features}")
   endforeach()
 

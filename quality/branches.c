@@ -1,7 +1,7 @@
 /* Writes the numbers of parents, children and grandchildren made by ranluxpp_compact_branch to
  * standard output, without end, for PractRand.
  *
- *   cc -O2 -I crates/ranluxpp-c/include quality/branches.c -o branches
+ *   cc -O2 -I languages/gpu/include quality/branches.c -o branches
  *   ./branches SEED [hash | linear] | RNG_test stdin16 -tlmax 32G
  *
  * A family is a parent, two children that are branched one after the other, and two grandchildren

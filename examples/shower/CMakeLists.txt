@@ -3,7 +3,7 @@ project(ranluxpp-shower-example LANGUAGES C)
 
 # The example needs one header of ranluxpp and no library, so a checkout is enough.
 find_path(RANLUXPP_INCLUDE_DIR ranluxpp/compact.h
-  PATHS ${PROJECT_SOURCE_DIR}/../../crates/ranluxpp-c/include REQUIRED)
+  PATHS ${PROJECT_SOURCE_DIR}/../../languages/gpu/include REQUIRED)
 find_package(OpenCL REQUIRED)
 
 add_executable(shower main.c)

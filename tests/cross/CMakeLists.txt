@@ -20,9 +20,9 @@ endfunction()
 test_program(c-api c/c_api.c ranluxpp::ranluxpp)
 test_program(c-errors c/c_errors.c ranluxpp::ranluxpp)
 
-program(luscher legacy/luscher.c ranluxpp::legacy)
+program(luscher relink/luscher.c ranluxpp::legacy)
 add_test(NAME luscher COMMAND bash -o pipefail -c [["$@" | diff --strip-trailing-cr "$0" -]]
-  ${PROJECT_SOURCE_DIR}/../legacy/luscher-3.4.expected
+  ${PROJECT_SOURCE_DIR}/../relink/luscher-3.4.expected
   ${CMAKE_CROSSCOMPILING_EMULATOR} $<TARGET_FILE:luscher>)
 
 if(WIN32)
@@ -34,7 +34,7 @@ if(WIN32)
 else()
   test_program(c-api-static c/c_api.c ranluxpp::ranluxpp_static)
   test_program(guard-pages bounds/guard_pages.c ranluxpp::ranluxpp)
-  test_program(both-archives legacy/with_new_interface.c
+  test_program(both-archives relink/with_new_interface.c
     ranluxpp::legacy_static ranluxpp::ranluxpp_static)
   add_test(NAME symbols COMMAND ${CMAKE_COMMAND} -E env NM=${CMAKE_NM}
     ${PROJECT_SOURCE_DIR}/../linking/check-symbols ${ranluxpp_DIR}/../..)

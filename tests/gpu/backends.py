@@ -11,7 +11,7 @@ from model import WORD, Compact
 
 HERE = Path(__file__).resolve().parent
 REPOSITORY = HERE.parents[1]
-INCLUDE = REPOSITORY / "crates/ranluxpp-c/include"
+INCLUDE = REPOSITORY / "languages/gpu/include"
 WARNINGS = "-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wundef -Werror"
 PORTABLE = "-DRANLUXPP_COMPACT_PORTABLE"
 SANITIZED = "-fsanitize=undefined,bounds-strict -fno-sanitize-recover=all"

@@ -1,0 +1,89 @@
+//! `ranluxpp.h` is written by hand, for its comments. Here cbindgen checks what it declares.
+
+use std::collections::BTreeSet;
+
+use cbindgen::{Builder, Config, Language, Style};
+
+/// The definitions and declarations in a header, without comments or white space.
+fn declarations(header: &str) -> BTreeSet<String> {
+    let mut code = String::new();
+    for piece in header.split("*/") {
+        code += piece.split("/*").next().unwrap();
+    }
+    let (directives, lines): (Vec<_>, Vec<_>) = code
+        .lines()
+        .filter(|line| !["extern \"C\" {", "}"].contains(line))
+        .filter(|line| !line.starts_with("static inline"))
+        .partition(|line| line.starts_with('#'));
+    let constants = directives
+        .into_iter()
+        .filter(|line| line.starts_with("#define") && line.split_whitespace().count() > 2);
+
+    // A semicolon inside braces ends a field, and the order of fields matters.
+    let mut depth = 0;
+    let lines = lines.concat();
+    let statements = lines.split_terminator(|c| {
+        depth += i32::from(c == '{') - i32::from(c == '}');
+        c == ';' && depth == 0
+    });
+    let without_space = |text: &str| text.split_whitespace().collect::<String>();
+    constants.chain(statements).map(without_space).collect()
+}
+
+fn generated_header() -> String {
+    let config = Config {
+        language: Language::C,
+        style: Style::Both,
+        usize_is_size_t: true,
+        ..Config::default()
+    };
+    let mut header = Vec::new();
+    Builder::new()
+        .with_config(config)
+        .with_src(concat!(env!("CARGO_MANIFEST_DIR"), "/src/lib.rs"))
+        .rename_item("Generator", "ranluxpp_rng")
+        .rename_item("TypedCursor", "ranluxpp_cursor")
+        .rename_item("Cursor", "ranluxpp_detail_cursor")
+        .rename_item("DropIn", "ranluxpp_detail_drop_in")
+        .rename_item("PlainCompact", "ranluxpp_compact")
+        .rename_item("Table", "ranluxpp_detail_clhep_table")
+        .rename_item("Info", "ranluxpp_info")
+        .rename_item("Report", "ranluxpp_error")
+        .generate()
+        .unwrap()
+        .write(&mut header);
+    String::from_utf8(header).unwrap()
+}
+
+#[test]
+fn the_header_declares_what_the_code_defines() {
+    // The header hides all of a generator but its first field, and names no struct by its tag.
+    let mut generated = declarations(&generated_header());
+    let generator = "typedefstructranluxpp_rng{structranluxpp_detail_cursorcursor;";
+    assert_eq!(
+        generated
+            .extract_if(.., |each| each.starts_with(generator))
+            .count(),
+        1
+    );
+    generated.insert("typedefstructranluxpp_rngranluxpp_rng".into());
+    generated.retain(|each| !each.starts_with("typedefstruct") || each.contains("ranluxpp_"));
+
+    let mut written = declarations(concat!(
+        include_str!("../include/ranluxpp.h"),
+        include_str!("../include/ranluxpp/detail/library.h"),
+        include_str!("../../../replacements/clhep/include/ranluxpp/detail/clhep.h")
+    ));
+    // These structs are the core crate's. src/drop_in.rs and src/clhep.rs check their sizes.
+    written.retain(|each| !each.starts_with("typedefstructranluxpp_detail_clhep_table{"));
+    written.retain(|each| !each.starts_with("typedefstructranluxpp_detail_drop_in{"));
+    // ranluxpp/compact.h defines this one, and tests/compact checks its layout.
+    written.remove("structranluxpp_compact");
+    let [generated, written] = [generated, written].map(|set| {
+        set.iter()
+            .map(|each| each.replace("structranluxpp_", "ranluxpp_"))
+            .collect::<BTreeSet<_>>()
+    });
+    let differences: Vec<_> = generated.symmetric_difference(&written).collect();
+    assert!(differences.is_empty(), "{differences:#?}");
+}
