@@ -49,28 +49,21 @@ mod power;
 mod streams;
 
 mod machine;
-mod memo;
 
 mod engines;
 
-#[doc(hidden)]
-pub mod drop_in;
-#[doc(hidden)]
-pub mod in_place;
 mod subtract_with_borrow;
 
 #[cfg(feature = "std")]
 pub mod state;
 
+#[doc(hidden)]
+pub mod internal;
+
 #[cfg(all(doctest, feature = "std", feature = "rand_core"))]
 mod manual;
 
 pub use arithmetic::{Residue, U576, Window};
-#[cfg(feature = "hashed")]
-#[doc(hidden)]
-pub use engines::PlainCompact;
-#[doc(hidden)]
-pub use engines::Ready;
 pub use engines::{CompactRanluxpp, Engine, EngineKind, NumberType, Ranluxpp};
 pub use error::{Error, ErrorKind};
 pub use kernel::Kernel;

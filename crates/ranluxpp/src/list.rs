@@ -3,7 +3,7 @@
 use core::{fmt, ops};
 
 #[derive(Clone, Copy)]
-pub(crate) struct List<T, const CAPACITY: usize> {
+pub struct List<T, const CAPACITY: usize> {
     items: [T; CAPACITY],
     length: usize,
 }

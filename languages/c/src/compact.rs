@@ -3,7 +3,7 @@
 use std::ffi::c_int;
 use std::mem::MaybeUninit;
 
-use ranluxpp::PlainCompact;
+use ranluxpp_support::compact::PlainCompact;
 
 use crate::arguments::{check_array, output, required};
 use crate::create::{boxed, create};

@@ -4,7 +4,7 @@
 use std::ffi::c_int;
 use std::mem::MaybeUninit;
 
-use ranluxpp::drop_in::{DropIn, Variant};
+use ranluxpp_support::drop_in::{DropIn, Variant};
 
 use crate::arguments::required;
 use crate::create::create;

@@ -7,7 +7,7 @@ use std::alloc::{Layout, alloc};
 use std::ops::Deref;
 
 use ranluxpp::Engine;
-use ranluxpp::drop_in::{DropIn, Variant};
+use ranluxpp_support::drop_in::{DropIn, Variant};
 
 use crate::cursor::Cursor;
 use crate::status::{Failure, RANLUXPP_ERROR_MEMORY};

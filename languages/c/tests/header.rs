@@ -74,7 +74,7 @@ fn the_header_declares_what_the_code_defines() {
         include_str!("../include/ranluxpp/detail/library.h"),
         include_str!("../../../replacements/clhep/include/ranluxpp/detail/clhep.h")
     ));
-    // These structs are the core crate's. src/drop_in.rs and src/clhep.rs check their sizes.
+    // These structs are ranluxpp-support's. src/drop_in.rs and src/clhep.rs check their sizes.
     written.retain(|each| !each.starts_with("typedefstructranluxpp_detail_clhep_table{"));
     written.retain(|each| !each.starts_with("typedefstructranluxpp_detail_drop_in{"));
     // ranluxpp/compact.h defines this one, and tests/compact checks its layout.

@@ -10,7 +10,7 @@ use std::io::{Write, stderr};
 use std::process::abort;
 
 use ranluxpp::EngineKind;
-use ranluxpp::in_place::gsl::{Ranlux, Ranlxd, Ranlxs, State};
+use ranluxpp_support::in_place::gsl::{Ranlux, Ranlxd, Ranlxs, State};
 
 /// `gsl_rng_type`. GSL calls the functions with `size` bytes that it has zeroed or read.
 #[repr(C)]

@@ -144,7 +144,7 @@ impl fmt::Debug for Window {
 /// With q = x >> 336, x·2^576 = (x + q)·m + e, where e = (x mod 2^336 + q)·2^240 − x − q lies
 /// between −m and 2m. So Y is x + q, less one if e is negative, and plus one if e reaches m.
 #[inline(always)]
-pub(crate) fn window_digits(state: &Residue) -> Limbs {
+pub fn window_digits(state: &Residue) -> Limbs {
     // But for a few units, the top limb of e is the difference of these two.
     let (plus, minus) = (limbs::field(&state.0, 272, 64), state.0[8]);
     if plus.wrapping_sub(minus).wrapping_add(4) < 8 {

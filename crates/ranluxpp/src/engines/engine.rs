@@ -307,13 +307,15 @@ impl Engine {
     }
 
     fn derive(&self, rule: impl FnOnce(&Stream) -> Result<Stream, Error>) -> Result<Self, Error> {
-        let kind = self.kind();
-        let stream = match self.stream() {
-            Some(stream) => rule(stream)?,
-            None if kind.has_keys() => return Err(Cause::UnnamedStream.into()),
-            None => return Err(no_keys(kind)),
-        };
-        Self::at_start_of(kind, &stream)
+        Self::at_start_of(self.kind(), &rule(self.required_stream()?)?)
+    }
+
+    pub(crate) fn required_stream(&self) -> Result<&Stream, Error> {
+        match self.stream() {
+            Some(stream) => Ok(stream),
+            None if self.kind().has_keys() => Err(Cause::UnnamedStream.into()),
+            None => Err(no_keys(self.kind())),
+        }
     }
 
     fn multiplier(&self) -> Luxury {

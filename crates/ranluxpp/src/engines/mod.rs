@@ -6,7 +6,7 @@
 
 mod buffer;
 mod classic;
-mod compact;
+pub(crate) mod compact;
 mod engine;
 mod inline_draws;
 mod originals;
@@ -15,6 +15,7 @@ mod paper;
 mod paper_number;
 #[cfg(feature = "rayon")]
 mod parallel;
+#[allow(missing_docs)]
 pub(crate) mod position;
 mod queues;
 #[cfg(feature = "rand_core")]
@@ -24,8 +25,6 @@ mod table;
 
 pub use buffer::Ready;
 pub use compact::CompactRanluxpp;
-#[cfg(feature = "hashed")]
-pub use compact::PlainCompact;
 pub use engine::Engine;
 pub use paper::Ranluxpp;
 pub(crate) use table::APPENDIX_P;

@@ -11,40 +11,40 @@ pub(crate) type Windows = List<Window, MAX_GENERATORS>;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[allow(clippy::large_enum_variant)]
-pub(crate) enum Position {
+pub enum Position {
     Paper(PaperPosition),
     Classic(ClassicPosition),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct PaperPosition {
-    pub(crate) stream: Stream,
+pub struct PaperPosition {
+    pub stream: Stream,
     /// The last block taken, or the stream's first state.
-    pub(crate) state: Residue,
+    pub state: Residue,
     /// What each type has left of the block that it began. Doubles are 52-bit words here, and
     /// floats 24-bit ones.
-    pub(crate) doubles: List<u64, 10>,
-    pub(crate) floats: List<u32, 23>,
-    pub(crate) bytes: List<u8, 71>,
+    pub doubles: List<u64, 10>,
+    pub floats: List<u32, 23>,
+    pub bytes: List<u8, 71>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct ClassicPosition {
-    pub(crate) kind: EngineKind,
-    pub(crate) p: u32,
+pub struct ClassicPosition {
+    pub kind: EngineKind,
+    pub p: u32,
     /// One for each generator. In a stepped engine it is the last 24 steps, and a finished
     /// block's discards are not yet made. Otherwise it is the current block.
-    pub(crate) windows: Windows,
+    pub windows: Windows,
     /// The words drawn from the current block, over all generators.
-    pub(crate) used: u32,
+    pub used: u32,
     /// The steps since seeding, modulo 24. It says where an original's ring buffer starts.
-    pub(crate) ring: u32,
+    pub ring: u32,
     /// What is left of a word that was drawn as bytes.
-    pub(crate) spare: List<u8, 5>,
+    pub spare: List<u8, 5>,
     /// Unknown after a state from another program, as is `james`.
-    pub(crate) stream: Option<Stream>,
+    pub stream: Option<Stream>,
     /// The seed, and the steps that the window has made since.
-    pub(crate) james: Option<(u32, u64)>,
+    pub james: Option<(u32, u64)>,
 }
 
 fn require(condition: bool, reason: &'static str) -> Result<(), Error> {
@@ -118,7 +118,7 @@ impl ClassicPosition {
         }
     }
 
-    pub(super) fn seeded(kind: EngineKind, luxury: Luxury, windows: Windows) -> Self {
+    pub fn seeded(kind: EngineKind, luxury: Luxury, windows: Windows) -> Self {
         Self {
             windows,
             ..Self::unseeded(kind, luxury)

@@ -69,7 +69,7 @@ pub(crate) fn appendix_windows(
 }
 
 /// The window that `gsl_rng_set` leaves in one of GSL's generators.
-pub(crate) fn gsl_window(kind: EngineKind, seed: u64) -> Result<Window, Error> {
+pub fn gsl_window(kind: EngineKind, seed: u64) -> Result<Window, Error> {
     let window = match kind.description().seeding {
         Seeding::GslRanlux => gsl_ranlux_window(or(seed, JAMES_DEFAULT_SEED)),
         Seeding::GslRanlxs => gsl_ranlx_window(or(seed, 1), 0),
@@ -101,7 +101,7 @@ fn ecuyer(seed: u64) -> [u32; 24] {
 
 /// The same as GSL and CLHEP compute them, in a signed `long` by Schrage's method. That method
 /// adds the modulus at most once, so a seed far outside it leaves the first numbers negative.
-pub(crate) fn signed_ecuyer(seed: i64) -> [i64; 24] {
+pub fn signed_ecuyer(seed: i64) -> [i64; 24] {
     const MODULUS: i64 = ECUYER_MODULUS as i64;
     if (0..MODULUS).contains(&seed) {
         return ecuyer(seed as u64).map(i64::from);
@@ -158,7 +158,7 @@ fn clhep_window(seeds: &[u32]) -> Result<Window, Error> {
 
 /// The numbers from which the C++ standard fills its table, if it is given an integer.
 #[inline]
-pub(crate) fn standard_draws(seed: u64) -> [u32; 24] {
+pub fn standard_draws(seed: u64) -> [u32; 24] {
     ecuyer((or(seed, STANDARD_DEFAULT_SEED) % ECUYER_MODULUS).max(1))
 }
 
@@ -169,7 +169,7 @@ pub(super) fn standard_window(draws: &[u32; 24], width: usize) -> Result<Window,
 
 /// The C++ standard's table and carry: a draw for each word of 24 bits, or two for each of 48.
 #[inline]
-pub(crate) fn standard_digits(draws: &[u32; 24], width: usize) -> ([u32; 24], bool) {
+pub fn standard_digits(draws: &[u32; 24], width: usize) -> ([u32; 24], bool) {
     let mut digits = draws.map(|draw| draw & DIGIT_MASK);
     let mut newest_word = digits[23];
     if width == 48 {

@@ -1,6 +1,7 @@
 //! CLHEP and Geant4: the vector that an engine's `put()` returns, printed one number a line after
 //! a keyword or two. It begins with an id that names the engine.
 
+use std::ffi::c_ulong;
 use std::path::Path;
 
 use super::error::{Error, quoted, refuse};
@@ -9,7 +10,6 @@ use super::ring::{self, JamesRing, james_luxury};
 use super::{file, text};
 use crate::EngineKind;
 use crate::engines::position::ClassicPosition;
-use crate::in_place::clhep::Table;
 
 const RANLUX_ID: u32 = 1_721_393_824;
 const RANLUXPP_ID: u32 = 569_952_518;
@@ -30,17 +30,12 @@ pub(super) fn write(position: &ClassicPosition) -> String {
     format!("{tag}\n{}\n", text::join(vector, "\n"))
 }
 
-impl Table {
-    /// As `saveStatus`, and with the care of [`save`](super::save).
-    ///
-    /// # Errors
-    /// If the file or its directory cannot be written.
-    pub fn save(&self, luxury: i32, path: &Path) -> Result<(), Error> {
-        let fields = text::join(self.fields(luxury), "\n");
-        let status = format!("{VECTOR_TAG}\n{RANLUX_ID}\n{fields}\n");
-        let written = file::write(path, status.as_bytes());
-        written.map_err(|error| Error::from(error).while_doing("save", path))
-    }
+/// As `saveStatus` of a `RanluxEngine` whose `put()` returns these fields after its id, whatever
+/// they are, and with the care of [`save`](super::save).
+pub fn save_ranlux_fields(fields: &[c_ulong], path: &Path) -> Result<(), Error> {
+    let status = format!("{VECTOR_TAG}\n{RANLUX_ID}\n{}\n", text::join(fields, "\n"));
+    let written = file::write(path, status.as_bytes());
+    written.map_err(|error| Error::from(error).while_doing("save", path))
 }
 
 /// The id, the ring, i, j, the carry, the numbers used, the luxury and p - 24.

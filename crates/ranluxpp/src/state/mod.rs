@@ -22,7 +22,7 @@
 // The formats.
 mod cernlib;
 mod checkpoint;
-mod clhep;
+pub(crate) mod clhep;
 mod cxx;
 mod gsl;
 mod luscher;

@@ -1,14 +1,9 @@
 //! Generators that hold one block and nothing else. `<ranluxpp/compact.h>` is their twin in C, and
 //! tests/gpu compares the two.
 
-mod branch;
-#[cfg(feature = "hashed")]
-mod plain;
+pub(crate) mod branch;
 #[cfg(feature = "rand_core")]
 mod rand;
-
-#[cfg(feature = "hashed")]
-pub use plain::PlainCompact;
 
 use crate::arithmetic::limbs;
 use crate::{Luxury, Residue, Stream};

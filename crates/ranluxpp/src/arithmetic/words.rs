@@ -3,25 +3,24 @@
 
 use core::array::from_fn;
 
-use crate::arithmetic::limbs::{self, Limbs};
-use crate::arithmetic::window_digits;
-use crate::{Kernel, Luxury, Residue};
+use super::limbs::{self, Limbs};
+use super::{Residue, window_digits};
 
-pub(crate) type Words = [u64; 12];
+pub type Words = [u64; 12];
 
-pub(crate) const MASK: u64 = (1 << 48) - 1;
-pub(crate) const DIGIT_MASK: u32 = (1 << 24) - 1;
+pub const MASK: u64 = (1 << 48) - 1;
+pub const DIGIT_MASK: u32 = (1 << 24) - 1;
 /// A step subtracts the oldest word from the one at this index.
 const SHORT_TAP: usize = 7;
 
 #[inline]
-pub(crate) fn from_digits(digits: &[u32; 24]) -> Words {
+pub fn from_digits(digits: &[u32; 24]) -> Words {
     let digit = |index: usize| u64::from(digits[index] & DIGIT_MASK);
     from_fn(|index| digit(2 * index) | digit(2 * index + 1) << 24)
 }
 
 #[inline]
-pub(crate) fn to_digits(words: &Words) -> [u32; 24] {
+pub fn to_digits(words: &Words) -> [u32; 24] {
     let mut digits = [0; 24];
     for (pair, &word) in digits.as_chunks_mut().0.iter_mut().zip(words) {
         *pair = [word as u32 & DIGIT_MASK, (word >> 24) as u32 & DIGIT_MASK];
@@ -39,7 +38,7 @@ fn to_limbs(words: &Words) -> Limbs {
 }
 
 #[inline(always)]
-fn set_to_state(words: &mut Words, state: &Residue) {
+pub(crate) fn set_to_state(words: &mut Words, state: &Residue) {
     let packed = window_digits(state);
     unroll!(index < 12 => {
         words[index] = limbs::field(&packed, 48 * index, 48);
@@ -48,7 +47,7 @@ fn set_to_state(words: &mut Words, state: &Residue) {
 
 /// x = Y − (Y >> 336) + c, for a window that is not a fixed point.
 #[inline(always)]
-pub(crate) fn to_state(words: &Words, carry: bool) -> Residue {
+pub fn to_state(words: &Words, carry: bool) -> Residue {
     let mut state = to_limbs(words);
     let [t0, t1, t2, t3] = limbs::top_digits(&state);
     limbs::subtract(&mut state, &[t0, t1, t2, t3, 0, 0, 0, 0, 0]);
@@ -57,7 +56,7 @@ pub(crate) fn to_state(words: &Words, carry: bool) -> Residue {
 }
 
 #[inline]
-pub(super) fn is_fixed_point(words: &Words, carry: bool) -> bool {
+pub fn is_fixed_point(words: &Words, carry: bool) -> bool {
     let constant = MASK * u64::from(carry);
     words.iter().all(|&word| word == constant)
 }
@@ -65,7 +64,7 @@ pub(super) fn is_fixed_point(words: &Words, carry: bool) -> bool {
 /// The carry that these words have on the generator's cycle, which every window reaches within 24
 /// steps. The last step borrowed if the word that it made is above the one that it subtracted from.
 #[inline]
-pub(crate) fn carry_on_cycle(words: &Words) -> bool {
+pub fn carry_on_cycle(words: &Words) -> bool {
     if words[11] == words[SHORT_TAP - 1] {
         return carry_after_tie(words);
     }
@@ -81,7 +80,7 @@ fn carry_after_tie(words: &Words) -> bool {
 
 /// The words 24 steps before those of a window on the cycle.
 #[inline]
-pub(crate) fn before(words: &Words) -> Words {
+pub fn before(words: &Words) -> Words {
     // x·2^576 = Y·m + (the earlier state), so modulo 2^576 the earlier state is Y·2^240 − Y.
     let mut state = to_limbs(&from_fn(|index| {
         index.checked_sub(12 - SHORT_TAP).map_or(0, |i| words[i])
@@ -94,7 +93,7 @@ pub(crate) fn before(words: &Words) -> Words {
 
 /// Makes 24 steps by subtraction.
 #[inline]
-pub(crate) fn step(words: &mut Words, carry: &mut bool) {
+pub fn step(words: &mut Words, carry: &mut bool) {
     let mut borrow = -i64::from(*carry);
     unroll!(index < 12 => {
         let difference = words[(index + SHORT_TAP) % 12].wrapping_sub(words[index]);
@@ -103,15 +102,4 @@ pub(crate) fn step(words: &mut Words, carry: &mut bool) {
         words[index] = difference & MASK;
     });
     *carry = borrow != 0;
-}
-
-/// Makes p steps by one product.
-#[inline(never)]
-pub(super) fn multiply(words: &mut Words, carry: &mut bool, luxury: Luxury) {
-    if !is_fixed_point(words, *carry) {
-        let mut state = to_state(words, *carry);
-        Kernel::best().multiply_assign(&mut state, &luxury.multiplier());
-        set_to_state(words, &state);
-        *carry = carry_on_cycle(words);
-    }
 }

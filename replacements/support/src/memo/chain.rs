@@ -9,10 +9,8 @@ use core::array::from_fn;
 use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use core::sync::atomic::{AtomicU32, AtomicU64, fence};
 
-use super::words::{self, Words};
-use crate::cut::WindowWords;
-use crate::machine::Machine;
-use crate::{Kernel, Luxury};
+use ranluxpp::Luxury;
+use ranluxpp::internal::words::{self, Words};
 
 /// Enough blocks to hide what a call of a vector kernel costs before its first block.
 pub(super) const LENGTH: usize = 32;
@@ -129,13 +127,13 @@ impl Chain {
     fn make(&self, words: &mut Words, carry: &mut bool, luxury: Luxury) -> Option<Place> {
         let run = self.run.load(Relaxed);
         let place = if run >= RUN_TO_LOOK_AHEAD
-            && Kernel::best().lanes().is_some()
+            && ranluxpp::internal::has_lanes()
             && !words::is_fixed_point(words, *carry)
         {
             self.look_ahead(words, carry, luxury)
         } else {
             self.run.store(run.saturating_add(1), Relaxed);
-            words::multiply(words, carry, luxury);
+            ranluxpp::internal::advance(words, carry, luxury);
             None
         };
         self.awaited.store(words[0], Relaxed);
@@ -153,10 +151,7 @@ impl Chain {
         #[repr(align(64))]
         struct Aligned([Words; LENGTH]);
         let blocks = &mut Aligned([[0; 12]; LENGTH]).0;
-        Machine::new(luxury).fill::<WindowWords<48, 12>, u64, 1>(
-            &mut [words::to_state(words, *carry)],
-            blocks.as_flattened_mut(),
-        );
+        ranluxpp::internal::advance_many(words::to_state(words, *carry), luxury, blocks);
         (*words, *carry) = (blocks[0], words::carry_on_cycle(&blocks[0]));
         self.store(blocks, luxury)
     }

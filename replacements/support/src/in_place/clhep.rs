@@ -4,12 +4,15 @@
 //! them up. Its numbers may then leave [0, 1), and such a table is refused.
 
 use core::array::from_fn;
+use core::ffi::c_ulong;
 use core::fmt;
+use std::path::Path;
 
 use super::{below, discard, james_tap, oldest_first};
-use crate::engines::seeding::signed_ecuyer;
-use crate::memo::{self, words};
-use crate::{Luxury, Window};
+use crate::memo;
+use ranluxpp::internal::signed_ecuyer;
+use ranluxpp::internal::{self, words};
+use ranluxpp::{Luxury, Window, state};
 
 const BASE: i32 = 1 << 24;
 /// A digit under this gets further low bits from the digit `PADDING_LAG` steps before it.
@@ -89,9 +92,11 @@ impl Table {
         table.check().map(|()| table)
     }
 
-    /// What CLHEP's `put()` returns after the engine's id. A negative field wraps, as it does there.
-    #[cfg(feature = "std")]
-    pub(crate) fn fields(&self, luxury: i32) -> impl Iterator<Item = core::ffi::c_ulong> {
+    /// As `saveStatus`. A negative field wraps, as it does there.
+    ///
+    /// # Errors
+    /// If the file or its directory cannot be written.
+    pub fn save(&self, luxury: i32, path: &Path) -> Result<(), state::Error> {
         let Self {
             oldest,
             tap,
@@ -104,7 +109,8 @@ impl Table {
             .ring
             .into_iter()
             .chain([oldest, tap, carry, used, luxury, discards]);
-        fields.map(|field| field as core::ffi::c_ulong)
+        let fields: Vec<_> = fields.map(|field| field as c_ulong).collect();
+        internal::save_ranlux_fields(&fields, path)
     }
 
     /// Whether CLHEP would go on from here with random numbers in [0, 1).

@@ -1,14 +1,14 @@
 //! Stands in for the pool on processors that have no atomic integers of 64 bits.
 
 use super::Bookmark;
-use super::words::{self, Words};
-use crate::Luxury;
+use ranluxpp::Luxury;
+use ranluxpp::internal::words::Words;
 
 pub(super) fn follow(_: Bookmark, _: &mut Words, _: &mut bool) -> Option<Bookmark> {
     None
 }
 
 pub(super) fn advance(words: &mut Words, carry: &mut bool, luxury: Luxury) -> Bookmark {
-    words::multiply(words, carry, luxury);
+    ranluxpp::internal::advance(words, carry, luxury);
     Bookmark::NONE
 }

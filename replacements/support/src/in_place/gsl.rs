@@ -9,9 +9,10 @@
 use core::ffi::c_ulong;
 
 use super::{DIGIT_MASK, below, discard, james_tap, oldest_first};
-use crate::engines::seeding::gsl_window;
-use crate::memo::{self, words};
-use crate::{EngineKind, Luxury};
+use crate::memo;
+use ranluxpp::internal::gsl_window;
+use ranluxpp::internal::{self, words};
+use ranluxpp::{EngineKind, Luxury};
 
 const DIGIT_UNIT: f64 = 1.0 / (1 << 24) as f64;
 
@@ -44,7 +45,7 @@ fn seeded_digits(kind: EngineKind, seed: u64) -> [u32; 24] {
 }
 
 fn steps_of_a_block(kind: EngineKind) -> u32 {
-    kind.fixed_p().unwrap_or(24)
+    internal::fixed_p(kind).unwrap_or(24)
 }
 
 /// `ranlux` and `ranlux389`, which make one step for each number.

@@ -3,14 +3,15 @@
 
 use core::ops::RangeInclusive;
 
-use super::{DOUBLE_BITS, DOUBLES, branch, fraction};
-use crate::arithmetic::limbs::{self, Limbs};
-use crate::engines::position::{ClassicPosition, PaperPosition, Position};
-use crate::error::{Cause, Error};
-use crate::list::List;
-use crate::{Engine, EngineKind, Luxury, Residue, Stream, Window};
+use ranluxpp::internal::limbs::{self, Limbs};
+use ranluxpp::internal::{self, ClassicPosition, PaperPosition, Position};
+use ranluxpp::{Engine, EngineKind, Error, Luxury, Residue, Stream, U576, Window};
 
-/// `ranluxpp_compact`. It is no part of this crate's interface.
+const DOUBLE_BITS: usize = 52;
+const DOUBLES: u32 = 11;
+const NOT_STARTED: &str = "the compact generator was never started, or was overwritten";
+
+/// `ranluxpp_compact`.
 ///
 /// C can write anything into it, so every method checks it first.
 #[derive(Clone, Copy)]
@@ -25,17 +26,17 @@ impl PlainCompact {
     /// The generator that gives the doubles that `engine` would give next.
     pub fn from_engine(engine: &Engine) -> Result<Self, Error> {
         require_compact_form(engine)?;
-        match engine.position() {
+        match internal::position(engine) {
             Position::Paper(position) => {
                 let plain = Self {
-                    block: position.state.0,
-                    used: u32::from(DOUBLES) - position.doubles.len() as u32,
+                    block: position.state.value().to_limbs(),
+                    used: DOUBLES - position.doubles.len() as u32,
                     is_root: 0,
                 };
                 if !plain.words_left().eq(position.doubles.iter().copied()) {
                     let what = "compact form at this position: it has doubles left from an \
                                 earlier block than its last floats, integers or bytes came from";
-                    return Err(engine.kind().lacks(what));
+                    return Err(internal::lacks(engine.kind(), what));
                 }
                 Ok(plain)
             }
@@ -53,10 +54,10 @@ impl PlainCompact {
         keys: RangeInclusive<u64>,
     ) -> Result<impl Iterator<Item = Self> + use<>, Error> {
         let is_root = require_compact_form(parent)?;
-        let stream = parent.stream().ok_or(Cause::UnnamedStream)?;
+        let stream = internal::stream(parent)?;
         let last = stream.child(*keys.end())?;
         let streams = stream.children(*keys.start()..*keys.end())?.chain([last]);
-        Ok(streams.map(move |child| Self::at_start(child.origin(), is_root)))
+        Ok(streams.map(move |child| Self::at_start(internal::origin(&child), is_root)))
     }
 
     /// The engine at this position. An engine has a name, from which its keyed children are
@@ -68,7 +69,7 @@ impl PlainCompact {
             bytes.copy_from_slice(&word.to_le_bytes());
         }
         let stream = Stream::new(0).hashed_child(&label);
-        Engine::from_position(&if self.is_root == 1 {
+        internal::engine_at(&if self.is_root == 1 {
             let windows = [self.window()?].into_iter().collect();
             Position::Classic(ClassicPosition {
                 used: self.used,
@@ -78,10 +79,10 @@ impl PlainCompact {
         } else {
             Position::Paper(PaperPosition {
                 stream,
-                state: Residue(self.block),
+                state: self.state()?,
                 doubles: self.words_left().collect(),
-                floats: List::default(),
-                bytes: List::default(),
+                floats: Default::default(),
+                bytes: Default::default(),
             })
         })
     }
@@ -92,7 +93,8 @@ impl PlainCompact {
         self.check()?;
         for number in numbers {
             let place = self.take_place()?;
-            *number = fraction(self.word(place) << (usize::from(DOUBLE_BITS) - self.width()));
+            let fraction = self.word(place) << (DOUBLE_BITS - self.width());
+            *number = f64::from_bits(fraction | 1_f64.to_bits()) - 1.0;
         }
         Ok(())
     }
@@ -102,7 +104,7 @@ impl PlainCompact {
         self.check()?;
         let place = self.take_place()?;
         Ok(Self {
-            block: branch::child_block(&self.block, place.into()),
+            block: internal::child_block(&self.block, place.into()),
             used: self.numbers_in_block(),
             is_root: self.is_root,
         })
@@ -112,8 +114,8 @@ impl PlainCompact {
     #[inline]
     fn at_start(state: Residue, is_root: bool) -> Self {
         let (block, used) = match is_root {
-            true => (*Window::of(&state).packed(), 0),
-            false => (state.0, DOUBLES.into()),
+            true => (internal::window_digits(&state), 0),
+            false => (state.value().to_limbs(), DOUBLES),
         };
         Self {
             block,
@@ -132,7 +134,13 @@ impl PlainCompact {
         if is_valid && self.block.iter().any(|&word| word != 0) {
             return Ok(());
         }
-        Err(Cause::Position("the compact generator was never started, or was overwritten").into())
+        Err(internal::impossible_state(NOT_STARTED))
+    }
+
+    #[inline]
+    fn state(&self) -> Result<Residue, Error> {
+        Residue::new(U576::from_limbs(self.block))
+            .ok_or_else(|| internal::impossible_state(NOT_STARTED))
     }
 
     fn width(&self) -> usize {
@@ -166,7 +174,7 @@ impl PlainCompact {
         let is_root = self.is_root == 1;
         let state = match is_root {
             true => self.window()?.to_state(),
-            false => Residue(self.block),
+            false => self.state()?,
         };
         self.block = Self::at_start(state * Luxury::DEFAULT.multiplier(), is_root).block;
         self.used = 0;
@@ -192,5 +200,5 @@ fn require_compact_form(engine: &Engine) -> Result<bool, Error> {
     } else {
         return Ok(kind == EngineKind::RootRanluxpp);
     };
-    Err(kind.lacks(what))
+    Err(internal::lacks(kind, what))
 }

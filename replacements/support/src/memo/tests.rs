@@ -2,9 +2,9 @@ use core::array::from_fn;
 
 use super::chain::{Chain, LENGTH, RUN_TO_LOOK_AHEAD};
 use super::pool::CHAINS_OF_A_THREAD;
-use super::words::{self, DIGIT_MASK};
 use super::*;
-use crate::{Kernel, Ranluxpp};
+use ranluxpp::Ranluxpp;
+use ranluxpp::internal::words::{self, DIGIT_MASK};
 
 /// The definition: RANLUX, one step at a time.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -127,7 +127,7 @@ fn busy_generators_in_turn_find_their_blocks_made() {
             found += usize::from(advance(words, carry, luxury(778)) != Bookmark::NONE);
         }
     }
-    let expected = Kernel::best().lanes().is_some();
+    let expected = ranluxpp::internal::has_lanes();
     assert_eq!(found > rounds * CHAINS_OF_A_THREAD / 2, expected, "{found}");
 }
 

@@ -1,14 +1,13 @@
-//! RANLUX in the very fields that GSL and CLHEP keep, for programs that can see those fields. This
-//! module serves ranluxpp's own C libraries, and is not part of the crate's interface.
+//! RANLUX in the very fields that GSL and CLHEP keep, for programs that can see those fields.
 //!
-//! An [`Engine`](crate::Engine) is faster in a long run. But these states equal the original's after
+//! An [`Engine`](ranluxpp::Engine) is faster in a long run. But these states equal the original's after
 //! every draw, and they hold what no engine can, such as the negative digits of CLHEP's seeding.
 
 pub mod clhep;
 pub mod gsl;
 
 use crate::memo;
-use crate::{Luxury, Residue, Window};
+use ranluxpp::{Luxury, Residue, Window};
 
 const DIGIT_MASK: u32 = (1 << 24) - 1;
 
@@ -26,12 +25,15 @@ fn discard(digits: &mut [u32; 24], carry: &mut bool, steps: u32) {
 #[cold]
 fn discard_unusual(digits: &mut [u32; 24], carry: &mut bool, steps: u32) {
     // The two windows that are refused never change.
-    let Ok(window) = Window::new(digits.map(|digit| digit & DIGIT_MASK), *carry) else {
+    let Ok(mut window) = Window::new(digits.map(|digit| digit & DIGIT_MASK), *carry) else {
         return;
     };
     let window = match steps {
-        0..24 => window.after(steps as usize),
-        _ => Window::of(&(window.to_state() * Residue::STEP.pow(steps))),
+        0..24 => {
+            (0..steps).for_each(|_| _ = window.step());
+            window
+        }
+        _ => Window::from_state(window.to_state() * Residue::STEP.pow(steps)).unwrap_or(window),
     };
     (*digits, *carry) = (window.digits(), window.carry());
 }

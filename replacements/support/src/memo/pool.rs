@@ -8,8 +8,8 @@ use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use super::Bookmark;
 use super::chain::{Chain, LENGTH, Place};
-use super::words::{self, Words};
-use crate::Luxury;
+use ranluxpp::Luxury;
+use ranluxpp::internal::words::Words;
 
 /// How many busy generators one thread can take turns with.
 pub(super) const CHAINS_OF_A_THREAD: usize = 2;
@@ -62,7 +62,7 @@ pub(super) fn follow(
 #[inline]
 pub(super) fn advance(words: &mut Words, carry: &mut bool, luxury: Luxury) -> Bookmark {
     let Some(seat) = seat(words[1]) else {
-        words::multiply(words, carry, luxury);
+        ranluxpp::internal::advance(words, carry, luxury);
         return Bookmark::NONE;
     };
     let first = seat * CHAINS_OF_A_THREAD;

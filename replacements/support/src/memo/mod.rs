@@ -14,22 +14,21 @@ mod chain;
 mod pool;
 #[cfg(all(test, target_has_atomic = "64"))]
 mod tests;
-pub(crate) mod words;
 
-use crate::Luxury;
-use words::Words;
+use ranluxpp::Luxury;
+use ranluxpp::internal::words::{self, Words};
 
 /// Replaces a window by the one p steps later. No word may have more than 48 bits. The two windows
 /// that never change stay as they are.
 #[inline]
-pub(crate) fn advance(words: &mut Words, carry: &mut bool, luxury: Luxury) -> Bookmark {
+pub fn advance(words: &mut Words, carry: &mut bool, luxury: Luxury) -> Bookmark {
     pool::advance(words, carry, luxury)
 }
 
 /// Makes only the p − 24 steps that are discarded, for a caller that makes the 24 steps of each
 /// block itself. Where p is under 48, the result may be another window with the same future.
 #[inline]
-pub(crate) fn discard_digits(digits: &mut [u32; 24], carry: &mut bool, luxury: Luxury) {
+pub fn discard_digits(digits: &mut [u32; 24], carry: &mut bool, luxury: Luxury) {
     let mut words = words::from_digits(digits);
     advance(&mut words, carry, luxury);
     if !words::is_fixed_point(&words, *carry) {
@@ -43,14 +42,15 @@ pub(crate) fn discard_digits(digits: &mut [u32; 24], carry: &mut bool, luxury: L
 /// is spared the search and the comparison. Whatever else changes the window must drop it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[repr(transparent)]
-pub(crate) struct Bookmark(u64);
+pub struct Bookmark(u64);
 
 impl Bookmark {
-    pub(crate) const NONE: Self = Self(0);
+    /// For a window that was not found, or has changed since.
+    pub const NONE: Self = Self(0);
 
     /// Advances the window, and returns its next bookmark, unless this one is out of date.
     #[inline(always)]
-    pub(crate) fn follow(self, words: &mut Words, carry: &mut bool) -> Option<Self> {
+    pub fn follow(self, words: &mut Words, carry: &mut bool) -> Option<Self> {
         pool::follow(self, words, carry)
     }
 }

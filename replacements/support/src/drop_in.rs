@@ -1,16 +1,14 @@
-//! The state of the C++ drop-ins for `std::ranlux48` and its three siblings. This module serves
-//! `ranluxpp.hpp`, and is not part of the crate's interface.
+//! The state of the C++ drop-ins for `std::ranlux48` and its three siblings.
 //!
 //! Programs keep one of these engines for each lattice site, so the state is one block and no
 //! more. The header reads the block's numbers itself, and the next block comes from the `memo`.
 
 use core::array::from_fn;
 
-use crate::engines::position::{ClassicPosition, Position};
-use crate::engines::seeding;
-use crate::memo::Bookmark;
-use crate::memo::words::{self, DIGIT_MASK, Words};
-use crate::{Engine, EngineKind, Error, Luxury, Window, memo};
+use crate::memo::{self, Bookmark};
+use ranluxpp::internal::words::{self, DIGIT_MASK, Words};
+use ranluxpp::internal::{self, ClassicPosition, Position};
+use ranluxpp::{Engine, EngineKind, Error, Luxury, Window};
 
 /// Which of the four engines a state is used as. The state does not record it, so that the state
 /// of a `ranlux48` is at all times also that of its `base()`.
@@ -29,18 +27,18 @@ pub struct Variant {
 impl Variant {
     /// `ranlux24_base`, `ranlux48_base`, `ranlux24` and `ranlux48`.
     pub const ALL: [Self; 4] = [
-        Self::new(EngineKind::StdRanlux24Base),
-        Self::new(EngineKind::StdRanlux48Base),
-        Self::new(EngineKind::StdRanlux24),
-        Self::new(EngineKind::StdRanlux48),
+        Self::new(EngineKind::StdRanlux24Base, 24, 24),
+        Self::new(EngineKind::StdRanlux48Base, 48, 12),
+        Self::new(EngineKind::StdRanlux24, 24, 23),
+        Self::new(EngineKind::StdRanlux48, 48, 11),
     ];
 
-    const fn new(kind: EngineKind) -> Self {
-        let p = kind.fixed_p().expect("the standard fixes the luxury");
+    const fn new(kind: EngineKind, width: u32, length: u32) -> Self {
+        let p = internal::fixed_p(kind).expect("the standard fixes the luxury");
         Self {
             kind,
-            steps: kind.layout().width as u32 / 24,
-            length: kind.block_length() as u32,
+            steps: width / 24,
+            length,
             p,
             ring_steps: (p % 24) as u8,
         }
@@ -85,18 +83,18 @@ const ON_CYCLE: u32 = u32::MAX;
 impl DropIn {
     /// As the standard's constructor from a number.
     pub fn from_seed(variant: Variant, seed: u64) -> Self {
-        Self::from_seed_sequence(variant, &seeding::standard_draws(seed))
+        Self::from_seed_sequence(variant, &internal::standard_draws(seed))
     }
 
     /// As the standard's constructor from a seed sequence that generates these words.
     pub fn from_seed_sequence(variant: Variant, draws: &[u32; 24]) -> Self {
-        let (digits, carry) = seeding::standard_digits(draws, 24 * variant.steps as usize);
+        let (digits, carry) = internal::standard_digits(draws, 24 * variant.steps as usize);
         Self::finish_block(&digits, carry, 0)
     }
 
     /// The position of `engine`, or `None` if that is of another kind.
     pub fn from_engine(variant: Variant, engine: &Engine) -> Option<Self> {
-        let position = match engine.position() {
+        let position = match internal::position(engine) {
             Position::Classic(position) if position.kind == variant.kind => position,
             _ => return None,
         };
@@ -128,7 +126,7 @@ impl DropIn {
             stream: None,
             james: None,
         };
-        Engine::from_position(&Position::Classic(position))
+        internal::engine_at(&Position::Classic(position))
     }
 
     /// Goes to the start of the next block.
@@ -278,8 +276,8 @@ mod tests {
             let mut state = DropIn::from_seed(variant, seed);
             for count in 0..3000 {
                 assert_eq!(
-                    state.to_engine(variant).unwrap().position(),
-                    engine.position()
+                    internal::position(&state.to_engine(variant).unwrap()),
+                    internal::position(&engine)
                 );
                 let converted = DropIn::from_engine(variant, &engine).unwrap();
                 assert!(converted.continues_like(&state, variant));

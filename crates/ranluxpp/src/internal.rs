@@ -1,0 +1,77 @@
+//! All that ranluxpp's other crates use of this one beyond its public interface. Any release may
+//! change it.
+
+pub use crate::arithmetic::{limbs, window_digits, words};
+pub use crate::engines::Ready;
+pub use crate::engines::compact::branch::child_block;
+pub use crate::engines::position::{ClassicPosition, PaperPosition, Position};
+pub use crate::engines::seeding::{gsl_window, signed_ecuyer, standard_digits, standard_draws};
+#[cfg(feature = "std")]
+pub use crate::state::clhep::save_ranlux_fields;
+
+use crate::cut::WindowWords;
+use crate::error::Cause;
+use crate::machine::Machine;
+use crate::{Engine, EngineKind, Error, Kernel, Luxury, Residue, Stream};
+use words::Words;
+
+/// Where `engine` stands.
+#[inline]
+pub fn position(engine: &Engine) -> Position {
+    engine.position()
+}
+
+/// The engine at `position`, unless no run reaches it.
+#[inline]
+pub fn engine_at(position: &Position) -> Result<Engine, Error> {
+    Engine::from_position(position)
+}
+
+/// The stream that `engine` started from, or why it has none.
+pub fn stream(engine: &Engine) -> Result<&Stream, Error> {
+    engine.required_stream()
+}
+
+/// The error that says that `kind` has no `what`.
+pub fn lacks(kind: EngineKind, what: &'static str) -> Error {
+    kind.lacks(what)
+}
+
+/// The error for a state that no run reaches.
+pub fn impossible_state(reason: &'static str) -> Error {
+    Cause::Position(reason).into()
+}
+
+/// The state before a stream's first block.
+#[inline]
+pub fn origin(stream: &Stream) -> Residue {
+    stream.origin()
+}
+
+/// The steps from one block to the next, in an engine that takes no luxury level.
+pub const fn fixed_p(kind: EngineKind) -> Option<u32> {
+    kind.fixed_p()
+}
+
+/// Whether [`advance_many`] is faster than as many single products.
+#[inline]
+pub fn has_lanes() -> bool {
+    Kernel::best().lanes().is_some()
+}
+
+/// Fills `blocks` with the windows p, 2p … steps after `state`.
+pub fn advance_many(state: Residue, luxury: Luxury, blocks: &mut [Words]) {
+    Machine::new(luxury)
+        .fill::<WindowWords<48, 12>, u64, 1>(&mut [state], blocks.as_flattened_mut());
+}
+
+/// Makes p steps by one product. The two windows that never change stay as they are.
+#[inline(never)]
+pub fn advance(window: &mut Words, carry: &mut bool, luxury: Luxury) {
+    if !words::is_fixed_point(window, *carry) {
+        let mut state = words::to_state(window, *carry);
+        Kernel::best().multiply_assign(&mut state, &luxury.multiplier());
+        words::set_to_state(window, &state);
+        *carry = words::carry_on_cycle(window);
+    }
+}
