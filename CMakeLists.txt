@@ -12,6 +12,7 @@ include(cmake/CargoLibrary.cmake)
 
 add_subdirectory(languages/c)
 add_subdirectory(languages/fortran)
+add_subdirectory(replacements/cxx)
 add_subdirectory(replacements/gsl)
 add_subdirectory(replacements/relink)
 

@@ -14,7 +14,8 @@ set(CMAKE_C_EXTENSIONS OFF)
 set(CMAKE_CXX_STANDARD 17)
 set(CMAKE_CXX_EXTENSIONS OFF)
 # As system headers, ours would be spared the warnings.
-set_target_properties(ranluxpp::ranluxpp ranluxpp::ranluxpp_static PROPERTIES SYSTEM OFF)
+set_target_properties(ranluxpp::ranluxpp ranluxpp::ranluxpp_static ranluxpp::cxx11
+  PROPERTIES SYSTEM OFF)
 add_compile_options(-O1 -Wall -Wextra -Werror $<$<COMPILE_LANGUAGE:C,CXX>:-Wpedantic>)
 if(FLAVOR STREQUAL "libcxx")
   add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-stdlib=libc++>)

@@ -17,7 +17,10 @@ header_test(c-api SOURCES c_api.c LINK ranluxpp::ranluxpp)
 target_compile_definitions(c-api PRIVATE PACKAGE_VERSION="${ranluxpp_VERSION}")
 header_test(c-errors SOURCES c_errors.c LINK ranluxpp::ranluxpp_static)
 
-header_test(cpp-standard SOURCES standard.cpp LINK ranluxpp::ranluxpp)
+# Without optimisation, a constant that lacks its definition fails to link.
+header_test(cpp-standard SOURCES standard.cpp LINK ranluxpp::cxx11)
+set_target_properties(cpp-standard PROPERTIES CXX_STANDARD 11)
+target_compile_options(cpp-standard PRIVATE -O0)
 header_test(cpp-generator SOURCES generator.cpp LINK ranluxpp::ranluxpp Threads::Threads)
 set_target_properties(cpp-generator PROPERTIES CXX_STANDARD 20)
 
@@ -31,9 +34,9 @@ if(NOT FLAVOR STREQUAL "asan")
     PASS_REGULAR_EXPRESSION "^ranluxpp: [^\n]*mersenne[^\n]*\n$")
 
   add_test(NAME cpp-too-old COMMAND sh -c
-    [["$0" -std=c++14 -fsyntax-only -I"$1" -xc++ "$1/ranluxpp.hpp" 2>&1 | grep error:]]
+    [["$0" -std=c++98 -fsyntax-only -I"$1" -xc++ "$1/ranluxpp.hpp" 2>&1 | grep error:]]
     ${CMAKE_CXX_COMPILER} $<TARGET_PROPERTY:ranluxpp::ranluxpp,INTERFACE_INCLUDE_DIRECTORIES>)
-  set_tests_properties(cpp-too-old PROPERTIES PASS_REGULAR_EXPRESSION "^[^\n]*needs C..17[^\n]*\n$")
+  set_tests_properties(cpp-too-old PROPERTIES PASS_REGULAR_EXPRESSION "^[^\n]*needs C..11[^\n]*\n$")
 endif()
 
 if(FLAVOR STREQUAL "gcc")

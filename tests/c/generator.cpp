@@ -83,6 +83,20 @@ void the_engine_is_the_papers_generator() {
     CHECK(engine.hashed_child("muon") != engine.hashed_child(""));
 }
 
+void a_child_takes_any_integer_but_a_negative_one() {
+    const ranluxpp::engine run(12);
+    enum { muon = 13 };
+    const int event = 17;
+    CHECK(run.child(event).child(muon).child(0) == run.descendant({17, 13, 0}));
+    CHECK(run.child(UINT64_MAX) == run.descendant({UINT64_MAX}));
+    CHECK(run.child(INT64_MAX).child(std::uint8_t{200}) == run.descendant({INT64_MAX, 200}));
+    CHECK(run.as_generator().child(event) == run.child(17u).as_generator());
+    CHECK(throws("not -11", [&] { run.child(-11); }));
+    CHECK(throws("not -1", [&] { run.as_generator().child(std::int8_t{-1}); }));
+    CHECK(throws("not -9223372036854775808", [&] { run.child(INT64_MIN); }));
+    CHECK(throws("james", [] { generator("james", 1).child(1); }));
+}
+
 void a_seed_sequence_gives_a_seed_of_128_bits() {
     struct {
         void generate(std::uint32_t *first, std::uint32_t *last) {
@@ -157,6 +171,7 @@ int main() {
     }
     a_long_run_is_read_inline();
     the_engine_is_the_papers_generator();
+    a_child_takes_any_integer_but_a_negative_one();
     a_seed_sequence_gives_a_seed_of_128_bits();
     files_and_streams_hold_the_same_checkpoint();
     errors_are_thrown_with_their_cause();

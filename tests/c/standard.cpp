@@ -1,11 +1,15 @@
 // The RandomNumberEngine requirements, and the drop-ins against the standard library in use.
+// This file is C++11, as programs that use the originals may be.
 #include <ranluxpp.hpp>
 
+#include <algorithm>
 #include <iomanip>
 #include <random>
 #include <sstream>
 
 #include "check.h"
+
+static_assert(__cplusplus == 201103L, "");
 
 namespace {
 
@@ -37,10 +41,16 @@ struct constant_sequence {
     }
 };
 
+// It converts to an integer, so the standard says that it is no seed sequence.
+struct convertible_seed : constant_sequence {
+    convertible_seed() : constant_sequence{7} {}
+    operator std::uint64_t() const { return 5; }
+};
+
 template <class Engine> void seeding() {
-    static_assert(std::is_unsigned_v<typename Engine::result_type>);
-    static_assert(!std::is_convertible_v<int, Engine>);
-    static_assert(!std::is_convertible_v<std::seed_seq &, Engine>);
+    static_assert(std::is_unsigned<typename Engine::result_type>::value, "");
+    static_assert(!std::is_convertible<int, Engine>::value, "");
+    static_assert(!std::is_convertible<std::seed_seq &, Engine>::value, "");
 
     unsigned narrow_seed = 5; // an lvalue that must not pass for a seed sequence
     Engine engine(narrow_seed), braced = {};
@@ -54,6 +64,11 @@ template <class Engine> void seeding() {
     std::seed_seq sequence{1, 2, 3}, other{1, 2, 4};
     engine.seed(sequence);
     CHECK(engine == Engine(sequence) && engine != Engine(other));
+
+    convertible_seed convertible;
+    engine.seed(convertible);
+    CHECK(engine == Engine(5) && Engine(convertible) == engine);
+    CHECK(std::max(Engine::default_seed, Engine::min()) > 0);
 }
 
 // Single draws make numbers in advance, and discard() does not, so these two must not differ.
@@ -137,8 +152,8 @@ struct thousands : std::numpunct<char> {
 
 template <class Ours, class Theirs> void drop_in() {
     using Result = typename Theirs::result_type;
-    static_assert(std::is_same_v<typename Ours::result_type, Result>);
-    static_assert(Ours::min() == Theirs::min() && Ours::max() == Theirs::max());
+    static_assert(std::is_same<typename Ours::result_type, Result>::value, "");
+    static_assert(Ours::min() == Theirs::min() && Ours::max() == Theirs::max(), "");
     requirements<Ours>();
 
     CHECK(same_numbers(Ours(), Theirs()));
@@ -147,6 +162,8 @@ template <class Ours, class Theirs> void drop_in() {
     }
     std::seed_seq sequence{2, 7, 1, 8};
     CHECK(same_numbers(Ours(sequence), Theirs(sequence)));
+    convertible_seed convertible;
+    CHECK(same_numbers(Ours(convertible), Theirs(convertible)));
     for (constant_sequence constant : {constant_sequence{0}, constant_sequence{0xffffffff}}) {
         CHECK(same_numbers(Ours(constant), Theirs(constant)));
     }
@@ -184,14 +201,14 @@ template <class Ours, class Theirs> constexpr bool same_lags() {
     return Ours::word_size == Theirs::word_size && Ours::short_lag == Theirs::short_lag &&
            Ours::long_lag == Theirs::long_lag && Ours::default_seed == Theirs::default_seed;
 }
-static_assert(same_lags<ranluxpp::ranlux24_base, std::ranlux24_base>());
-static_assert(same_lags<ranluxpp::ranlux48_base, std::ranlux48_base>());
+static_assert(same_lags<ranluxpp::ranlux24_base, std::ranlux24_base>(), "");
+static_assert(same_lags<ranluxpp::ranlux48_base, std::ranlux48_base>(), "");
 
 template <class Ours, class Theirs> constexpr bool same_blocks() {
     return Ours::block_size == Theirs::block_size && Ours::used_block == Theirs::used_block;
 }
-static_assert(same_blocks<ranluxpp::ranlux24, std::ranlux24>());
-static_assert(same_blocks<ranluxpp::ranlux48, std::ranlux48>());
+static_assert(same_blocks<ranluxpp::ranlux24, std::ranlux24>(), "");
+static_assert(same_blocks<ranluxpp::ranlux48, std::ranlux48>(), "");
 
 template <class Engine> std::uint64_t ten_thousandth() {
     Engine engine;
@@ -209,6 +226,15 @@ int main() {
     drop_in<ranluxpp::ranlux48, std::ranlux48>();
     text_goes_both_ways<ranluxpp::engine, wchar_t>();
     text_goes_both_ways<ranluxpp::ranlux48, wchar_t>();
+
+    CHECK(ranluxpp::engine(1).hashed_child("muon").child(3) != ranluxpp::engine(1).child(3));
+
+    // std::max takes references, so these need definitions.
+    using ranluxpp::ranlux24;
+    using ranluxpp::ranlux48_base;
+    CHECK(std::max(ranlux24::used_block, ranlux24::block_size) == 223);
+    CHECK(std::max(std::max(ranlux48_base::short_lag, ranlux48_base::long_lag),
+                   ranlux48_base::word_size) == 48);
 
     // The values that the standard prescribes.
     CHECK(ten_thousandth<ranluxpp::ranlux24_base>() == 7937952);

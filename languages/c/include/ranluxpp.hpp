@@ -1,4 +1,4 @@
-// ranluxpp: RANLUX++ and the classic RANLUX generators, for C++17 and later.
+// ranluxpp: RANLUX++ and the classic RANLUX generators, for C++11 and later.
 // SPDX-License-Identifier: MIT OR Apache-2.0
 //
 // An error is thrown as ranluxpp::error, and leaves the generator as it was. In a program that is
@@ -9,12 +9,16 @@
 #ifndef RANLUXPP_HPP
 #define RANLUXPP_HPP
 
-#if !defined(__cplusplus) ||                                                                       \
-    (__cplusplus < 201703L && !(defined(_MSVC_LANG) && _MSVC_LANG >= 201703L))
+#if !defined(__cplusplus) || (__cplusplus < 201103L && !defined(_MSVC_LANG))
 #define RANLUXPP_DETAIL_CXX17 0
-#error "ranluxpp.hpp needs C++17 or later: compile with -std=c++17, or use the C header ranluxpp.h"
+#error "ranluxpp.hpp needs C++11 or later: compile with -std=c++11, or use the C header ranluxpp.h"
 #else
+
+#if __cplusplus >= 201703L || (defined(_MSVC_LANG) && _MSVC_LANG >= 201703L)
 #define RANLUXPP_DETAIL_CXX17 1
+#else
+#define RANLUXPP_DETAIL_CXX17 0
+#endif
 
 #include <ranluxpp/detail/error.hpp>     // error
 #include <ranluxpp/detail/generator.hpp> // generator: any engine, by name

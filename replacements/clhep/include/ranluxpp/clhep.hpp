@@ -11,7 +11,9 @@
 
 #include <ranluxpp.hpp>
 
-#if RANLUXPP_DETAIL_CXX17
+#if !RANLUXPP_DETAIL_CXX17
+#error "ranluxpp/clhep.hpp needs C++17 or later"
+#else
 #include <ranluxpp/detail/clhep_ranlux.hpp>
 #include <ranluxpp/detail/clhep_ranluxpp.hpp>
 #endif

@@ -9,7 +9,9 @@
 
 #include <ranluxpp.hpp>
 
-#if RANLUXPP_DETAIL_CXX17
+#if !RANLUXPP_DETAIL_CXX17
+#error "ranluxpp/root.hpp needs C++17 or later"
+#else
 
 #include <Math/TRandomEngine.h>
 #include <TRandomGen.h>

@@ -7,12 +7,23 @@
 
 namespace ranluxpp {
 
+namespace detail {
+
+// Before C++17, a constant needs a definition, which a header can give only in a template.
+template <class Result> struct engine_constants {
+    static constexpr Result default_seed = 1;
+};
+#if !RANLUXPP_DETAIL_CXX17
+template <class Result> constexpr Result engine_constants<Result>::default_seed;
+#endif
+
+} // namespace detail
+
 // The paper's generator, as a RandomNumberEngine of 64 bits.
-class engine {
+class engine : public detail::engine_constants<std::uint64_t> {
 public:
     using result_type = std::uint64_t;
 
-    static constexpr result_type default_seed = 1;
     static constexpr result_type min() { return 0; }
     static constexpr result_type max() { return UINT64_MAX; }
 
@@ -20,7 +31,7 @@ public:
     explicit engine(result_type value) : generator_(name, value) {}
 
     // The first four words of the sequence, lowest first, make a seed of 128 bits.
-    template <class Sequence, class = detail::if_seed_sequence<Sequence>>
+    template <class Sequence, class = detail::if_seed_sequence<Sequence, result_type>>
     explicit engine(Sequence &sequence) : generator_(seeded_by(sequence)) {}
 
     // Continues a "ranluxpp" generator, such as one that was loaded or has another luxury.
@@ -28,7 +39,7 @@ public:
 
     void seed() { seed(default_seed); }
     void seed(result_type value) { generator_ = generator(name, value); }
-    template <class Sequence, class = detail::if_seed_sequence<Sequence>>
+    template <class Sequence, class = detail::if_seed_sequence<Sequence, result_type>>
     void seed(Sequence &sequence) {
         generator_ = seeded_by(sequence);
     }
@@ -47,11 +58,15 @@ public:
     // Takes logarithmic time.
     void discard(unsigned long long count) { generator_.skip(RANLUXPP_INT, count); }
 
-    engine descendant(const std::vector<std::uint64_t> &keys) const {
-        return engine(std::in_place, [&] { return generator_.descendant(keys); });
+    // The stream that has this one's keys followed by `key`. A negative key is an error.
+    template <class Integer> engine child(Integer key) const {
+        return engine(detail::internal{}, [&] { return generator_.child(key); });
     }
-    engine hashed_child(std::string_view label) const {
-        return engine(std::in_place, [&] { return generator_.hashed_child(label); });
+    engine descendant(const std::vector<std::uint64_t> &keys) const {
+        return engine(detail::internal{}, [&] { return generator_.descendant(keys); });
+    }
+    engine hashed_child(detail::string_argument label) const {
+        return engine(detail::internal{}, [&] { return generator_.hashed_child(label); });
     }
 
     // For saving states, and whatever else a generator offers.
@@ -74,7 +89,7 @@ public:
     template <class Char, class Traits>
     friend std::basic_istream<Char, Traits> &operator>>(std::basic_istream<Char, Traits> &in,
                                                         engine &target) {
-        auto read = detail::decode_or_fail(in, read_checkpoint(in), "ranluxpp", name);
+        auto read = detail::generator_or_fail(in, read_checkpoint(in), "ranluxpp", name);
         if (read) swap(target.generator_, *read);
         return in;
     }
@@ -83,7 +98,7 @@ private:
     static constexpr const char *name = "ranluxpp";
 
     // Takes what `make` returns, without a copy.
-    template <class Make> engine(std::in_place_t, Make make) : generator_(make()) {}
+    template <class Make> engine(detail::internal, Make make) : generator_(make()) {}
 
     template <class Sequence> static generator seeded_by(Sequence &sequence) {
         std::uint32_t words[4];
@@ -97,7 +112,7 @@ private:
     // Reads up to the end of the checksum, which is a checkpoint's last line.
     template <class Char, class Traits>
     static std::string read_checkpoint(std::basic_istream<Char, Traits> &in) {
-        constexpr std::string_view last_key = "checksum";
+        const std::string last_key = "checksum";
         constexpr std::size_t longest = 1 << 16;
         std::string text;
         bool last_line = false;

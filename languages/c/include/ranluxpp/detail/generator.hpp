@@ -8,11 +8,24 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
-#include <string_view>
+#include <type_traits>
 #include <utility>
 #include <vector>
+#if RANLUXPP_DETAIL_CXX17
+#include <string_view>
+#endif
 
 namespace ranluxpp {
+
+namespace detail {
+
+#if RANLUXPP_DETAIL_CXX17
+using string_argument = std::string_view;
+#else
+using string_argument = const std::string &;
+#endif
+
+} // namespace detail
 
 // Any engine, chosen by name at run time. It is a UniformRandomBitGenerator of 64 bits.
 //
@@ -72,11 +85,24 @@ public:
         detail::check(ranluxpp_skip(rng_, number_type, distance));
     }
 
+    // The stream that has this one's keys followed by `key`. A negative key is an error.
+    template <class Integer> generator child(Integer key) const {
+        using promoted = decltype(+key);
+        static_assert(std::is_integral<promoted>::value && sizeof(promoted) <= 8,
+                      "a key must be an integer of at most 64 bits");
+        if (std::is_signed<promoted>::value && static_cast<long long>(key) < 0) {
+            detail::fail(RANLUXPP_ERROR_ARGUMENT,
+                         "key must be an integer from 0 to 2^64 - 1, not " + std::to_string(+key));
+        }
+        const auto word = static_cast<std::uint64_t>(key);
+        return generator(detail::make(ranluxpp_descendant, rng_, &word, std::size_t{1}));
+    }
+
     // See ranluxpp_descendant() and ranluxpp_hashed_child().
     generator descendant(const std::vector<std::uint64_t> &keys) const {
         return generator(detail::make(ranluxpp_descendant, rng_, keys.data(), keys.size()));
     }
-    generator hashed_child(std::string_view label) const {
+    generator hashed_child(detail::string_argument label) const {
         return generator(detail::make(ranluxpp_hashed_child, rng_, label.data(), label.size()));
     }
 
@@ -91,14 +117,14 @@ public:
     std::string encode(const char *format = nullptr) const {
         std::string state(1024, '\0');
         std::size_t size = 0;
-        if (ranluxpp_encode(rng_, state.data(), state.size(), &size, format, nullptr)) {
+        if (ranluxpp_encode(rng_, &state[0], state.size(), &size, format, nullptr)) {
             state.resize(size);
-            detail::call(ranluxpp_encode, rng_, state.data(), state.size(), &size, format);
+            detail::call(ranluxpp_encode, rng_, &state[0], state.size(), &size, format);
         }
         state.resize(size);
         return state;
     }
-    static generator decode(std::string_view state, const char *format = nullptr,
+    static generator decode(detail::string_argument state, const char *format = nullptr,
                             const char *engine = nullptr) {
         return generator(detail::make(ranluxpp_decode, state.data(), state.size(), format, engine));
     }
@@ -134,10 +160,16 @@ inline generator require_engine(const generator &source, const char *name) {
     return source;
 }
 
-// Seeds and other engines have no `generate`, so they never pass for seed sequences.
-template <class Sequence>
-using if_seed_sequence = decltype(std::declval<Sequence &>().generate(
-    std::declval<std::uint32_t *>(), std::declval<std::uint32_t *>()));
+// A seed sequence has `generate`. But the standard says that whatever converts to the engine's
+// result_type is a seed, even if it has.
+template <class Sequence, class Result>
+using if_seed_sequence = typename std::enable_if<
+    !std::is_convertible<Sequence, Result>::value,
+    decltype(void(std::declval<Sequence &>().generate(std::declval<std::uint32_t *>(),
+                                                      std::declval<std::uint32_t *>())))>::type;
+
+// Chooses a constructor that is not for programs to use.
+struct internal {};
 
 } // namespace detail
 

@@ -6,7 +6,7 @@
 #include <ranluxpp/detail/generator.hpp>
 
 #include <istream>
-#include <optional>
+#include <memory>
 #include <ostream>
 
 namespace ranluxpp {
@@ -62,16 +62,16 @@ std::string read_numbers(std::basic_istream<Char, Traits> &in, std::size_t count
 
 // The generator that `state`, which was read from `in`, stands for. If there is none, `in` fails.
 template <class Char, class Traits>
-std::optional<generator> decode_or_fail(std::basic_istream<Char, Traits> &in,
-                                        const std::string &state, const char *format,
-                                        const char *engine) {
-    if (!in) return std::nullopt;
+std::unique_ptr<generator> generator_or_fail(std::basic_istream<Char, Traits> &in,
+                                             const std::string &state, const char *format,
+                                             const char *engine) {
+    if (!in) return nullptr;
     ranluxpp_rng *rng = nullptr;
     const int status = ranluxpp_decode(&rng, state.data(), state.size(), format, engine, nullptr);
-    if (status == RANLUXPP_OK) return std::optional<generator>(std::in_place, rng);
+    if (status == RANLUXPP_OK) return std::unique_ptr<generator>(new generator(rng));
     if (status == RANLUXPP_ERROR_MEMORY) fail(status, nullptr);
     in.setstate(std::ios_base::failbit);
-    return std::nullopt;
+    return nullptr;
 }
 
 } // namespace detail

@@ -15,11 +15,11 @@ namespace detail {
 
 // libstdc++ writes its ring buffer and an index. Other libraries write the standard's form.
 #ifdef __GLIBCXX__
-inline constexpr const char *std_format = "libstdc++";
-inline constexpr std::size_t std_numbers_after_words = 2;
+constexpr const char *std_format = "libstdc++";
+constexpr std::size_t std_numbers_after_words = 2;
 #else
-inline constexpr const char *std_format = "libc++";
-inline constexpr std::size_t std_numbers_after_words = 1;
+constexpr const char *std_format = "libc++";
+constexpr std::size_t std_numbers_after_words = 1;
 #endif
 
 // The generator that as_generator() returns. It is made on first use and then follows its engine's
@@ -47,13 +47,14 @@ private:
 template <int Bits> class std_state {
 public:
     explicit std_state(std::uint64_t value) { seed(value); }
-    template <class Sequence, class = if_seed_sequence<Sequence>>
+    template <class Sequence, class = if_seed_sequence<Sequence, std::uint64_t>>
     explicit std_state(Sequence &sequence) {
         seed(sequence);
     }
 
     void seed(std::uint64_t value) { ranluxpp_detail_drop_in_seed(&state_, variant, value); }
-    template <class Sequence, class = if_seed_sequence<Sequence>> void seed(Sequence &sequence) {
+    template <class Sequence, class = if_seed_sequence<Sequence, std::uint64_t>>
+    void seed(Sequence &sequence) {
         std::uint32_t words[24];
         sequence.generate(words + 0, words + 24);
         ranluxpp_detail_drop_in_seed_sequence(&state_, variant, &words);
@@ -81,7 +82,7 @@ public:
 
     std_drop_in() : inner_(default_seed) {}
     explicit std_drop_in(result_type value) : inner_(value) {}
-    template <class Sequence, class = if_seed_sequence<Sequence>>
+    template <class Sequence, class = if_seed_sequence<Sequence, Result>>
     explicit std_drop_in(Sequence &sequence) : inner_(sequence) {}
 
     // Continues a generator of the same engine, such as one that was loaded.
@@ -89,7 +90,8 @@ public:
 
     void seed() { seed(default_seed); }
     void seed(result_type value) { inner_.seed(value); }
-    template <class Sequence, class = if_seed_sequence<Sequence>> void seed(Sequence &sequence) {
+    template <class Sequence, class = if_seed_sequence<Sequence, Result>>
+    void seed(Sequence &sequence) {
         inner_.seed(sequence);
     }
 
@@ -137,7 +139,7 @@ public:
     template <class Char, class Traits>
     friend std::basic_ostream<Char, Traits> &operator<<(std::basic_ostream<Char, Traits> &out,
                                                         const Derived &source) {
-        const plain_format format(out);
+        const plain_format<Char, Traits> format(out);
         const auto numbers = numbers_in(source.new_view().encode(std_format));
         out << numbers[0];
         for (std::size_t i = 1; i < numbers.size(); ++i) out << out.widen(' ') << numbers[i];
@@ -147,22 +149,22 @@ public:
     template <class Char, class Traits>
     friend std::basic_istream<Char, Traits> &operator>>(std::basic_istream<Char, Traits> &in,
                                                         Derived &target) {
-        const plain_format format(in);
+        const plain_format<Char, Traits> format(in);
         const std::size_t count = 576 / Bits + std_numbers_after_words + (discards ? 1 : 0);
-        const auto read = decode_or_fail(in, read_numbers(in, count), std_format, name);
+        const auto read = generator_or_fail(in, read_numbers(in, count), std_format, name);
         if (read) target.assign(*read);
         return in;
     }
 
 protected:
-    std_drop_in(std::in_place_t, const Inner &base) : inner_(base) {
+    std_drop_in(internal, const Inner &base) : inner_(base) {
         ranluxpp_detail_drop_in_start_block(&state(), Inner::variant);
     }
 
     Inner inner_;
 
 private:
-    static constexpr bool discards = !std::is_same_v<Inner, std_state<Bits>>;
+    static constexpr bool discards = !std::is_same<Inner, std_state<Bits>>::value;
     static constexpr int variant = Inner::variant + (discards ? 2 : 0);
     static constexpr std::uint32_t block_length = 576 / Bits - (discards ? 1 : 0);
     static constexpr const char *name = Bits == 24
@@ -193,42 +195,63 @@ private:
     lasting_view view_{};
 };
 
+template <std::size_t W, std::size_t S, std::size_t R> struct std_lags {
+    static constexpr std::size_t word_size = W, short_lag = S, long_lag = R;
+};
+template <std::size_t P, std::size_t R> struct std_blocks {
+    static constexpr std::size_t block_size = P, used_block = R;
+};
+
+// Before C++17, a constant needs a definition, which a header can give only in a template.
+#if !RANLUXPP_DETAIL_CXX17
+template <class Derived, class Result, int Bits, class Inner>
+constexpr Result std_drop_in<Derived, Result, Bits, Inner>::default_seed;
+template <std::size_t W, std::size_t S, std::size_t R>
+constexpr std::size_t std_lags<W, S, R>::word_size;
+template <std::size_t W, std::size_t S, std::size_t R>
+constexpr std::size_t std_lags<W, S, R>::short_lag;
+template <std::size_t W, std::size_t S, std::size_t R>
+constexpr std::size_t std_lags<W, S, R>::long_lag;
+template <std::size_t P, std::size_t R> constexpr std::size_t std_blocks<P, R>::block_size;
+template <std::size_t P, std::size_t R> constexpr std::size_t std_blocks<P, R>::used_block;
+#endif
+
 } // namespace detail
 
 // Each has the numbers, the members and the text of the engine of the same name in <random>.
-// Version 0.1 laid these classes out differently. The inline namespace gives them other symbols, so
+// Version 0.1.0 laid these classes out differently. The inline namespace gives them other symbols, so
 // that a program may have parts that were compiled with either.
 inline namespace light {
 
 class ranlux24_base
-    : public detail::std_drop_in<ranlux24_base, std::uint_fast32_t, 24, detail::std_state<24>> {
+    : public detail::std_drop_in<ranlux24_base, std::uint_fast32_t, 24, detail::std_state<24>>,
+      public detail::std_lags<24, 10, 24> {
 public:
-    static constexpr std::size_t word_size = 24, short_lag = 10, long_lag = 24;
     using std_drop_in::std_drop_in;
 };
 
 class ranlux48_base
-    : public detail::std_drop_in<ranlux48_base, std::uint_fast64_t, 48, detail::std_state<48>> {
+    : public detail::std_drop_in<ranlux48_base, std::uint_fast64_t, 48, detail::std_state<48>>,
+      public detail::std_lags<48, 5, 12> {
 public:
-    static constexpr std::size_t word_size = 48, short_lag = 5, long_lag = 12;
     using std_drop_in::std_drop_in;
 };
 
-class ranlux24 : public detail::std_drop_in<ranlux24, std::uint_fast32_t, 24, ranlux24_base> {
+class ranlux24 : public detail::std_drop_in<ranlux24, std::uint_fast32_t, 24, ranlux24_base>,
+                 public detail::std_blocks<223, 23> {
 public:
-    static constexpr std::size_t block_size = 223, used_block = 23;
     using std_drop_in::std_drop_in;
     ranlux24() = default;
-    explicit ranlux24(const ranlux24_base &source) : std_drop_in(std::in_place, source) {}
+    explicit ranlux24(const ranlux24_base &source) : std_drop_in(detail::internal{}, source) {}
     const ranlux24_base &base() const noexcept { return inner_; }
 };
 
-class ranlux48 : public detail::std_drop_in<ranlux48, std::uint_fast64_t, 48, ranlux48_base> {
+class ranlux48 : public detail::std_drop_in<ranlux48, std::uint_fast64_t, 48, ranlux48_base>,
+                 public detail::std_blocks<389, 11> {
 public:
-    static constexpr std::size_t block_size = 389, used_block = 11;
     using std_drop_in::std_drop_in;
     ranlux48() = default;
-    explicit ranlux48(const ranlux48_base &source) : std_drop_in(std::in_place, source) {}
+    explicit ranlux48(const ranlux48_base &source) : std_drop_in(detail::internal{}, source) {}
     const ranlux48_base &base() const noexcept { return inner_; }
 };
 
