@@ -1,15 +1,17 @@
-"""Compiles the header for real GPUs, which needs neither a GPU nor a driver, and runs nothing."""
+"""Compiles the header for real GPUs, which needs neither a GPU nor a driver."""
 
 import ctypes
 import os
 import re
 import subprocess
+import tempfile
 import unittest
 
 from backends import HERE, INCLUDE
 
 DRAWS = ["draw", "draw_in_place", "draw_many", "branch"]
 KERNELS = [*DRAWS, "start", "skip"]
+HOST = "x86_64-unknown-linux-gnu"
 
 
 def nvrtc_log(architecture):
@@ -29,6 +31,14 @@ def nvrtc_log(architecture):
 def clang_assembly(options, source):
     command = ["clang", "-O3", "-Wall", "-Wextra", "-Werror", f"-I{INCLUDE}", *options.split()]
     return subprocess.check_output([*command, "-S", "-o", "-", HERE / source], text=True)
+
+
+def offloaded_code(options):
+    """LLVM's code for offload.cpp. Only clang's inner command works without a GPU's toolkit."""
+    resources = subprocess.check_output(["clang", "-print-resource-dir"], text=True).strip()
+    headers = ["-ffreestanding", "-internal-isystem", f"{resources}/include", f"-I{INCLUDE}"]
+    command = ["clang", "-cc1", "-Wall", "-Werror", *headers, *options.split()]
+    return subprocess.check_output([*command, HERE / "offload.cpp"], text=True)
 
 
 class Compilers(unittest.TestCase):
@@ -61,3 +71,30 @@ class Compilers(unittest.TestCase):
         self.assertIn("v_mad_u64_u32", clang_assembly(options, "steps.h"))
         without = f"{options} -Xclang -cl-ext=-cl_khr_fp64 -Wno-unused-function"
         clang_assembly(without, INCLUDE / "ranluxpp/compact.h")
+
+    def assert_portable(self, options):
+        code = offloaded_code(f"{options} -aux-triple {HOST} -emit-llvm -o -")
+        self.assertIn("rlxc_multiply_add", code)
+        self.assertNotIn(" i128 ", code)
+
+    def test_sycl_gets_no_128_bit_integers(self):
+        self.assert_portable("-fsycl-is-device -triple spir64")
+
+    def test_openmp_gets_no_128_bit_integers(self):
+        for device in "nvptx64-nvidia-cuda", "amdgcn-amd-amdhsa":
+            with tempfile.TemporaryDirectory() as directory:
+                host_code = f"{directory}/host.bc"
+                for_host = f"-fopenmp -triple {HOST} -fopenmp-targets={device}"
+                offloaded_code(f"{for_host} -emit-llvm-bc -o {host_code}")
+                for_device = f"-fopenmp -fopenmp-is-device -triple {device}"
+                self.assert_portable(f"{for_device} -fopenmp-host-ir-file-path {host_code}")
+
+    def test_gcc_links_openacc_and_openmp_for_nvidia(self):
+        """Without a GPU, the programs then run on the host."""
+        options = "-O2 -Wall -Werror -foffload=nvptx-none -no-pie -fcf-protection=none"
+        for model in "-fopenacc", "-fopenmp":
+            with tempfile.TemporaryDirectory() as directory:
+                program = f"{directory}/offload"
+                command = ["g++", model, *options.split(), f"-I{INCLUDE}", "-o", program]
+                subprocess.run([*command, HERE / "offload.cpp"], check=True)
+                subprocess.run(program, check=True)

@@ -22,11 +22,24 @@ typedef uint64_t rlxc_word;
 #endif
 
 /* The portable code has no 128-bit integers, and indexes arrays by constants only, which lets a
- * GPU keep them in registers. Define RANLUXPP_COMPACT_PORTABLE to run it on a 64-bit CPU too. */
-#if defined(RANLUXPP_COMPACT_PORTABLE) || !defined(__SIZEOF_INT128__) || defined(__CUDA_ARCH__) || \
-    defined(__HIP_DEVICE_COMPILE__) ||                                                             \
+ * GPU keep them in registers. Define RANLUXPP_COMPACT_PORTABLE to run it on a 64-bit CPU too.
+ * A compiler that offloads defines the host's __SIZEOF_INT128__ for the device as well, and with
+ * OpenACC or NVIDIA's HPC compilers one pass of the preprocessor serves both. */
+#if defined(__CUDA_ARCH__) || defined(__HIP_DEVICE_COMPILE__) || defined(__SYCL_DEVICE_ONLY__) ||  \
+    defined(__NVPTX__) || defined(__AMDGCN__) || defined(__SPIR__) || defined(__SPIRV__) ||        \
     (defined(RLXC_OPENCL) && !defined(__x86_64__) && !defined(__aarch64__))
+#define RLXC_DEVICE
+#endif
+#if defined(RANLUXPP_COMPACT_PORTABLE) || !defined(__SIZEOF_INT128__) || defined(RLXC_DEVICE) ||   \
+    defined(_OPENACC) || defined(__NVCOMPILER)
 #define RLXC_PORTABLE
+#endif
+
+/* OpenMP and SYCL find the functions that device code calls, but OpenACC has to be told. */
+#ifdef _OPENACC
+#define RLXC_ROUTINE _Pragma("acc routine seq")
+#else
+#define RLXC_ROUTINE
 #endif
 
 #if defined(__clang__) && (defined(__CUDA__) || defined(__HIP__))
@@ -36,11 +49,11 @@ typedef uint64_t rlxc_word;
 #elif defined(RLXC_OPENCL) && defined(RLXC_PORTABLE)
 #define RLXC_FUNCTION static inline __attribute__((always_inline))
 #else
-#define RLXC_FUNCTION static inline
+#define RLXC_FUNCTION RLXC_ROUTINE static inline
 #endif
 
 /* GCC's -O3 would copy a whole product into the caller's loop, where it takes far longer. */
-#if defined(__GNUC__) && !defined(__clang__) && !defined(__CUDACC__)
+#if defined(__GNUC__) && !defined(__clang__) && !defined(__CUDACC__) && !defined(_OPENACC)
 #define RLXC_LONG_FUNCTION static __attribute__((noinline, unused))
 #else
 #define RLXC_LONG_FUNCTION RLXC_FUNCTION

@@ -1,0 +1,35 @@
+// The same work for SYCL, OpenMP and OpenACC, whose compilers take device code out of a program
+// for the host. test_compilers.py compiles it with each of them.
+#include <ranluxpp/compact.h>
+
+#ifdef _OPENACC
+#pragma acc routine seq
+#endif
+static double work(unsigned event) {
+    ranluxpp_compact photon;
+    ranluxpp_compact_init_keyed(&photon, 2026, event);
+    ranluxpp_compact electron = ranluxpp_compact_branch(&photon);
+    ranluxpp_compact_skip(&photon, event);
+    return ranluxpp_compact_next_f64(&electron) + ranluxpp_compact_next_open_f64(&photon);
+}
+
+#ifdef __SYCL_DEVICE_ONLY__ // The test has the compiler, but not SYCL's headers.
+template <class Name, class Kernel> __attribute__((sycl_kernel)) void launch(const Kernel &kernel) {
+    kernel();
+}
+
+void run(double *results) {
+    launch<class Work>([=] { *results = work(17); });
+}
+#else
+int main() {
+    double results[4];
+#ifdef _OPENACC
+#pragma acc parallel loop copyout(results)
+#else
+#pragma omp target teams distribute parallel for map(from : results)
+#endif
+    for (unsigned event = 0; event < 4; event++) results[event] = work(event);
+    return results[3] != work(3);
+}
+#endif
