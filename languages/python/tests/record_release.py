@@ -35,6 +35,13 @@ def future(value):
     return [*numbers, value.spawn(1)[0].random_raw() if has_children else None]
 
 
+def origin(value):
+    """The entropy and the keys of a value's seed sequence. Pickles hold them since 0.1.1."""
+    value = getattr(value, "_bit_generator", value)
+    sequence = getattr(value, "seed_seq", value)
+    return [sequence.entropy, list(sequence.spawn_key)]
+
+
 def stored(value):
     return base64.b64encode(pickle.dumps(value)).decode()
 
@@ -48,7 +55,8 @@ def samples():
         legacy = RandomState(used)
         legacy.standard_normal()
         for text in [*pickles, stored(legacy)]:
-            yield {"pickle": text, "future": future(pickle.loads(base64.b64decode(text)))}
+            loaded = pickle.loads(base64.b64decode(text))
+            yield {"pickle": text, "origin": origin(loaded), "future": future(loaded)}
         yield {"engine": used.engine, "state": used.state, "future": future(used)}
 
 

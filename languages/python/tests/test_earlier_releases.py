@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from record_release import future
+from record_release import future, origin
 
 from ranluxpp import Ranluxpp
 
@@ -22,13 +22,16 @@ STATES = [s for s in SAMPLES if "state" in s]
 
 
 def test_there_are_samples():
-    assert PICKLES
+    assert {"origin" in sample for sample in PICKLES} == {False, True}
     assert STATES
 
 
 @pytest.mark.parametrize("sample", PICKLES)
 def test_a_pickle_goes_on_as_it_did(sample):
-    assert future(pickle.loads(base64.b64decode(sample["pickle"]))) == sample["future"]
+    loaded = pickle.loads(base64.b64decode(sample["pickle"]))
+    if "origin" in sample:
+        assert origin(loaded) == sample["origin"]
+    assert future(loaded) == sample["future"]
 
 
 @pytest.mark.parametrize("sample", STATES)
