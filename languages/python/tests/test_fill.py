@@ -122,3 +122,11 @@ def test_threads_work_after_a_fork():
         raise SystemExit(os.waitstatus_to_exitcode(os.wait()[1]))
     """
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0
+
+
+@pytest.mark.parametrize("dtype", ALL_DTYPES)
+def test_an_array_in_place_of_the_size_gets_a_hint(dtype):
+    for array in (np.zeros(1000, dtype), np.zeros((2, 2), dtype)):
+        with pytest.raises(TypeError, match=r"fill\(out=array\)"):
+            Ranluxpp(1).fill(array)
+    assert Ranluxpp(1).fill(np.array([2, 3]), dtype).shape == (2, 3)

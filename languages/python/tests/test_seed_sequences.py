@@ -104,9 +104,7 @@ def test_children_have_the_entropy_and_the_keys_that_numpys_have(seed):
     [Ranluxpp(2**200 + 5), Ranluxpp(7, key=(1, 2**40)).child(3), Ranluxpp(2**128 - 1, key=0)],
 )
 def test_the_entropy_and_the_keys_name_the_stream_even_after_loading(original):
-    assigned = Ranluxpp(1)
-    assigned.state = original.state
-    for each in (original, assigned, Ranluxpp.loads(original.dumps())):
+    for each in (original, assigned(original.state, 1), Ranluxpp.loads(original.dumps())):
         again = Ranluxpp(each.seed_seq.entropy, key=each.seed_seq.spawn_key)
         assert again.state == original.state
 
@@ -114,3 +112,64 @@ def test_the_entropy_and_the_keys_name_the_stream_even_after_loading(original):
 def test_a_file_that_names_no_seed_has_no_entropy():
     assert Ranluxpp.loads(Ranluxpp(7, engine="ranlxd").dumps()).seed_seq.entropy is None
     assert Ranluxpp.loads(Ranluxpp([7, 8]).dumps()).seed_seq.entropy is None
+
+
+def test_the_stand_in_has_all_that_a_seed_sequence_has():
+    ours, theirs = (kind(7).spawn(3)[2].seed_seq for kind in (Ranluxpp, np.random.PCG64))
+    assert [name for name in dir(theirs) if name[0] != "_" and not hasattr(ours, name)] == []
+    ours.spawn(2)
+    theirs.spawn(2)
+    assert unpickled(ours).state == ours.state == theirs.state
+    assert (ours.pool.dtype, ours.pool.shape) == (theirs.pool.dtype, theirs.pool.shape)
+    assert unpickled(ours).pool.tolist() == ours.pool.tolist() != Ranluxpp(7).seed_seq.pool.tolist()
+
+
+def assigned(state, seed=None):
+    bit_generator = Ranluxpp(seed)
+    bit_generator.state = state
+    return bit_generator
+
+
+def shown(bit_generator):
+    return repr(bit_generator).removeprefix("<").removesuffix(f" at {id(bit_generator):#x}>")
+
+
+@pytest.mark.parametrize(
+    "original",
+    [
+        *(Ranluxpp(seed, engine=name) for name in ranluxpp.engines() for seed in (7, None)),
+        Ranluxpp(7, key=3, luxury=389).spawn(2)[1].jumped(5),
+        Ranluxpp(-7, engine="clhep-ranluxpp", key=1),
+        Ranluxpp(key=(3, 17)),
+        Ranluxpp([7, 8]).spawn(2)[1].jumped(),
+        Ranluxpp(SeedSequence(np.arange(2000), spawn_key=np.arange(2), pool_size=8)),
+        Ranluxpp.loads(Ranluxpp(7, key=3).dumps()),
+        Ranluxpp.loads(Ranluxpp(-7, engine="clhep-ranluxpp").dumps()),
+        assigned(Ranluxpp(7, key=3).state),
+    ],
+)
+def test_repr_shows_the_call_that_repeats_the_run(original):
+    start = original.state
+    original.fill(3)
+    for each in (original, unpickled(original)):
+        assert eval(shown(each)).state == start
+
+
+@pytest.mark.parametrize(
+    ("bit_generator", "text"),
+    [
+        (Ranluxpp(7, key=(3, 17)), "Ranluxpp(seed=7, key=(3, 17), luxury=2048)"),
+        (
+            Ranluxpp(7).hashed_child("muon").child(3),
+            "Ranluxpp derived from entropy=7, key=(3,), engine='ranluxpp', luxury=2048",
+        ),
+        (
+            Ranluxpp(SeedSequence(7, spawn_key=(2,)), key=3),
+            "Ranluxpp derived from entropy=7, key=(3,), engine='ranluxpp', luxury=2048",
+        ),
+        (assigned(Ranluxpp([7, 8]).state), "Ranluxpp engine='ranluxpp', luxury=2048"),
+        (Ranluxpp.clhep_set_seed(7), "Ranluxpp engine='clhep-ranlux', luxury=3"),
+    ],
+)
+def test_repr_shows_no_call_unless_it_is_right(bit_generator, text):
+    assert shown(bit_generator) == text

@@ -10,6 +10,7 @@ from numpy.typing import DTypeLike, NDArray
 Integers: TypeAlias = SupportsIndex | Sequence[SupportsIndex] | NDArray[np.integer[Any]]
 
 _DTYPES = {dtype: dtype for dtype in map(np.dtype, ("float64", "float32", "uint64", "uint8"))}
+_MOST_DIMENSIONS = 64
 
 
 def whole(name: str, value: Any, bits: int, least: int = 0) -> int:
@@ -44,6 +45,10 @@ def shape_of(size: Integers) -> tuple[int, ...]:
     return tuple(wholes("size", size, 63))
 
 
+def _is_shape(array: NDArray[Any]) -> bool:
+    return array.dtype.kind in "iuO" and array.ndim <= 1 and array.size <= _MOST_DIMENSIONS
+
+
 def number_dtype(dtype: DTypeLike) -> np.dtype[Any]:
     """Return one of the four dtypes that engines draw."""
     asked = np.dtype(dtype)
@@ -59,6 +64,8 @@ def output_array(
     if out is None:
         if size is None:
             raise TypeError("fill needs size or out")
+        if isinstance(size, np.ndarray) and not _is_shape(size):
+            raise TypeError("size must be a shape: to fill an array, call fill(out=array)")
         return np.empty(shape_of(size), np.float64 if dtype is None else number_dtype(dtype))
     if not isinstance(out, np.ndarray):
         raise TypeError(f"out must be a NumPy array, not {type(out).__name__}")

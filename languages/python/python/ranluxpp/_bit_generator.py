@@ -12,6 +12,7 @@ from numpy.typing import DTypeLike, NDArray
 
 from . import _global_seed, _native
 from ._arguments import Integers, luxury_level, number_dtype, output_array, shape_of, whole, wholes
+from ._description import describe
 from ._families import FAMILIES
 from ._lineage import BLOCKS_PER_JUMP, CHECKPOINT, CHILD_BITS, JUMP_BITS, Lineage
 from ._seeding import Seed, Start, seeded
@@ -99,8 +100,11 @@ class Ranluxpp(BitGenerator):
         self._source.install(super().capsule)
 
     def __repr__(self) -> str:
-        engine = "uninitialised" if self._attached is None else f"engine={self.engine!r}"
-        return f"<{type(self).__name__} {engine} at {id(self):#x}>"
+        if self._attached is None:
+            return f"<{type(self).__name__} uninitialised at {id(self):#x}>"
+        with self.lock:
+            start = Start(self._source.get(), self._lineage, self._seed_sequence)
+        return f"<{describe(start, type(self).__name__)} at {id(self):#x}>"
 
     @property
     def engine(self) -> str:
@@ -146,8 +150,8 @@ class Ranluxpp(BitGenerator):
     def seed_seq(self) -> ISeedSequence:
         """The `SeedSequence` that seeded this generator, or a stand-in if there was none.
 
-        The stand-in has `entropy`, `spawn_key`, `n_children_spawned`, `spawn` and
-        `generate_state`. Given to the constructor as the seed, it starts the same stream again.
+        The stand-in has the attributes and methods of a `SeedSequence`, with the keys as its
+        `spawn_key`. Given to the constructor as the seed, it starts the same stream again.
         """
         with self.lock:
             return self._lineage if self._seed_sequence is None else self._seed_sequence

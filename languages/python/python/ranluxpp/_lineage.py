@@ -33,7 +33,11 @@ class Lineage(ISpawnableSeedSequence):
         The keys that lead from the seed to the stream.
     n_children_spawned
         How many children have been spawned so far.
+    pool, pool_size, state
+        As in a `SeedSequence`, for programs that log or compare them.
     """
+
+    pool_size = 4
 
     def __init__(
         self,
@@ -57,6 +61,15 @@ class Lineage(ISpawnableSeedSequence):
     @property
     def spawn_key(self) -> tuple[int, ...]:
         return () if self.stream is None else tuple(self.stream.keys)
+
+    @property
+    def pool(self) -> NDArray[np.uint32]:
+        return self.generate_state(self.pool_size)
+
+    @property
+    def state(self) -> dict[str, Any]:
+        names = ("entropy", "spawn_key", "pool_size", "n_children_spawned")
+        return {name: value for name in names if (value := getattr(self, name)) is not None}
 
     def restored(self, stream: _native.Stream | None, jumps: int, spawned: int) -> Self:
         """Return the lineage that a saved state describes. Others may share this one: it stays."""

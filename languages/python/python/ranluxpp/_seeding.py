@@ -45,9 +45,13 @@ def seeded(seed: Seed, name: str | None, luxury: int | None, keys: list[int]) ->
     return Start.at(start.engine.descendant(keys), start.lineage.entropy) if keys else start
 
 
-def _hashed(sequence: ISeedSequence, name: str, luxury: int | None) -> Start:
+def engine_of(sequence: ISeedSequence, name: str, luxury: int | None) -> _native.Engine:
     words = sequence.generate_state(_SEED_WORDS, np.uint32).tolist()
-    engine = _native.Engine.from_words(name, words, luxury)
+    return _native.Engine.from_words(name, words, luxury)
+
+
+def _hashed(sequence: ISeedSequence, name: str, luxury: int | None) -> Start:
+    engine = engine_of(sequence, name, luxury)
     lineage = Lineage(engine.name, engine.stream, entropy=getattr(sequence, "entropy", None))
     return Start(engine, FAMILIES.join(sequence, lineage), sequence)
 
