@@ -12,11 +12,11 @@ mod bounds;
 #[path = "../src/cut/layout.rs"]
 mod cut;
 #[allow(dead_code)]
-#[path = "../src/kernel/lanes/form.rs"]
-mod form;
-#[allow(dead_code)]
 #[path = "../src/arithmetic/limbs.rs"]
 mod limbs;
+#[allow(dead_code)]
+#[path = "../src/kernel/lanes/output_layout.rs"]
+mod output_layout;
 
 fn main() -> Result<(), Box<dyn Error>> {
     // Soft-float targets have no vector registers, and the assembly takes 64-bit pointers and

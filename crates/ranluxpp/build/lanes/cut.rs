@@ -1,5 +1,5 @@
 //! Carries along a group's columns, cuts numbers from the limbs, and stores them in the order of
-//! the stream. This is written once, for every form and instruction set.
+//! the stream. This is written once, for every layout and instruction set.
 //!
 //! Each shortcut has a check. A routine returns the lanes that fail one, and its caller cuts those
 //! again exactly.
@@ -9,37 +9,37 @@ use super::columns::wrapped_columns;
 use super::set::{InstructionSet, Operation, ones};
 use crate::bounds::{BASE, COLUMN_LIMIT, COLUMNS};
 use crate::cut::{Encoding, PADDING_LIMIT, Source};
-use crate::form::Form;
+use crate::output_layout::OutputLayout;
 
-pub fn cut<S: InstructionSet>(code: &mut Code<S>, form: Form) {
-    let mut block = match form.layout.source {
-        Source::State => Block::state(code, form),
-        Source::Window | Source::PaddedWindow => Block::window(code, form),
+pub fn cut<S: InstructionSet>(code: &mut Code<S>, layout: OutputLayout) {
+    let mut block = match layout.block.source {
+        Source::State => Block::state(code, layout),
+        Source::Window | Source::PaddedWindow => Block::window(code, layout),
     };
-    match form.generators {
+    match layout.generators {
         1 => block.store_in_sequence(code),
         _ => block.store_in_turn(code),
     }
-    let doubt = block.doubt(code);
-    S::return_signs(code, doubt);
+    let inexact = block.inexact(code);
+    S::return_signs(code, inexact);
 }
 
 /// The 576 bits of a block in each lane.
 struct Block {
-    form: Form,
+    layout: OutputLayout,
     columns: Vec<Value>,
     /// The limbs so far. They keep their carries above their 48 bits, which spares a mask.
     limbs: Vec<Value>,
-    /// Negative in the lanes whose window is too close to call.
+    /// Negative in the lanes whose window's last bit the guard column cannot decide.
     close: Option<Value>,
     /// Has bit 23 or 47 in the lanes that have a digit for James to pad.
     small: Option<Value>,
 }
 
 impl Block {
-    fn new(form: Form, columns: Vec<Value>, close: Option<Value>) -> Self {
+    fn new(layout: OutputLayout, columns: Vec<Value>, close: Option<Value>) -> Self {
         Self {
-            form,
+            layout,
             columns,
             limbs: Vec::new(),
             close,
@@ -47,29 +47,29 @@ impl Block {
         }
     }
 
-    fn state<S: InstructionSet>(code: &mut Code<S>, form: Form) -> Self {
-        Self::new(form, wrapped_columns(code), None)
+    fn state<S: InstructionSet>(code: &mut Code<S>, layout: OutputLayout) -> Self {
+        Self::new(layout, wrapped_columns(code), None)
     }
 
     /// The window is the first 576 bits of the fraction X/m, for any X that is congruent to the
     /// state. As B^12/m = 1 + B^−7 − B^−12 + …, it has the columns c[i] + c[i + 7], and below the
     /// point first c[6] − c[11]. All the rest changes that guard column by less than `MARGIN`.
-    fn window<S: InstructionSet>(code: &mut Code<S>, form: Form) -> Self {
-        const LIFT: i64 = (COLUMN_LIMIT / BASE) as i64;
-        const MARGIN: i64 = 2 * LIFT;
+    fn window<S: InstructionSet>(code: &mut Code<S>, layout: OutputLayout) -> Self {
+        const GUARD_BIAS: i64 = (COLUMN_LIMIT / BASE) as i64;
+        const MARGIN: i64 = 2 * GUARD_BIAS;
 
         let columns = (0..COLUMNS).map(|index| code.load(Pointer::Columns, index));
         let mut columns: Vec<_> = columns.collect();
         let guard = code.subtract(columns[6], columns[11]);
-        let guard = code.add_constant(guard, LIFT * BASE as i64 + MARGIN);
+        let guard = code.add_constant(guard, GUARD_BIAS * BASE as i64 + MARGIN);
         let (carry, fraction) = (code.shift_right(guard, 48), code.mask(guard, ones(48)));
         let close = code.add_constant(fraction, -2 * MARGIN);
         for index in 0..5 {
             columns[index] = code.add(columns[index], columns[index + 7]);
         }
-        let lowest = code.add_constant(columns[0], -LIFT);
+        let lowest = code.add_constant(columns[0], -GUARD_BIAS);
         columns[0] = code.add(lowest, carry);
-        Self::new(form, columns, Some(close))
+        Self::new(layout, columns, Some(close))
     }
 
     /// Carries as far as the limb `index`, and no further, so that few limbs wait in registers.
@@ -80,19 +80,22 @@ impl Block {
                 limb = S::add_carry(code, limb, below, 48);
             }
             self.limbs.push(limb);
-            if self.form.layout.source == Source::PaddedWindow {
+            if self.layout.block.source == Source::PaddedWindow {
                 // Taking the limit off a smaller digit sets its top bit. That borrows from the
                 // upper digit only in a lane that is marked already.
                 let less = code.add_constant(limb, -((PADDING_LIMIT << 24 | PADDING_LIMIT) as i64));
-                let turned = code.apply(Operation::AndNot, &[limb, less]);
-                self.small = Some(self.small.map_or(turned, |small| code.or(small, turned)));
+                let borrowed = code.apply(Operation::AndNot, &[limb, less]);
+                self.small = Some(
+                    self.small
+                        .map_or(borrowed, |small| code.or(small, borrowed)),
+                );
             }
         }
         self.limbs[index]
     }
 
     /// Negative in the lanes that must be cut again.
-    fn doubt<S: InstructionSet>(&mut self, code: &mut Code<S>) -> Value {
+    fn inexact<S: InstructionSet>(&mut self, code: &mut Code<S>) -> Value {
         let Some(close) = self.close else {
             // A state is under m if its top limb is under B − 1.
             let (top, largest) = (self.limb(code, 11), code.splat(BASE - 2));
@@ -117,8 +120,8 @@ impl Block {
         place: usize,
         others: Option<Value>,
     ) -> Value {
-        let bits = self.form.bits();
-        let start = (index + 1) * self.form.layout.width - bits;
+        let bits = self.layout.bits();
+        let start = (index + 1) * self.layout.block.width - bits;
         let (low, shift) = (self.limb(code, start / 48), start % 48);
         let placed = if shift + bits > 48 {
             assert!(
@@ -140,11 +143,11 @@ impl Block {
 
     /// Eight bytes of each lane's output, from number `index` on.
     fn row<S: InstructionSet>(&mut self, code: &mut Code<S>, index: usize) -> Value {
-        match self.form.encoding {
+        match self.layout.encoding {
             Encoding::Integer => self.field(code, index, 0, None),
             Encoding::Double => {
                 let one = code.splat(1_f64.to_bits());
-                let above_one = self.field(code, index, 52 - self.form.bits(), Some(one));
+                let above_one = self.field(code, index, 52 - self.layout.bits(), Some(one));
                 code.apply(Operation::SubtractDoubles, &[above_one, one])
             }
             Encoding::Float => {
@@ -157,7 +160,7 @@ impl Block {
 
     /// One generator: each lane's numbers follow those of the lane before.
     fn store_in_sequence<S: InstructionSet>(&mut self, code: &mut Code<S>) {
-        let (count, size) = (self.form.layout.count, self.form.encoding.size());
+        let (count, size) = (self.layout.block.count, self.layout.encoding.size());
         let (per_row, mut done) = (8 / size, 0);
         while done < count {
             let rows = if count - done > 2 * per_row && S::LANES > 2 {
@@ -170,7 +173,7 @@ impl Block {
             let rows: Vec<_> = (0..rows)
                 .map(|row| self.row(code, start + row * per_row))
                 .collect();
-            S::store_transposed(code, &rows, start * size, self.form.block_size());
+            S::store_transposed(code, &rows, start * size, self.layout.block_size());
             done += rows.len() * per_row;
         }
     }
@@ -178,14 +181,14 @@ impl Block {
     /// Several generators: neighbouring lanes are neighbours in the output already. If there are
     /// more lanes than generators, the further ones hold the following block.
     fn store_in_turn<S: InstructionSet>(&mut self, code: &mut Code<S>) {
-        let (form, size) = (self.form, self.form.encoding.size());
-        for index in (0..form.layout.count).step_by(8 / size) {
+        let (layout, size) = (self.layout, self.layout.encoding.size());
+        for index in (0..layout.block.count).step_by(8 / size) {
             let address = |element: usize| {
                 let (lane, byte) = (element / 2, element % 2 * 4);
-                let (block, generator) = (lane / form.generators, lane % form.generators);
+                let (block, generator) = (lane / layout.generators, lane % layout.generators);
                 let turn = index + byte / size;
-                block * form.block_size()
-                    + (turn * form.generators + generator) * size
+                block * layout.block_size()
+                    + (turn * layout.generators + generator) * size
                     + byte % size
             };
             let mut order: Vec<_> = (0..2 * S::LANES).collect();

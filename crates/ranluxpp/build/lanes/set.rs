@@ -1,6 +1,6 @@
 //! What an instruction set must provide, and the operations that are built on it.
 
-use super::code::{Code, Home, Pointer, Step, Value};
+use super::code::{Code, Load, Pointer, Step, Value};
 
 /// An operation on each lane of 64 bits.
 #[derive(Clone, Copy)]
@@ -27,7 +27,7 @@ pub trait InstructionSet: Sized {
     const RETURN: &str;
 
     fn register(number: usize) -> String;
-    fn load(pointer: Pointer, offset: usize) -> Home;
+    fn load(pointer: Pointer, offset: usize) -> Load;
     /// Stores the register `$0`.
     fn store(pointer: Pointer, offset: usize) -> String;
     fn step(operation: Operation, sources: &[Value]) -> Step;

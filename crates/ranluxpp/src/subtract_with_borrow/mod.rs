@@ -7,7 +7,7 @@ use core::fmt;
 
 use crate::engines::{APPENDIX_P, seeding};
 use crate::error::{Cause, Error};
-use crate::kernel::direct::{Bank, Digits, MAX_LANES, Stepper, SwbMethod};
+use crate::kernel::direct::{Digits, MAX_LANES, Stepper, SwbMethod, Windows};
 use crate::{EngineKind, Window};
 
 const BLOCK_END: usize = 24 * MAX_LANES;
@@ -29,7 +29,7 @@ const BLOCK_END: usize = 24 * MAX_LANES;
 /// ```
 #[derive(Clone)]
 pub struct SubtractWithBorrow {
-    bank: Bank,
+    windows: Windows,
     /// The block stands at the end, so that one comparison serves a draw at every width.
     digits: Digits,
     next: usize,
@@ -66,10 +66,10 @@ impl SubtractWithBorrow {
     }
 
     fn from_windows(windows: impl Iterator<Item = Window>, p: u32) -> Self {
-        let bank = Bank::new(windows);
+        let windows = Windows::new(windows);
         Self {
-            stepper: Stepper::best(bank.lanes()),
-            bank,
+            stepper: Stepper::best(windows.lanes()),
+            windows,
             digits: Digits([0; BLOCK_END]),
             next: BLOCK_END,
             p,
@@ -78,7 +78,7 @@ impl SubtractWithBorrow {
 
     /// How many generators take turns.
     pub fn lanes(&self) -> usize {
-        self.bank.lanes()
+        self.windows.lanes()
     }
 
     /// The steps from one block to the next.
@@ -155,7 +155,7 @@ impl SubtractWithBorrow {
     fn next_block(&mut self) -> usize {
         let start = BLOCK_END - 24 * self.lanes();
         let block = &mut self.digits.0[start..];
-        self.stepper.advance(&mut self.bank, self.p / 24, block);
+        self.stepper.advance(&mut self.windows, self.p / 24, block);
         start
     }
 }
@@ -169,7 +169,7 @@ fn to_float(digit: u32) -> f32 {
 /// Compares positions, whatever the methods.
 impl PartialEq for SubtractWithBorrow {
     fn eq(&self, other: &Self) -> bool {
-        (&self.bank, self.next, self.p) == (&other.bank, other.next, other.p)
+        (&self.windows, self.next, self.p) == (&other.windows, other.next, other.p)
     }
 }
 

@@ -1,7 +1,7 @@
 //! AVX2: four blocks at once, in digits of 24 bits.
 
 use super::x86;
-use crate::lanes::code::{Code, Home, Pointer, Step, Value};
+use crate::lanes::code::{Code, Load, Pointer, Step, Value};
 use crate::lanes::product24::Multiplier24;
 use crate::lanes::set::{InstructionSet, Operation};
 
@@ -17,7 +17,7 @@ impl InstructionSet for Avx2 {
         format!("ymm{number}")
     }
 
-    fn load(pointer: Pointer, offset: usize) -> Home {
+    fn load(pointer: Pointer, offset: usize) -> Load {
         x86::load("ymm", pointer, offset)
     }
 

@@ -2,7 +2,7 @@
 //! and that in limbs of 48 bits needs IFMA as well.
 
 use super::x86;
-use crate::lanes::code::{Code, Home, Pointer, Step, Value};
+use crate::lanes::code::{Code, Load, Pointer, Step, Value};
 use crate::lanes::product24::Multiplier24;
 use crate::lanes::product48::{Multiplier48, Sum};
 use crate::lanes::set::{InstructionSet, Operation};
@@ -22,7 +22,7 @@ impl InstructionSet for Avx512 {
         format!("zmm{number}")
     }
 
-    fn load(pointer: Pointer, offset: usize) -> Home {
+    fn load(pointer: Pointer, offset: usize) -> Load {
         x86::load("zmm", pointer, offset)
     }
 
@@ -105,12 +105,12 @@ impl Multiplier48 for Avx512 {
     fn multiply_add(code: &mut Code<Self>, sum: Option<Sum>, entry: usize, operand: usize) -> Sum {
         let operand = code.load(Pointer::Operands, operand);
         let entry = x86::address(Pointer::Matrix, 8 * entry);
-        let entry = code.fetch(Home {
-            load: format!("vpbroadcastq zmm$r, qword ptr {entry}"),
+        let entry = code.fetch(Load {
+            instruction: format!("vpbroadcastq zmm$r, qword ptr {entry}"),
             operand: None,
         });
-        let zero = code.fetch(Home {
-            load: "vpxord zmm$r, zmm$r, zmm$r".into(),
+        let zero = code.fetch(Load {
+            instruction: "vpxord zmm$r, zmm$r, zmm$r".into(),
             operand: None,
         });
         let mut add = |half: &str, sum: Option<Value>| {

@@ -1,7 +1,7 @@
 //! NEON: two blocks at once, in digits of 24 bits. Its multiplier widens, adds and picks an entry
 //! from a register in one instruction, so one load brings four entries or two operands.
 
-use crate::lanes::code::{Code, Home, Pointer, Step, Value};
+use crate::lanes::code::{Code, Load, Pointer, Step, Value};
 use crate::lanes::product24::Multiplier24;
 use crate::lanes::set::{InstructionSet, Operation, ones};
 
@@ -25,9 +25,9 @@ impl InstructionSet for Neon {
         format!("v{number}")
     }
 
-    fn load(pointer: Pointer, offset: usize) -> Home {
-        Home {
-            load: format!("ldr q$r, {}", address(pointer, offset)),
+    fn load(pointer: Pointer, offset: usize) -> Load {
+        Load {
+            instruction: format!("ldr q$r, {}", address(pointer, offset)),
             operand: None,
         }
     }

@@ -1,6 +1,6 @@
 //! What AVX2 and AVX-512 spell alike, with registers named `ymm` or `zmm`.
 
-use crate::lanes::code::{Code, Home, Pointer, Step, Value};
+use crate::lanes::code::{Code, Load, Pointer, Step, Value};
 use crate::lanes::set::{InstructionSet, Operation};
 
 /// Code without AVX is slow while the registers' upper halves are in use.
@@ -11,10 +11,10 @@ pub fn address(pointer: Pointer, offset: usize) -> String {
     format!("[{base} + {offset}]")
 }
 
-pub fn load(register: &str, pointer: Pointer, offset: usize) -> Home {
+pub fn load(register: &str, pointer: Pointer, offset: usize) -> Load {
     let address = address(pointer, offset);
-    Home {
-        load: format!("vmovups {register}$r, {address}"),
+    Load {
+        instruction: format!("vmovups {register}$r, {address}"),
         operand: Some(address),
     }
 }
@@ -86,8 +86,8 @@ pub fn multiply_add<S: InstructionSet>(
     operand: usize,
 ) -> Value {
     let (register, entry) = (register_name::<S>(), address(Pointer::Matrix, 4 * entry));
-    let entry = code.fetch(Home {
-        load: format!("vpbroadcastd {register}$r, dword ptr {entry}"),
+    let entry = code.fetch(Load {
+        instruction: format!("vpbroadcastd {register}$r, dword ptr {entry}"),
         operand: None,
     });
     let operand = code.load(Pointer::Operands, operand);

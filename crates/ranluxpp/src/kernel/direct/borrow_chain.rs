@@ -5,12 +5,12 @@
 
 use core::arch::asm;
 
-use super::{Bank, Words};
+use super::{Windows, Words};
 
 #[inline(never)]
-pub(super) fn advance(bank: &mut Bank, passes: u32, block: &mut [u32]) {
+pub(super) fn advance(windows: &mut Windows, passes: u32, block: &mut [u32]) {
     assert!(passes > 0, "the loop tests its count at the end");
-    bank.advance_each(block, passes, make_passes);
+    windows.advance_each(block, passes, make_passes);
 }
 
 #[inline(always)]

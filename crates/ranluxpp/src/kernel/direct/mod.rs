@@ -41,22 +41,22 @@ pub(crate) struct Digits(pub(crate) [u32; 24 * MAX_LANES]);
 
 /// The windows of several generators.
 #[derive(Clone, Default, PartialEq, Eq)]
-pub(crate) struct Bank {
+pub(crate) struct Windows {
     words: [PerLane; 12],
     carries: PerLane,
     lanes: usize,
 }
 
-impl Bank {
-    pub(crate) fn new(windows: impl Iterator<Item = Window>) -> Self {
-        let mut bank = Self::default();
-        for (lane, window) in windows.enumerate() {
+impl Windows {
+    pub(crate) fn new(each: impl Iterator<Item = Window>) -> Self {
+        let mut windows = Self::default();
+        for (lane, window) in each.enumerate() {
             let digits = window.digits().map(u64::from);
             let words = core::array::from_fn(|i| digits[2 * i] | digits[2 * i + 1] << 24);
-            bank.set(lane, words, window.carry());
-            bank.lanes += 1;
+            windows.set(lane, words, window.carry());
+            windows.lanes += 1;
         }
-        bank
+        windows
     }
 
     #[inline]
@@ -139,21 +139,21 @@ impl Stepper {
     }
 
     /// Makes 24·`passes` steps in every generator, and writes their windows to `block`: digit 0
-    /// of each, then digit 1, and so on. The bank's lanes are a multiple of the method's.
+    /// of each, then digit 1, and so on. Their number is a multiple of the method's lanes.
     #[inline]
-    pub(crate) fn advance(self, bank: &mut Bank, passes: u32, block: &mut [u32]) {
+    pub(crate) fn advance(self, windows: &mut Windows, passes: u32, block: &mut [u32]) {
         match self.0 {
             #[cfg(x86_kernels)]
-            SwbMethod::BorrowChain => borrow_chain::advance(bank, passes, block),
+            SwbMethod::BorrowChain => borrow_chain::advance(windows, passes, block),
             #[cfg(x86_kernels)]
-            SwbMethod::Sse2 => vector::advance_sse2(bank, passes, block),
+            SwbMethod::Sse2 => vector::advance_sse2(windows, passes, block),
             #[cfg(x86_kernels)]
             // SAFETY: `new` found AVX2.
-            SwbMethod::Avx2 => unsafe { vector::advance_avx2(bank, passes, block) },
+            SwbMethod::Avx2 => unsafe { vector::advance_avx2(windows, passes, block) },
             #[cfg(x86_kernels)]
             // SAFETY: `new` found AVX-512F.
-            SwbMethod::Avx512 => unsafe { vector::advance_avx512(bank, passes, block) },
-            _ => scalar::advance(bank, passes, block),
+            SwbMethod::Avx512 => unsafe { vector::advance_avx512(windows, passes, block) },
+            _ => scalar::advance(windows, passes, block),
         }
     }
 }

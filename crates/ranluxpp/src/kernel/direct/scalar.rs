@@ -1,10 +1,10 @@
 //! The paper's Algorithm 2, one generator at a time.
 
-use super::{Bank, WORD_MASK, Words};
+use super::{WORD_MASK, Windows, Words};
 
 #[inline(never)]
-pub(super) fn advance(bank: &mut Bank, passes: u32, block: &mut [u32]) {
-    bank.advance_each(block, passes, make_passes);
+pub(super) fn advance(windows: &mut Windows, passes: u32, block: &mut [u32]) {
+    windows.advance_each(block, passes, make_passes);
 }
 
 #[inline(always)]

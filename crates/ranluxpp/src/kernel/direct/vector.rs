@@ -4,40 +4,40 @@
 use core::arch::{asm, x86_64::*};
 use core::hint::black_box;
 
-use super::{Bank, DIGIT_MASK, PerLane, WORD_MASK};
+use super::{DIGIT_MASK, PerLane, WORD_MASK, Windows};
 
-pub(super) fn advance_sse2(bank: &mut Bank, passes: u32, block: &mut [u32]) {
+pub(super) fn advance_sse2(windows: &mut Windows, passes: u32, block: &mut [u32]) {
     // SAFETY: `x86_kernels` is set only for targets with SSE2.
-    unsafe { advance::<__m128i>(bank, passes, block) }
+    unsafe { advance::<__m128i>(windows, passes, block) }
 }
 
 #[target_feature(enable = "avx2")]
-pub(super) fn advance_avx2(bank: &mut Bank, passes: u32, block: &mut [u32]) {
+pub(super) fn advance_avx2(windows: &mut Windows, passes: u32, block: &mut [u32]) {
     // SAFETY: this function runs only with the instructions.
-    unsafe { advance::<__m256i>(bank, passes, block) }
+    unsafe { advance::<__m256i>(windows, passes, block) }
 }
 
 #[target_feature(enable = "avx512f")]
-pub(super) fn advance_avx512(bank: &mut Bank, passes: u32, block: &mut [u32]) {
+pub(super) fn advance_avx512(windows: &mut Windows, passes: u32, block: &mut [u32]) {
     // SAFETY: this function runs only with the instructions.
-    unsafe { advance::<__m512i>(bank, passes, block) }
+    unsafe { advance::<__m512i>(windows, passes, block) }
 }
 
 /// # Safety
 /// The CPU has the instructions of `R`.
 #[inline(always)]
-unsafe fn advance<R: Register>(bank: &mut Bank, passes: u32, block: &mut [u32]) {
-    let lanes = bank.lanes;
+unsafe fn advance<R: Register>(windows: &mut Windows, passes: u32, block: &mut [u32]) {
+    let lanes = windows.lanes;
     for group in 0..lanes / (2 * R::LANES) {
         // SAFETY: the caller vouches for the instructions, which is all that these need.
         unsafe {
-            let mut carries = load::<R>(&bank.carries, group);
+            let mut carries = load::<R>(&windows.carries, group);
             let mut recent = [carries; 12];
-            unroll!(i < 5 => { recent[7 + i] = load(&bank.words[7 + i], group) });
+            unroll!(i < 5 => { recent[7 + i] = load(&windows.words[7 + i], group) });
             for _ in 0..passes {
                 // A window does not fit in 16 registers. The five newest words must stay there,
                 // since a trip through memory would stall them, so the oldest are read from it.
-                let rows = black_box(&mut bank.words);
+                let rows = black_box(&mut windows.words);
                 unroll!(i < 12 => {
                     let oldest = load::<R>(&rows[i], group);
                     unroll!(half < 2 => {
@@ -49,9 +49,9 @@ unsafe fn advance<R: Register>(bank: &mut Bank, passes: u32, block: &mut [u32]) 
                     store(recent[i], &mut rows[i], group);
                 });
             }
-            store(carries, &mut bank.carries, group);
+            store(carries, &mut windows.carries, group);
 
-            for (row, digits) in bank.words.iter().zip(block.chunks_exact_mut(2 * lanes)) {
+            for (row, digits) in windows.words.iter().zip(block.chunks_exact_mut(2 * lanes)) {
                 let [even, odd] = load::<R>(row, group);
                 let older = even.and(DIGIT_MASK).or(odd.and(DIGIT_MASK).shift_left(32));
                 let newer = even.shift_right(24).or(odd.shift_right(24).shift_left(32));

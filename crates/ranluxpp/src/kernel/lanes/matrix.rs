@@ -1,5 +1,5 @@
 //! A factor as a Toeplitz matrix, whose product needs no reduction afterwards, and of which each
-//! halving saves a quarter of the multiplications. docs/kernels.md derives it.
+//! halving saves a quarter of the multiplications. KERNELS.md derives it.
 //!
 //! With n limbs in base B, the modulus is B^n − B^k + 1. Multiplying by a fixed residue is a
 //! linear map on limbs. Its matrix is constant along diagonals once the rows are ordered as the
@@ -36,13 +36,13 @@ impl Matrix {
     pub(super) fn new<'a>(
         radix: Radix,
         factor: &Residue,
-        room: &'a mut MaybeUninit<Self>,
+        storage: &'a mut MaybeUninit<Self>,
     ) -> &'a Self {
         match radix {
-            Radix::Limbs => room.write(Self {
+            Radix::Limbs => storage.write(Self {
                 limbs: in_limbs(factor),
             }),
-            Radix::Digits => room.write(Self {
+            Radix::Digits => storage.write(Self {
                 digits: in_digits(factor),
             }),
         }

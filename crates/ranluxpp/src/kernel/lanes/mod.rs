@@ -5,22 +5,22 @@
 //! product waits for another, and the cut of each group is interleaved with the next product.
 
 mod bounds;
-mod form;
 mod group;
 mod matrix;
+mod output_layout;
 mod routines;
 mod tables;
 
 use core::mem::{MaybeUninit, swap};
 
-use form::Form;
 use group::Group;
 use matrix::Matrix;
+use output_layout::OutputLayout;
 pub(crate) use routines::Lanes;
 pub(super) use routines::{AVX2, AVX512, AVX512_IFMA, NEON, Routines};
 use routines::{Operands, Output};
 pub(crate) use tables::Multiplier;
-use tables::{Room, Table};
+use tables::{Table, TableStorage};
 
 use crate::Residue;
 use crate::cut::{self, Cut, Number};
@@ -40,8 +40,8 @@ impl Lanes {
     ) {
         let output = &const {
             assert!(size_of::<N>() == N::ENCODING.size());
-            Output::of(Form {
-                layout: C::LAYOUT,
+            Output::of(OutputLayout {
+                block: C::LAYOUT,
                 generators: G,
                 encoding: N::ENCODING,
             })
@@ -56,7 +56,7 @@ impl Lanes {
             blocks,
         };
         if blocks > 0 {
-            // SAFETY: `numbers` holds that many blocks of the form, and any bits are a `Number`.
+            // SAFETY: `numbers` holds that many blocks of the layout, and any bits are a `Number`.
             unsafe { fill.run(states) };
         }
     }
@@ -74,7 +74,7 @@ unsafe fn recut<C: Cut, N: Number, const G: usize>(state: &Residue, numbers: *mu
 }
 
 /// A fill without its types, so that one copy of this code serves all of them. Its unsafe methods
-/// need `numbers` to be writable for `blocks` blocks of the output's form, which is at least one.
+/// need `numbers` to be writable for `blocks` blocks of the output's layout, which is at least one.
 struct Fill<'a> {
     lanes: Lanes,
     multiplier: &'a Multiplier<'a>,
@@ -86,7 +86,7 @@ struct Fill<'a> {
 
 impl Fill<'_> {
     /// # Safety
-    /// See [`Fill`]. `states` has one for each of the form's generators.
+    /// See [`Fill`]. `states` has one for each of the layout's generators.
     #[inline(never)]
     unsafe fn run(&self, states: &mut [Residue]) {
         let in_group = states.len().min(self.lanes.count());
@@ -108,8 +108,8 @@ impl Fill<'_> {
     unsafe fn run_with_own_table(&self, states: &mut [Residue], in_group: usize) {
         // A matrix costs about as much as three new starts.
         let groups = self.blocks * states.len() / self.lanes.count();
-        let mut room = Room::<1, 8>::new();
-        let table = room.build(
+        let mut storage = TableStorage::<1, 8>::new();
+        let table = storage.build(
             &self.lanes,
             self.multiplier.value,
             in_group,
@@ -130,7 +130,7 @@ impl Fill<'_> {
             // SAFETY: these generators' numbers follow the earlier ones' in each turn.
             unsafe {
                 self.run_groups(table, states, numbers);
-                numbers = numbers.add(states.len() * self.output.form.encoding.size());
+                numbers = numbers.add(states.len() * self.output.layout.encoding.size());
             }
         }
     }
@@ -141,10 +141,11 @@ impl Fill<'_> {
     /// As for [`run_with`](Self::run_with). `numbers` is the first number of the first state.
     #[inline(always)]
     unsafe fn run_groups(&self, table: Table, states: &mut [Residue], mut numbers: *mut u8) {
-        let (lanes, output, block_size) = (self.lanes, self.output, self.output.form.block_size());
+        let (lanes, output, block_size) =
+            (self.lanes, self.output, self.output.layout.block_size());
         let stride = lanes.count() >> states.len().ilog2();
         let (mut group, mut next) = (&mut Group::new(), &mut Group::new());
-        let mut room = MaybeUninit::<Operands>::uninit();
+        let mut storage = MaybeUninit::<Operands>::uninit();
         let (mut left, own_matrix) = (self.blocks, &mut MaybeUninit::uninit());
 
         // Cuts the group while it makes the next, unless the group is the last.
@@ -153,9 +154,9 @@ impl Fill<'_> {
                 if left <= stride {
                     break;
                 }
-                let doubtful = lanes.cut(output, group, numbers, Some(($matrix, $operands)), next);
-                if doubtful != 0 {
-                    self.cut_again(group, doubtful, states.len(), numbers);
+                let inexact = lanes.cut(output, group, numbers, Some(($matrix, $operands)), next);
+                if inexact != 0 {
+                    self.cut_again(group, inexact, states.len(), numbers);
                 }
                 swap(&mut group, &mut next);
                 (numbers, left) = (numbers.add(stride * block_size), left - stride);
@@ -164,7 +165,7 @@ impl Fill<'_> {
 
         // SAFETY: this kernel made every matrix and operand here, and each group is cut or
         // prepared only after a product has written it. A group is cut into `numbers` only while
-        // at least `stride` blocks are left, and otherwise into the operands' room.
+        // at least `stride` blocks are left, and otherwise into the operands' storage.
         unsafe {
             if let [first, further @ ..] = table.first {
                 let matrix = lanes.matrix(&states[0], own_matrix);
@@ -173,11 +174,11 @@ impl Fill<'_> {
                     advance!(matrix, operands);
                 }
             } else {
-                self.start_several(&table.matrices[0], states, group, next, &mut room);
+                self.start_several(&table.matrices[0], states, group, next, &mut storage);
             }
             while left > stride {
                 // Whenever the table ends, start again from the latest group.
-                let operands = lanes.prepare(group, &mut room);
+                let operands = lanes.prepare(group, &mut storage);
                 for matrix in table.matrices {
                     advance!(matrix, operands);
                 }
@@ -187,11 +188,11 @@ impl Fill<'_> {
             let last = if left == stride {
                 numbers
             } else {
-                room.as_mut_ptr().cast()
+                storage.as_mut_ptr().cast()
             };
-            let doubtful = lanes.cut(output, group, last, None, next);
-            if doubtful != 0 {
-                self.cut_again(group, doubtful, states.len(), last);
+            let inexact = lanes.cut(output, group, last, None, next);
+            if inexact != 0 {
+                self.cut_again(group, inexact, states.len(), last);
             }
             for (lane, state) in (states.len() * (left - 1)..).zip(states) {
                 group.get(lanes.count(), lane, state);
@@ -213,7 +214,7 @@ impl Fill<'_> {
         states: &[Residue],
         group: &mut Group,
         spare: &mut Group,
-        room: &mut MaybeUninit<Operands>,
+        storage: &mut MaybeUninit<Operands>,
     ) {
         let (lanes, matrix) = (self.lanes, &mut MaybeUninit::uninit());
         for (lane, state) in (0..lanes.count()).zip(states.iter().cycle()) {
@@ -221,7 +222,7 @@ impl Fill<'_> {
         }
         // SAFETY: every lane has been set, and this kernel made all factors.
         unsafe {
-            let operands = lanes.prepare(spare, room);
+            let operands = lanes.prepare(spare, storage);
             if states.len() == lanes.count() {
                 lanes.multiply(step, operands, group);
             } else {
@@ -241,14 +242,15 @@ impl Fill<'_> {
     #[cold]
     #[inline(never)]
     unsafe fn cut_again(&self, group: &Group, mut lanes: u32, generators: usize, numbers: *mut u8) {
-        let (form, mut state) = (self.output.form, Residue::ONE);
+        let (layout, mut state) = (self.output.layout, Residue::ONE);
         while lanes != 0 {
             let lane = lanes.trailing_zeros() as usize;
             let (block, generator) = (lane / generators, lane % generators);
             // SAFETY: the routine marks only lanes that exist, and wrote this lane's numbers here.
             unsafe {
                 group.get(self.lanes.count(), lane, &mut state);
-                let own = numbers.add(block * form.block_size() + generator * form.encoding.size());
+                let own =
+                    numbers.add(block * layout.block_size() + generator * layout.encoding.size());
                 (self.recut)(&state, own);
             }
             lanes &= lanes - 1;

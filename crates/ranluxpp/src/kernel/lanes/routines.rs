@@ -4,9 +4,9 @@ use core::mem::MaybeUninit;
 use core::ptr::{null, null_mut};
 
 use super::bounds::{BASE, LIMB_LIMIT};
-use super::form::Form;
 use super::group::Group;
 use super::matrix::{Matrix, Radix};
+use super::output_layout::OutputLayout;
 use crate::{Kernel, Residue};
 
 /// Keeps vectors within cache lines.
@@ -49,7 +49,7 @@ with_convention!("sysv64");
 #[cfg(not(x86_kernels))]
 with_convention!("C");
 
-/// A kernel's routines that serve every form of output.
+/// A kernel's routines that serve every layout of output.
 pub(crate) struct Routines {
     /// Its place among the `BUILT` kernels.
     place: usize,
@@ -61,27 +61,27 @@ pub(crate) struct Routines {
     multiply: Routine,
 }
 
-/// A kernel's routines for one form.
+/// A kernel's routines for one layout.
 #[derive(Clone, Copy)]
-struct Cutters {
+struct CutRoutines {
     cut: Routine,
     multiply_and_cut: Routine,
 }
 
-// A constant for each kernel, `BUILT`, and the `CUTTERS` of each form.
+// A constant for each kernel, `BUILT`, and the `CUT_ROUTINES` of each layout.
 include!(concat!(env!("OUT_DIR"), "/routines.rs"));
 
-/// A form with its routines. Made in a constant, it leaves the other forms' out of the program.
+/// A layout with its routines. Made in a constant, it leaves the other layouts' out of the program.
 pub(super) struct Output {
-    pub(super) form: Form,
-    cutters: [Cutters; BUILT],
+    pub(super) layout: OutputLayout,
+    cuts: [CutRoutines; BUILT],
 }
 
 impl Output {
-    pub(super) const fn of(form: Form) -> Self {
+    pub(super) const fn of(layout: OutputLayout) -> Self {
         Self {
-            form,
-            cutters: CUTTERS[form.index()],
+            layout,
+            cuts: CUT_ROUTINES[layout.index()],
         }
     }
 }
@@ -116,9 +116,9 @@ impl Lanes {
     pub(super) fn matrix<'a>(
         self,
         factor: &Residue,
-        room: &'a mut MaybeUninit<Matrix>,
+        storage: &'a mut MaybeUninit<Matrix>,
     ) -> &'a Matrix {
-        Matrix::new(self.routines.radix, factor, room)
+        Matrix::new(self.routines.radix, factor, storage)
     }
 
     /// Makes a group's states the operands of further products.
@@ -129,7 +129,7 @@ impl Lanes {
     pub(super) unsafe fn prepare<'a>(
         self,
         group: &Group,
-        room: &'a mut MaybeUninit<Operands>,
+        storage: &'a mut MaybeUninit<Operands>,
     ) -> &'a Operands {
         let mut spills = Group::new();
         let Routines {
@@ -141,13 +141,13 @@ impl Lanes {
             group.debug_check(self.count());
             prepare(
                 null(),
-                room.as_mut_ptr(),
+                storage.as_mut_ptr(),
                 &mut spills,
                 group,
                 null_mut(),
                 constants.as_ptr(),
             );
-            room.assume_init_ref()
+            storage.assume_init_ref()
         };
         self.debug_check(operands);
         operands
@@ -194,19 +194,16 @@ impl Lanes {
         factors: Option<(&Matrix, &Operands)>,
         next: &mut Group,
     ) -> u32 {
-        let (cutters, constants) = (
-            output.cutters[self.place()],
-            self.routines.constants.as_ptr(),
-        );
+        let (cuts, constants) = (output.cuts[self.place()], self.routines.constants.as_ptr());
         // SAFETY: `self` is proof of the instructions, and the caller vouches for the memory.
         // The routines do not write to the operands.
         unsafe {
             group.debug_check(self.count());
             match factors {
-                None => (cutters.cut)(null(), null_mut(), next, group, numbers, constants),
+                None => (cuts.cut)(null(), null_mut(), next, group, numbers, constants),
                 Some((matrix, operands)) => {
                     let operands = core::ptr::from_ref(operands).cast_mut();
-                    (cutters.multiply_and_cut)(matrix, operands, next, group, numbers, constants)
+                    (cuts.multiply_and_cut)(matrix, operands, next, group, numbers, constants)
                 }
             }
         }

@@ -32,12 +32,12 @@ pub(super) struct Table<'a> {
     pub(super) matrices: &'a [Matrix],
 }
 
-pub(super) struct Room<const FIRST: usize, const MATRICES: usize> {
+pub(super) struct TableStorage<const FIRST: usize, const MATRICES: usize> {
     first: [MaybeUninit<Operands>; FIRST],
     matrices: [MaybeUninit<Matrix>; MATRICES],
 }
 
-impl<const FIRST: usize, const MATRICES: usize> Room<FIRST, MATRICES> {
+impl<const FIRST: usize, const MATRICES: usize> TableStorage<FIRST, MATRICES> {
     #[inline(always)]
     pub(super) const fn new() -> Self {
         Self {
@@ -82,8 +82,8 @@ impl<const FIRST: usize, const MATRICES: usize> Room<FIRST, MATRICES> {
                 unsafe { lanes.prepare(&group, &mut self.first[index / stride]) };
             }
         }
-        for (room, power) in self.matrices[..length].iter_mut().zip(powers(step)) {
-            lanes.matrix(&power, room);
+        for (storage, power) in self.matrices[..length].iter_mut().zip(powers(step)) {
+            lanes.matrix(&power, storage);
         }
         // SAFETY: that table has just been built.
         unsafe { self.table(generators, length) }
@@ -119,13 +119,14 @@ const BUILDING: u32 = 1 << 31;
 
 /// `FREE`, or what the place's table is for, with `BUILDING` until it is finished.
 static KEYS: [AtomicU32; PLACES] = [const { AtomicU32::new(FREE) }; PLACES];
-static ROOMS: [SharedRoom; PLACES] = [const { SharedRoom(UnsafeCell::new(Room::new())) }; PLACES];
+static TABLES: [SharedStorage; PLACES] =
+    [const { SharedStorage(UnsafeCell::new(TableStorage::new())) }; PLACES];
 
-struct SharedRoom(UnsafeCell<Room<4, LENGTH>>);
+struct SharedStorage(UnsafeCell<TableStorage<4, LENGTH>>);
 
-// SAFETY: only the thread that claimed a room's key writes to it, and others read it only after
+// SAFETY: only the thread that claimed a place's key writes to its table, and others read it only after
 // that thread has released the finished key.
-unsafe impl Sync for SharedRoom {}
+unsafe impl Sync for SharedStorage {}
 
 /// The shared table for groups of this many generators.
 #[inline(always)]
@@ -142,9 +143,9 @@ pub(super) fn shared(
             found = claim(place, key, lanes, multiplier.value, generators);
         }
         if found & !BUILDING == key {
-            let room = ROOMS[place].0.get();
+            let storage = TABLES[place].0.get();
             // SAFETY: the finished key says that this table was built, and it never changes.
-            return (found == key).then(|| unsafe { (*room).table(generators, LENGTH) });
+            return (found == key).then(|| unsafe { (*storage).table(generators, LENGTH) });
         }
     }
     None
@@ -164,8 +165,8 @@ fn claim(place: usize, key: u32, lanes: &Lanes, multiplier: &Residue, generators
     if let Err(taken) = claimed {
         return taken;
     }
-    // SAFETY: claiming the key gave this thread the room.
-    unsafe { &mut *ROOMS[place].0.get() }.build(lanes, multiplier, generators, LENGTH);
+    // SAFETY: claiming the key gave this thread the place.
+    unsafe { &mut *TABLES[place].0.get() }.build(lanes, multiplier, generators, LENGTH);
     KEYS[place].store(key, Ordering::Release);
     key
 }

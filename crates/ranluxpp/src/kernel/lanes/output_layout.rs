@@ -1,4 +1,4 @@
-//! The forms of output that the vector kernels have routines for. The build script shares this
+//! The layouts of output that the vector kernels have routines for. The build script shares this
 //! file.
 
 use crate::cut::Encoding::{self, Double, Float, Integer};
@@ -7,15 +7,16 @@ use crate::cut::Source::{PaddedWindow, State, Window};
 
 /// The numbers that a routine writes. Those of several generators are taken in turn.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Form {
-    pub(crate) layout: Layout,
+pub(crate) struct OutputLayout {
+    /// The words of one generator's block.
+    pub(crate) block: Layout,
     pub(crate) generators: usize,
     pub(crate) encoding: Encoding,
 }
 
-/// Each row has a layout, a number of generators, and the encodings that they are wanted in.
+/// Each row has a block's layout, a number of generators, and the encodings that they are wanted in.
 #[rustfmt::skip]
-const FORMS: &[(Layout, usize, &[Encoding])] = &[
+const OUTPUT_LAYOUTS: &[(Layout, usize, &[Encoding])] = &[
     (Layout::new(State,        52, 11, 52),  1, &[Double]),
     (Layout::new(State,        24, 24, 24),  1, &[Float]),
     (Layout::new(State,        64,  9, 64),  1, &[Integer]),
@@ -31,14 +32,14 @@ const FORMS: &[(Layout, usize, &[Encoding])] = &[
     (Layout::new(Window,       24, 24, 24), 16, &[Double, Float, Integer]),
 ];
 
-impl Form {
-    /// The form at this place in the list, if the list is that long.
+impl OutputLayout {
+    /// The layout at this place in the list, if the list is that long.
     pub(crate) const fn at(mut index: usize) -> Option<Self> {
-        let mut rows = FORMS;
+        let mut rows = OUTPUT_LAYOUTS;
         while let [(layout, generators, encodings), rest @ ..] = rows {
             if index < encodings.len() {
                 return Some(Self {
-                    layout: *layout,
+                    block: *layout,
                     generators: *generators,
                     encoding: encodings[index],
                 });
@@ -48,14 +49,14 @@ impl Form {
         None
     }
 
-    /// The place in the list of a form that writes the same bytes. In a constant, asking for one
+    /// The place in the list of a layout that writes the same bytes. In a constant, asking for one
     /// that is not there stops the compilation.
     pub(crate) const fn index(self) -> usize {
         let mut index = 0;
         while let Some(listed) = Self::at(index) {
-            if listed.layout.source as u8 == self.layout.source as u8
-                && listed.layout.width == self.layout.width
-                && listed.layout.count == self.layout.count
+            if listed.block.source as u8 == self.block.source as u8
+                && listed.block.width == self.block.width
+                && listed.block.count == self.block.count
                 && listed.generators == self.generators
                 && listed.encoding as u8 == self.encoding as u8
                 && listed.bits() == self.bits()
@@ -64,20 +65,20 @@ impl Form {
             }
             index += 1;
         }
-        panic!("this cut has no vector routines: add it to FORMS");
+        panic!("this cut has no vector routines: add it to OUTPUT_LAYOUTS");
     }
 
     /// How many of a word's top bits a number takes.
     pub(crate) const fn bits(self) -> usize {
         match self.encoding {
-            Double => self.layout.width,
+            Double => self.block.width,
             Float => 24,
-            Integer => self.layout.int_bits,
+            Integer => self.block.int_bits,
         }
     }
 
     /// The bytes that one block of every generator takes.
     pub(crate) const fn block_size(self) -> usize {
-        self.layout.count * self.generators * self.encoding.size()
+        self.block.count * self.generators * self.encoding.size()
     }
 }
