@@ -2,6 +2,7 @@
 //! change it.
 
 pub use crate::arithmetic::{limbs, window_digits, words};
+pub use crate::cut::{padded, padded_units};
 pub use crate::engines::Ready;
 pub use crate::engines::compact::branch::child_block;
 pub use crate::engines::position::{ClassicPosition, PaperPosition, Position};

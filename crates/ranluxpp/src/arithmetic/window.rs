@@ -2,9 +2,8 @@ use core::fmt;
 
 use super::Residue;
 use super::limbs::{self, Limbs};
+use super::words::{self, DIGIT_MASK};
 use crate::error::{Cause, Error};
-
-const DIGIT_MASK: u32 = (1 << 24) - 1;
 
 /// The state of classic RANLUX: the last 24 digits of 24 bits, and a carry.
 ///
@@ -37,7 +36,7 @@ impl Window {
         if let Some(&digit) = digits.iter().find(|&&digit| digit > DIGIT_MASK) {
             return Err(Cause::Digit(digit).into());
         }
-        let packed = pack(&digits);
+        let packed = words::to_limbs(&words::from_digits(&digits));
         if packed == [if carry { u64::MAX } else { 0 }; 9] {
             return Err(Cause::FixedPoint.into());
         }
@@ -62,15 +61,7 @@ impl Window {
 
     /// The same position as a state of the linear congruential generator.
     pub fn to_state(&self) -> Residue {
-        let mut addend = [0; 9];
-        addend[0] = self.carry.into();
-        let mut top = [0; 9];
-        top[..4].copy_from_slice(&limbs::top_digits(&self.packed));
-        // Only the fixed points reach 0 or m, so nothing needs reducing.
-        let mut state = self.packed;
-        limbs::subtract(&mut state, &top);
-        limbs::add(&mut state, &addend);
-        Residue(state)
+        window_state(self.packed, self.carry)
     }
 
     /// The digits, oldest first.
@@ -95,14 +86,9 @@ impl Window {
 
     /// The window after up to 24 steps.
     pub(crate) fn after(&self, steps: usize) -> Self {
-        let (mut digits, mut carry) = ([0; 48], self.carry);
-        digits[..24].copy_from_slice(&self.digits());
-        for step in 0..steps {
-            let difference = digits[step + 14].wrapping_sub(digits[step] + u32::from(carry));
-            carry = difference > DIGIT_MASK;
-            digits[step + 24] = difference & DIGIT_MASK;
-        }
-        let packed = pack(&digits[steps..]);
+        let (mut digits, mut carry) = (self.digits(), self.carry);
+        words::step_digits(&mut digits, &mut carry, steps);
+        let packed = words::to_limbs(&words::from_digits(&digits));
         Self { packed, carry }
     }
 
@@ -113,15 +99,6 @@ impl Window {
     fn digit(&self, index: usize) -> u32 {
         limbs::field(&self.packed, 24 * index, 24) as u32
     }
-}
-
-/// The first 24 digits as one number.
-fn pack(digits: &[u32]) -> Limbs {
-    let (digits, mut packed) = (&digits[..24], [0; 9]);
-    unroll!(index < 24 => {
-        limbs::set_field(&mut packed, 24 * index, digits[index].into());
-    });
-    packed
 }
 
 /// The window of the state 1.
@@ -137,6 +114,15 @@ impl fmt::Debug for Window {
         fields.field("digits", &self.digits());
         fields.field("carry", &self.carry).finish()
     }
+}
+
+/// x = Y − (Y >> 336) + c. Only the fixed points reach 0 or m, so nothing needs reducing.
+#[inline(always)]
+pub(super) fn window_state(mut digits: Limbs, carry: bool) -> Residue {
+    let [t0, t1, t2, t3] = limbs::top_digits(&digits);
+    limbs::subtract(&mut digits, &[t0, t1, t2, t3, 0, 0, 0, 0, 0]);
+    limbs::add(&mut digits, &[carry.into(), 0, 0, 0, 0, 0, 0, 0, 0]);
+    Residue(digits)
 }
 
 /// Y = ⌊x·2^576/m⌋.

@@ -4,6 +4,7 @@
 use core::array::from_fn;
 
 use super::limbs::{self, Limbs};
+use super::window::window_state;
 use super::{Residue, window_digits};
 
 pub type Words = [u64; 12];
@@ -29,7 +30,7 @@ pub fn to_digits(words: &Words) -> [u32; 24] {
 }
 
 #[inline(always)]
-fn to_limbs(words: &Words) -> Limbs {
+pub(super) fn to_limbs(words: &Words) -> Limbs {
     let mut packed = [0; 9];
     unroll!(index < 12 => {
         limbs::set_field(&mut packed, 48 * index, words[index]);
@@ -45,14 +46,10 @@ pub(crate) fn set_to_state(words: &mut Words, state: &Residue) {
     });
 }
 
-/// x = Y − (Y >> 336) + c, for a window that is not a fixed point.
+/// The state of a window that is not a fixed point.
 #[inline(always)]
 pub fn to_state(words: &Words, carry: bool) -> Residue {
-    let mut state = to_limbs(words);
-    let [t0, t1, t2, t3] = limbs::top_digits(&state);
-    limbs::subtract(&mut state, &[t0, t1, t2, t3, 0, 0, 0, 0, 0]);
-    limbs::add(&mut state, &[carry.into(), 0, 0, 0, 0, 0, 0, 0, 0]);
-    Residue(state)
+    window_state(to_limbs(words), carry)
 }
 
 #[inline]
@@ -91,15 +88,33 @@ pub fn before(words: &Words) -> Words {
     earlier
 }
 
-/// Makes 24 steps by subtraction.
+/// The subtract-with-borrow step, on words of `bits` bits: the new word, and the new carry.
+#[inline(always)]
+pub fn subtract(tap: u64, oldest: u64, carry: bool, bits: u32) -> (u64, bool) {
+    let difference = tap.wrapping_sub(oldest).wrapping_sub(carry.into());
+    (difference & ((1 << bits) - 1), difference >> 63 == 1)
+}
+
+/// Makes 24 steps.
 #[inline]
 pub fn step(words: &mut Words, carry: &mut bool) {
-    let mut borrow = -i64::from(*carry);
     unroll!(index < 12 => {
-        let difference = words[(index + SHORT_TAP) % 12].wrapping_sub(words[index]);
-        let difference = difference.wrapping_add_signed(borrow);
-        borrow = difference.cast_signed() >> 63;
-        words[index] = difference & MASK;
+        (words[index], *carry) = subtract(words[(index + SHORT_TAP) % 12], words[index], *carry, 48);
     });
-    *carry = borrow != 0;
+}
+
+/// Makes up to 24 steps. Bit k of the result is the carry before step k.
+#[inline(always)]
+pub fn step_digits(window: &mut [u32; 24], carry: &mut bool, steps: usize) -> u32 {
+    let (mut digits, mut carries) = ([0; 48], 0);
+    digits[..24].copy_from_slice(window);
+    unroll!(step < 24 => {
+        if step < steps {
+            carries |= u32::from(*carry) << step;
+            let made = subtract(digits[step + 2 * SHORT_TAP].into(), digits[step].into(), *carry, 24);
+            (digits[step + 24], *carry) = (made.0 as u32, made.1);
+        }
+    });
+    window.copy_from_slice(&digits[steps..][..24]);
+    carries
 }

@@ -42,18 +42,38 @@ pub(crate) fn cut_block<C: Cut, N: Number>(state: &Residue, numbers: &mut [N]) {
     }
 }
 
-/// Replaces the numbers of the small digits among `digits` with James's: the digit nine steps
-/// earlier adds low bits, the sum is rounded to a float, and zero becomes 2^−48.
+/// James's number for `digit`, in units of 2^−48 and before it is rounded. A small digit gets its
+/// low bits from `older`, the digit nine steps before it, and zero becomes one unit. Only CLHEP
+/// has negative digits.
+#[inline]
+pub fn padded_units(digit: i32, older: i32) -> i64 {
+    let low = if digit < PADDING_LIMIT as i32 {
+        older
+    } else {
+        0
+    };
+    match (i64::from(digit) << 24) + i64::from(low) {
+        0 => 1,
+        units => units,
+    }
+}
+
+/// The same number as the float that James returns.
+#[inline]
+pub fn padded(digit: i32, older: i32) -> f32 {
+    padded_units(digit, older) as f32 / (1_u64 << 48) as f32
+}
+
+/// Replaces the numbers of the small digits among `digits` with James's.
 pub(crate) fn pad<N: Number>(earlier: &Limbs, digits: &Limbs, numbers: &mut [N]) {
     for (index, number) in numbers.iter_mut().enumerate() {
         let digit = limbs::field(digits, 24 * index, 24);
         if digit < PADDING_LIMIT {
-            let padding = match index.checked_sub(9) {
+            let older = match index.checked_sub(9) {
                 Some(older) => limbs::field(digits, 24 * older, 24),
                 None => limbs::field(earlier, 24 * (index + 15), 24),
             };
-            let rounded = (digit << 24 | padding).max(1) as f32;
-            *number = N::from_padded(rounded / (1_u64 << 48) as f32);
+            *number = N::from_padded(padded(digit as i32, older as i32));
         }
     }
 }

@@ -5,6 +5,7 @@ mod layout;
 mod number;
 
 pub(crate) use block::{cut_block, cut_into_turns, pad};
+pub use block::{padded, padded_units};
 pub(crate) use layout::{Encoding, Layout, PADDING_LIMIT, Source};
 pub(crate) use number::Number;
 

@@ -4,10 +4,10 @@ use core::array::from_fn;
 
 use super::position::{ClassicPosition, Windows};
 use super::table::{APPENDIX_P, ECUYER_MODULUS, Seeding};
+use crate::arithmetic::words::DIGIT_MASK;
 use crate::error::{Cause, Error};
 use crate::{EngineKind, Luxury, Seed, Stream, Window};
 
-const DIGIT_MASK: u32 = (1 << 24) - 1;
 const JAMES_DEFAULT_SEED: u64 = 314_159_265;
 const STANDARD_DEFAULT_SEED: u64 = 19_780_503;
 
