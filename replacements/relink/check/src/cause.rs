@@ -2,9 +2,9 @@
 
 use std::ffi::c_int;
 
-use crate::form::{Numbers, PIECE};
+use crate::comparison::{Candidate, Comparison, Difference};
+use crate::replacement::{Numbers, PIECE};
 use crate::routine::{Action, Program};
-use crate::trial::{Candidate, Difference, Trial};
 
 /// Seeds are tried this far above the program's, which covers the ranks of a short job.
 const SEED_OFFSETS: c_int = 1024;
@@ -19,28 +19,30 @@ pub(crate) const STATE_FOR_EACH_THREAD: &str = "this copy keeps a state for each
 /// What differed, and the likely cause. `dropped` has the candidates that lasted longest.
 pub(crate) fn explain(
     program: &Program,
-    trial: &Trial,
+    comparison: &Comparison,
     mut dropped: Vec<(Candidate, Difference)>,
 ) -> (String, String) {
     // Half of a double is seldom a float that RANLUX could have given, and the reverse.
     dropped.sort_by_key(|(candidate, difference)| !is_plausible(candidate, difference));
     let found = (dropped.iter_mut().enumerate()).find_map(|(index, (candidate, difference))| {
-        Some((index, search(trial, candidate, difference)?))
+        Some((index, search(comparison, candidate, difference)?))
     });
     let (candidate, difference) = &dropped[found.as_ref().map_or(0, |(index, _)| *index)];
 
-    let can_be_seeded = program.has(trial.generator.routine(Action::Seed));
+    let can_be_seeded = program.has(comparison.generator.routine(Action::Seed));
     let cause = match (difference, found) {
         (Difference::Unreadable, _) => OTHER_ARGUMENTS,
-        _ if trial.history.has_several_threads => STATE_FOR_EACH_THREAD,
+        _ if comparison.history.has_several_threads => STATE_FOR_EACH_THREAD,
         (_, Some((_, cause))) => &{ cause },
         (Difference::Refused(_), _) => "this copy takes other arguments, or other values of them",
-        (Difference::Integer { .. }, _) if !trial.history.has_moved => {
+        (Difference::Integer { .. }, _) if !comparison.history.has_moved => {
             "this copy starts from another seed, or saves its state in another layout"
         }
         (Difference::Integer { .. }, _) => "this copy keeps its state or its count in another way",
         _ if !can_be_seeded || !is_plausible(candidate, difference) => OTHER_ARGUMENTS,
-        _ if !trial.history.has_moved => "this copy starts from another seed, by a rule of its own",
+        _ if !comparison.history.has_moved => {
+            "this copy starts from another seed, by a rule of its own"
+        }
         _ => "this copy's arithmetic was edited, or it was seeded where the check cannot see",
     };
     (describe(candidate, difference), cause.into())
@@ -51,7 +53,8 @@ fn describe(candidate: &Candidate, difference: &Difference) -> String {
         Difference::Unreadable => "an argument is not the address that it should be".into(),
         Difference::Refused(refusal) => format!("our library would stop the program ({refusal})"),
         Difference::Number { index, own, ours } => {
-            let [own, ours] = [own, ours].map(|bytes| number(&bytes[..candidate.form.width()]));
+            let [own, ours] =
+                [own, ours].map(|bytes| number(&bytes[..candidate.replacement.width()]));
             format!("number {} is {own}, where ours is {ours}", index + 1)
         }
         Difference::Integer { index, own, ours } => {
@@ -85,7 +88,7 @@ fn is_in_range(bytes: &[u8]) -> bool {
 fn is_plausible(candidate: &Candidate, difference: &Difference) -> bool {
     match difference {
         Difference::Number { own, .. } => {
-            (own.chunks(candidate.form.width()).take(SAMPLE)).all(is_in_range)
+            (own.chunks(candidate.replacement.width()).take(SAMPLE)).all(is_in_range)
         }
         Difference::Integer { .. } => true,
         _ => false,
@@ -93,17 +96,21 @@ fn is_plausible(candidate: &Candidate, difference: &Difference) -> bool {
 }
 
 /// Looks for the program's numbers further on in our stream, and at the start of its neighbours.
-fn search(trial: &Trial, candidate: &mut Candidate, difference: &Difference) -> Option<String> {
+fn search(
+    comparison: &Comparison,
+    candidate: &mut Candidate,
+    difference: &Difference,
+) -> Option<String> {
     let Difference::Number { index, own, ours } = difference else {
         return None;
     };
-    let (form, mut numbers) = (&mut *candidate.form, Numbers::new());
-    let width = form.width();
+    let (replacement, mut numbers) = (&mut *candidate.replacement, Numbers::new());
+    let width = replacement.width();
     let sample = &own[..own.len().min(SAMPLE * width)];
 
     let mut ahead = ours.clone();
     for _ in 0..PIECES_AHEAD {
-        form.draw(&mut numbers, PIECE).ok()?;
+        replacement.draw(&mut numbers, PIECE).ok()?;
         ahead.extend(&numbers.0[..PIECE * width]);
     }
     let mut places = ahead.windows(sample.len()).step_by(width);
@@ -115,14 +122,14 @@ fn search(trial: &Trial, candidate: &mut Candidate, difference: &Difference) -> 
         ));
     }
 
-    let given = trial.history.last_seeding;
-    let given = given.filter(|_| !trial.history.has_moved && *index == 0)?;
-    let [level, seed] = form.level_and_seed();
+    let given = comparison.history.last_seeding;
+    let given = given.filter(|_| !comparison.history.has_moved && *index == 0)?;
+    let [level, seed] = replacement.level_and_seed();
     let mut starts_so = |place: usize, value: c_int| {
         let mut arguments = given;
         arguments[place] = value;
-        form.seed(arguments).is_ok()
-            && form.draw(&mut numbers, SAMPLE).is_ok()
+        replacement.seed(arguments).is_ok()
+            && replacement.draw(&mut numbers, SAMPLE).is_ok()
             && numbers.0.starts_with(sample)
     };
     if let Some(other) = (0..=4).find(|&other| starts_so(level, other)) {

@@ -1,7 +1,7 @@
 //! `libranluxpp-check`: tells whether a program's own RANLUX can be replaced by relinking.
 //!
 //! The directory `wrap` brings each of the program's calls here. The call goes to the program's own routine,
-//! and then to every form of ours that has agreed with it so far. The program only ever sees its
+//! and then to every replacement that has agreed with it so far. The program only ever sees its
 //! own routine's results, and none of its memory is written.
 //!
 //! The symbols here are for those wrappers alone.
@@ -10,11 +10,11 @@
 
 mod cause;
 mod child;
-mod form;
+mod comparison;
 mod memory;
-mod rehearsal;
+mod probe;
+mod replacement;
 mod routine;
-mod trial;
 mod verdict;
 
 use std::cell::Cell;
@@ -24,13 +24,13 @@ use std::sync::atomic::{AtomicBool, AtomicUsize};
 use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
 use std::time::Instant;
 
+use comparison::Request;
 use routine::{Action, Call, Function, MODULE_STATE, Routine};
-use trial::Request;
-use verdict::{Evidence, Verdict};
+use verdict::{Run, Verdict};
 
-static EVIDENCE: LazyLock<Mutex<Evidence>> = LazyLock::new(|| Mutex::new(Evidence::new()));
+static RUN: LazyLock<Mutex<Run>> = LazyLock::new(|| Mutex::new(Run::new()));
 /// After the verdict, calls go to the program's own routines alone.
-static HAS_SPOKEN: AtomicBool = AtomicBool::new(false);
+static HAS_VERDICT: AtomicBool = AtomicBool::new(false);
 /// The program and those of its libraries that were linked with the check and have not ended.
 static LINKED_PARTS: AtomicUsize = AtomicUsize::new(0);
 
@@ -40,12 +40,12 @@ thread_local! {
     static IS_IN_CALL: Cell<bool> = const { Cell::new(false) };
 }
 
-fn evidence() -> MutexGuard<'static, Evidence> {
-    EVIDENCE.lock().unwrap_or_else(PoisonError::into_inner)
+fn locked_run() -> MutexGuard<'static, Run> {
+    RUN.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 fn announce(verdict: &Verdict) {
-    if !HAS_SPOKEN.swap(true, Relaxed) {
+    if !HAS_VERDICT.swap(true, Relaxed) {
         verdict.announce();
     }
 }
@@ -62,11 +62,11 @@ extern "C" fn ranluxpp_check_start(module_state: usize) {
 #[unsafe(no_mangle)]
 extern "C" fn ranluxpp_check_add(index: c_uint, own: Option<Function>) {
     let routine = Routine::from_index(index as usize);
-    evidence().program.add(routine, own);
+    locked_run().program.add(routine, own);
 }
 
 extern "C" fn after_fork() {
-    if !IS_IN_CALL.get() && EVIDENCE.try_lock().is_err() {
+    if !IS_IN_CALL.get() && RUN.try_lock().is_err() {
         let reason = "this process was forked while another thread was inside RANLUX";
         announce(&Verdict::undecided(reason));
     }
@@ -89,40 +89,40 @@ unsafe extern "C-unwind" fn ranluxpp_check_call(index: c_uint, call: *mut Call) 
     }
     // SAFETY: the caller's promise.
     let (words, make) = unsafe { ((*call).words(), || Call::make(call)) };
-    if HAS_SPOKEN.load(Relaxed) || IS_IN_CALL.replace(true) {
+    if HAS_VERDICT.load(Relaxed) || IS_IN_CALL.replace(true) {
         make();
         return;
     }
 
     // Threads must reach our generators in the order in which they reached the program's. But
     // seeding may start threads of its own, which must not wait here.
-    let lock = (!matches!(routine.action, Action::Seed | Action::Load)).then(evidence);
+    let lock = (!matches!(routine.action, Action::Seed | Action::Load)).then(locked_run);
     let entered = Instant::now();
-    let is_proven = (lock.as_ref()).is_some_and(|evidence| evidence.is_proven(routine));
+    let is_proven = (lock.as_ref()).is_some_and(|run| run.is_proven(routine));
     // SAFETY: a routine is proven only once its arguments have been seen to be the usual ones.
     let request = unsafe { Request::read(routine, words, is_proven) };
     let started = Instant::now();
     let result = make();
     let own_time = started.elapsed();
 
-    let mut evidence = lock.unwrap_or_else(evidence);
-    if let Err(verdict) = evidence.compare(routine, &request, result) {
+    let mut run = lock.unwrap_or_else(locked_run);
+    if let Err(verdict) = run.compare(routine, &request, result) {
         announce(&verdict);
     }
-    evidence.count_time(own_time, entered.elapsed());
-    drop(evidence);
+    run.count_time(own_time, entered.elapsed());
+    drop(run);
     IS_IN_CALL.set(false);
 }
 
 #[unsafe(no_mangle)]
 extern "C" fn ranluxpp_check_finish() {
-    if LINKED_PARTS.fetch_sub(1, Relaxed) > 1 || HAS_SPOKEN.load(Relaxed) {
+    if LINKED_PARTS.fetch_sub(1, Relaxed) > 1 || HAS_VERDICT.load(Relaxed) {
         return;
     }
     let verdict = if IS_IN_CALL.replace(true) {
         Verdict::undecided("the program ended in the middle of a call of RANLUX")
     } else {
-        rehearsal::conclude(&mut evidence())
+        probe::conclude(&mut locked_run())
     };
     announce(&verdict);
 }

@@ -1,4 +1,4 @@
-//! The evidence of a whole run, and what is said about it.
+//! What was seen in a whole run, and what is said about it.
 
 use std::ffi::c_int;
 use std::time::{Duration, Instant};
@@ -7,9 +7,9 @@ use std::{env, process};
 use ranluxpp_relink::foreign::say;
 
 use crate::cause::{self, STATE_FOR_EACH_THREAD};
-use crate::form::Library;
+use crate::comparison::{Candidate, Comparison, Request};
+use crate::replacement::Library;
 use crate::routine::{Action, Generator, Program, Routine};
-use crate::trial::{Candidate, Request, Trial};
 
 /// One line, from its first word to just before its last full stop.
 pub(crate) struct Verdict(pub(crate) String);
@@ -42,10 +42,10 @@ impl Verdict {
     }
 }
 
-pub(crate) struct Evidence {
+pub(crate) struct Run {
     pub(crate) program: Program,
     /// One for each generator that has been called.
-    pub(crate) trials: Vec<Trial>,
+    pub(crate) comparisons: Vec<Comparison>,
     started: Instant,
     /// The time in the program's routines, and in the wrappers around and including them.
     own_time: Duration,
@@ -59,33 +59,36 @@ pub(crate) struct Summary {
     states: u64,
     checked: Vec<String>,
     unchecked: Vec<String>,
-    /// In the order of the trials.
+    /// In the order of the comparisons.
     our_times: Vec<Vec<(Library, Duration)>>,
     own_time: Duration,
     /// What the run would have taken without the check.
     run_time: Duration,
 }
 
-impl Evidence {
+impl Run {
     pub(crate) fn new() -> Self {
         Self {
             program: Program::default(),
-            trials: Vec::new(),
+            comparisons: Vec::new(),
             started: Instant::now(),
             own_time: Duration::ZERO,
             wrapped_time: Duration::ZERO,
         }
     }
 
-    fn trial(&self, generator: Generator) -> Option<&Trial> {
-        (self.trials.iter()).find(|trial| trial.generator == generator)
+    fn comparison(&self, generator: Generator) -> Option<&Comparison> {
+        (self.comparisons.iter()).find(|comparison| comparison.generator == generator)
     }
 
     pub(crate) fn is_proven(&self, Routine { generator, action }: Routine) -> bool {
-        action == Action::Draw && self.trial(generator).is_some_and(Trial::has_proven_draws)
+        action == Action::Draw
+            && self
+                .comparison(generator)
+                .is_some_and(Comparison::has_proven_draws)
     }
 
-    /// Makes a call of the program's to our forms, and fails if none of them agrees.
+    /// Makes a call of the program's to our replacements, and fails if none of them agrees.
     pub(crate) fn compare(
         &mut self,
         routine: Routine,
@@ -93,28 +96,29 @@ impl Evidence {
         result: c_int,
     ) -> Result<(), Verdict> {
         let Routine { generator, action } = routine;
-        let index = (self.trials.iter()).position(|trial| trial.generator == generator);
+        let index =
+            (self.comparisons.iter()).position(|comparison| comparison.generator == generator);
         let index = index.unwrap_or_else(|| {
-            self.trials.push(Trial::new(generator));
-            self.trials.len() - 1
+            self.comparisons.push(Comparison::new(generator));
+            self.comparisons.len() - 1
         });
-        let trial = &mut self.trials[index];
-        if trial.candidates.is_empty() {
+        let comparison = &mut self.comparisons[index];
+        if comparison.candidates.is_empty() {
             // Another thread has just found the first difference.
             return Ok(());
         }
-        let dropped = trial.compare(action, request, result);
-        let only_openqcd_fits = trial.candidates.len() == 1 && trial.may_fit_by_chance();
-        if trial.candidates.is_empty() || (only_openqcd_fits && !dropped.is_empty()) {
-            let place = format!("in call {} of {routine}", trial.calls(action));
-            let (difference, cause) = cause::explain(&self.program, trial, dropped);
+        let dropped = comparison.compare(action, request, result);
+        let only_openqcd_fits = comparison.candidates.len() == 1 && comparison.may_fit_by_chance();
+        if comparison.candidates.is_empty() || (only_openqcd_fits && !dropped.is_empty()) {
+            let place = format!("in call {} of {routine}", comparison.calls(action));
+            let (difference, cause) = cause::explain(&self.program, comparison, dropped);
             let verdict = Verdict::unsafe_at(&place, &difference, &cause);
             if !only_openqcd_fits {
                 return Err(verdict);
             }
-            trial.suspicion = Some(verdict.0);
+            comparison.pending_verdict = Some(verdict.0);
         }
-        trial.record(request);
+        comparison.record(request);
         Ok(())
     }
 
@@ -124,8 +128,9 @@ impl Evidence {
     }
 
     pub(crate) fn summary(&self) -> Summary {
-        let total = |count: &dyn Fn(&Trial) -> u64| self.trials.iter().map(count).sum::<u64>();
-        let calls = total(&|trial| trial.history.calls.iter().sum());
+        let total =
+            |count: &dyn Fn(&Comparison) -> u64| self.comparisons.iter().map(count).sum::<u64>();
+        let calls = total(&|comparison| comparison.history.calls.iter().sum());
         // With several threads the processor's time is the larger, and the routines' share is of it.
         let whole = self.started.elapsed().max(processor_time());
         // Each timed stretch includes one reading of the clock, and the outer one misses another.
@@ -133,8 +138,8 @@ impl Evidence {
         let overhead = (self.wrapped_time + 2 * clock).saturating_sub(self.own_time);
         let mut summary = Summary {
             calls,
-            numbers: total(&|trial| trial.history.numbers),
-            states: total(&|trial| trial.calls(Action::Save)),
+            numbers: total(&|comparison| comparison.history.numbers),
+            states: total(&|comparison| comparison.calls(Action::Save)),
             checked: Vec::new(),
             unchecked: Vec::new(),
             our_times: Vec::new(),
@@ -146,8 +151,8 @@ impl Evidence {
         for generator in Generator::ALL {
             for routine in Action::ALL.map(|action| generator.routine(action)) {
                 match self
-                    .trial(generator)
-                    .map_or(0, |trial| trial.calls(routine.action))
+                    .comparison(generator)
+                    .map_or(0, |comparison| comparison.calls(routine.action))
                 {
                     0 if self.may_be_called(routine) => summary.unchecked.push(routine.to_string()),
                     0 => (),
@@ -155,11 +160,11 @@ impl Evidence {
                 }
             }
         }
-        for trial in &self.trials {
+        for comparison in &self.comparisons {
             let time = |candidate: &Candidate| (candidate.library, candidate.time);
             summary
                 .our_times
-                .push(trial.candidates.iter().map(time).collect());
+                .push(comparison.candidates.iter().map(time).collect());
         }
         summary
     }
@@ -173,38 +178,42 @@ impl Evidence {
         }
     }
 
-    /// The libraries that fit this trial's generator. `ranlxs` and `ranlxd` come from one library,
+    /// The libraries that fit this comparison's generator. `ranlxs` and `ranlxd` come from one library,
     /// so it must fit both.
-    fn libraries_for(&self, trial: &Trial) -> Vec<Library> {
+    fn libraries_for(&self, comparison: &Comparison) -> Vec<Library> {
         let fits = |library: &Library| {
-            let is_linked =
-                |other: &&Trial| !trial.generator.is_fortran() && !other.generator.is_fortran();
-            (self.trials.iter().filter(is_linked))
+            let is_linked = |other: &&Comparison| {
+                !comparison.generator.is_fortran() && !other.generator.is_fortran()
+            };
+            (self.comparisons.iter().filter(is_linked))
                 .all(|other| other.candidates.iter().any(|each| each.library == *library))
         };
-        let libraries = trial.candidates.iter().map(|candidate| candidate.library);
+        let libraries = comparison
+            .candidates
+            .iter()
+            .map(|candidate| candidate.library);
         libraries.filter(fits).collect()
     }
 
-    /// The verdict on a run in which every call agreed with some form.
+    /// The verdict on a run in which every call agreed with some replacement.
     pub(crate) fn verdict(&self, summary: &Summary) -> Verdict {
         let (mut libraries, mut our_time) = (Vec::new(), Duration::ZERO);
-        for (trial, times) in self.trials.iter().zip(&summary.our_times) {
-            let draw = trial.generator.routine(Action::Draw);
-            let Some(&library) = self.libraries_for(trial).first() else {
+        for (comparison, times) in self.comparisons.iter().zip(&summary.our_times) {
+            let draw = comparison.generator.routine(Action::Draw);
+            let Some(&library) = self.libraries_for(comparison).first() else {
                 return Verdict::unsafe_at(
                     "in ranlxs and ranlxd",
                     "no one library fits both",
                     "they are of different versions",
                 );
             };
-            if trial.may_fit_by_chance() && trial.history.numbers > 0 {
+            if comparison.may_fit_by_chance() && comparison.history.numbers > 0 {
                 return Verdict::undecided(
                     "the run's numbers were the same, but the check could not seed the program's \
                      RANLUX at the end, to see whether it takes openQCD's arguments",
                 );
             }
-            let history = &trial.history;
+            let history = &comparison.history;
             if history.has_several_threads
                 && !history.has_shared_state
                 && library != Library::Openqcd

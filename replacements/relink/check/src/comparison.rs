@@ -1,4 +1,4 @@
-//! One of the program's generators, and the forms of ours that have agreed with it so far.
+//! One of the program's generators, and the replacements that have agreed with it so far.
 
 use std::cell::Cell;
 use std::ffi::c_int;
@@ -8,8 +8,8 @@ use std::{ptr, slice};
 
 use ranluxpp_relink::Refusal;
 
-use crate::form::{Form, Library, Numbers, PIECE};
 use crate::memory::{read_integer, read_integers, read_into};
+use crate::replacement::{Library, Numbers, PIECE, Replacement};
 use crate::routine::{Action, Generator, MODULE_STATE, Routine, Words};
 
 /// After this many equal numbers, a draw's arguments are known to be an array and its length.
@@ -81,7 +81,7 @@ impl Request {
     }
 }
 
-/// How a form fell out of the trial.
+/// How a replacement differed.
 pub(crate) enum Difference {
     Unreadable,
     /// Our library would have stopped the program.
@@ -107,14 +107,14 @@ impl From<Refusal> for Difference {
 
 pub(crate) struct Candidate {
     pub(crate) library: Library,
-    pub(crate) form: Box<dyn Form>,
+    pub(crate) replacement: Box<dyn Replacement>,
     pub(crate) time: Duration,
 }
 
 impl Candidate {
-    fn timed<T>(&mut self, call: impl FnOnce(&mut dyn Form) -> T) -> T {
+    fn timed<T>(&mut self, call: impl FnOnce(&mut dyn Replacement) -> T) -> T {
         let started = Instant::now();
-        let result = call(&mut *self.form);
+        let result = call(&mut *self.replacement);
         self.time += started.elapsed();
         result
     }
@@ -135,15 +135,15 @@ impl Candidate {
                 let count = PIECE.min(length - first);
                 self.follow_piece(array, first, count, is_proven, scratch)
             }),
-            Request::Seed(arguments) => Ok(self.timed(|form| form.seed(arguments))?),
-            Request::Load(ref state) => Ok(self.timed(|form| form.load(state))?),
+            Request::Seed(arguments) => Ok(self.timed(|replacement| replacement.seed(arguments))?),
+            Request::Load(ref state) => Ok(self.timed(|replacement| replacement.load(state))?),
             Request::Save(array) => {
-                let ours = self.timed(|form| form.save())?;
+                let ours = self.timed(|replacement| replacement.save())?;
                 let own = read_integers(array, ours.len()).ok_or(Difference::Unreadable)?;
                 compare_integers(&own, &ours)
             }
             Request::Locate(places) => {
-                let ours = self.timed(|form| form.ask())?;
+                let ours = self.timed(|replacement| replacement.ask())?;
                 let mut own = ours.clone();
                 for (own, place) in own.iter_mut().zip(places) {
                     // A dummy that is passed for several results holds any one of them.
@@ -153,7 +153,9 @@ impl Candidate {
                 }
                 compare_integers(&own, &ours)
             }
-            Request::Size => compare_integers(&[result], &self.timed(|form| form.ask())?),
+            Request::Size => {
+                compare_integers(&[result], &self.timed(|replacement| replacement.ask())?)
+            }
             Request::Unreadable => Err(Difference::Unreadable),
         }
     }
@@ -168,8 +170,8 @@ impl Candidate {
         is_proven: bool,
         [ours, copy]: &mut [Box<Numbers>; 2],
     ) -> Result<(), Difference> {
-        self.timed(|form| form.draw(ours, count))?;
-        let width = self.form.width();
+        self.timed(|replacement| replacement.draw(ours, count))?;
+        let width = self.replacement.width();
         let (address, ours) = (array.wrapping_add(first * width), &ours.0[..count * width]);
         let own = if is_proven {
             // SAFETY: the array has the length that the program passed, in numbers of this width.
@@ -214,21 +216,21 @@ pub(crate) struct History {
     pub(crate) has_shared_state: bool,
 }
 
-pub(crate) struct Trial {
+pub(crate) struct Comparison {
     pub(crate) generator: Generator,
     pub(crate) candidates: Vec<Candidate>,
     pub(crate) history: History,
     pub(crate) has_passed_own_seeding: bool,
     /// How Lüscher's own form differed, while only openQCD's is left.
-    pub(crate) suspicion: Option<String>,
+    pub(crate) pending_verdict: Option<String>,
     scratch: [Box<Numbers>; 2],
 }
 
-impl Trial {
+impl Comparison {
     pub(crate) fn new(generator: Generator) -> Self {
         let candidate = |&library: &Library| Candidate {
             library,
-            form: library.form_of(generator),
+            replacement: library.replacement_for(generator),
             time: Duration::ZERO,
         };
         Self {
@@ -236,7 +238,7 @@ impl Trial {
             candidates: Library::fitting(generator).iter().map(candidate).collect(),
             history: History::default(),
             has_passed_own_seeding: false,
-            suspicion: None,
+            pending_verdict: None,
             scratch: [Numbers::new(), Numbers::new()],
         }
     }

@@ -1,4 +1,4 @@
-//! Our forms of each generator, behind one interface. They are the code of the libraries.
+//! What our libraries would put in place of each generator, behind one interface.
 
 use std::ffi::c_int;
 use std::slice;
@@ -10,7 +10,7 @@ use ranluxpp_relink::openqcd::{self, Copies};
 
 use crate::routine::Generator;
 
-/// What a user links to get a form. The earlier of two that fit is the likelier.
+/// What a user links. The earlier of two that fit is the likelier.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Library {
     Legacy,
@@ -46,8 +46,8 @@ impl Library {
     }
 
     /// The generator as this library has it when a program starts.
-    pub(crate) fn form_of(self, generator: Generator) -> Box<dyn Form> {
-        fn luscher<P: Precision>(library: Library) -> Box<dyn Form> {
+    pub(crate) fn replacement_for(self, generator: Generator) -> Box<dyn Replacement> {
+        fn luscher<P: Precision>(library: Library) -> Box<dyn Replacement> {
             match library {
                 Library::Openqcd => Box::new(Copies::<P>::new()),
                 Library::LegacyWithLayout33 => Box::new((Luscher::<P>::new(), Layout::V33)),
@@ -89,7 +89,7 @@ impl Numbers {
 }
 
 /// The routines of one generator. `&mut` keeps openQCD's rule that calls do not overlap.
-pub(crate) trait Form: Send {
+pub(crate) trait Replacement: Send {
     /// The bytes in a number.
     fn width(&self) -> usize;
     fn draw(&mut self, numbers: &mut Numbers, count: usize) -> Result<(), Refusal>;
@@ -104,7 +104,7 @@ pub(crate) trait Form: Send {
     fn ask(&self) -> Result<Vec<c_int>, Refusal>;
 }
 
-impl<R: Real> Form for Cernlib<R> {
+impl<R: Real> Replacement for Cernlib<R> {
     fn width(&self) -> usize {
         size_of::<R::Number>()
     }
@@ -131,7 +131,7 @@ impl<R: Real> Form for Cernlib<R> {
     }
 }
 
-impl<P: Precision> Form for (Luscher<P>, Layout) {
+impl<P: Precision> Replacement for (Luscher<P>, Layout) {
     fn width(&self) -> usize {
         size_of::<P::Number>()
     }
@@ -161,7 +161,7 @@ impl<P: Precision> Form for (Luscher<P>, Layout) {
     }
 }
 
-impl<P: Precision> Form for Copies<P> {
+impl<P: Precision> Replacement for Copies<P> {
     fn width(&self) -> usize {
         size_of::<P::Number>()
     }
