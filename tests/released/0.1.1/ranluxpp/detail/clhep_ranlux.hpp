@@ -1,0 +1,314 @@
+// ranluxpp::clhep::RanluxEngine. It is a part of ranluxpp/clhep.hpp.
+// SPDX-License-Identifier: MIT OR Apache-2.0
+#ifndef RANLUXPP_DETAIL_CLHEP_RANLUX_HPP
+#define RANLUXPP_DETAIL_CLHEP_RANLUX_HPP
+
+#include <ranluxpp/detail/clhep_engine.hpp>
+
+#include <CLHEP/Random/Random.h>
+
+#include <cstdlib>
+#include <memory>
+#include <sstream>
+
+namespace ranluxpp {
+namespace detail {
+
+// Draws from CLHEP's table a few blocks at a time, and still knows the table after every draw.
+// It holds no generator, since CLHEP's seeds and luxury levels go beyond those of any engine.
+class clhep_draws {
+public:
+    void start(const ranluxpp_detail_clhep_table &table) {
+        before_ = after_ = table;
+        next_ = end_ = 0;
+    }
+
+    double next() {
+        return __builtin_expect(next_ != end_, 1) ? numbers_[next_++] : first_of_next_batch();
+    }
+
+    void fill(double *numbers, std::size_t count) {
+        for (; count > 0 && (next_ != end_ || after_.used != 0); --count) *numbers++ = next();
+        if (count >= batch) {
+            const std::size_t direct = count - count % block;
+            check(ranluxpp_detail_clhep_table_fill(&after_, numbers, nullptr, direct));
+            start(after_);
+            numbers += direct;
+            count -= direct;
+        }
+        for (; count > 0; --count) *numbers++ = next();
+    }
+
+    ranluxpp_detail_clhep_table table() const {
+        ranluxpp_detail_clhep_table table = before_;
+        double drawn[batch];
+        check(ranluxpp_detail_clhep_table_fill(&table, drawn, nullptr, next_));
+        return table;
+    }
+
+    std::int32_t oldest_entry() const {
+        return next_ == end_ ? after_.ring[after_.oldest] : oldest_[next_];
+    }
+
+private:
+    static constexpr unsigned block = 24, batch = 8 * block;
+
+    // The first batch is short, since Geant4 seeds for every event. Each ends with a block.
+    __attribute__((noinline)) double first_of_next_batch() {
+        const unsigned count = (end_ == 0 ? block : batch) - static_cast<unsigned>(after_.used);
+        before_ = after_;
+        check(ranluxpp_detail_clhep_table_fill(&after_, numbers_, oldest_, count));
+        next_ = 1;
+        end_ = count;
+        return numbers_[0];
+    }
+
+    unsigned next_ = 0, end_ = 0;
+    double numbers_[batch] = {};
+    std::int32_t oldest_[batch] = {};
+    // The tables before and after the numbers above.
+    ranluxpp_detail_clhep_table before_ = {}, after_ = {};
+};
+
+} // namespace detail
+
+namespace clhep {
+
+class RanluxEngine : public detail::clhep_engine {
+public:
+    static constexpr unsigned int VECTOR_STATE_SIZE = 31;
+
+    // Each engine that is made in this way has the next seed of CLHEP's table of seeds.
+    RanluxEngine() : RanluxEngine(default_seed(detail::default_ranlux_engines++)) {}
+    RanluxEngine(long seed, int luxury = 3) : luxury_(luxury) {
+        const long seeds[] = {seed, 0};
+        RanluxEngine::setSeeds(seeds, luxury);
+        remember_list(nullptr);
+    }
+    RanluxEngine(int row, int column, int luxury) : RanluxEngine(seed_at(row, column), luxury) {}
+    RanluxEngine(std::istream &in) {
+        std::string problem = expect(in, beginTag());
+        if (problem.empty()) problem = read(in, true);
+        require_read(accept(in, problem), engineName());
+    }
+
+    // Continues a "clhep-ranlux" generator.
+    explicit RanluxEngine(const generator &source) {
+        continue_from(detail::require_engine(source, engine));
+        remember_seed(0);
+    }
+
+    RanluxEngine(const RanluxEngine &other)
+        : clhep_engine(other), draws_(other.draws_), luxury_(other.luxury_) {}
+    RanluxEngine &operator=(const RanluxEngine &other) {
+        start(other.draws_.table(), other.luxury_);
+        clhep_engine::operator=(other);
+        return *this;
+    }
+    ~RanluxEngine() override { delete follower_.load(); }
+
+    // A generator at the same position. From the first call on, it follows every draw and seeding,
+    // which halves their speed. It is an error where "clhep-ranlux" has no such state: with a
+    // luxury over 2000, or in the first 24 numbers after a negative seed.
+    const generator &as_generator() const {
+        generator *follower = follower_.load();
+        if (follower) return *follower;
+        auto made = std::make_unique<generator>(to_generator(draws_.table()));
+        return follower_.compare_exchange_strong(follower, made.get()) ? *made.release()
+                                                                       : *follower;
+    }
+
+    double flat() override {
+        generator *const follower = follower_.load(std::memory_order_relaxed);
+        return __builtin_expect(!follower, 1) ? draws_.next() : draw_with(*follower);
+    }
+    void flatArray(const int size, double *numbers) override {
+        if (size <= 0) return;
+        const auto count = static_cast<std::size_t>(size);
+        if (generator *const follower = follower_.load()) follower->fill(numbers, count);
+        draws_.fill(numbers, count);
+    }
+    operator double() override { return flat(); }
+    operator float() override { return static_cast<float>(flat()); }
+
+    // A number has only 24 bits, so CLHEP takes 8 more from its table.
+    operator unsigned int() override {
+        const auto high = static_cast<unsigned int>(flat() * 0x1p32);
+        return high | (static_cast<unsigned int>(draws_.oldest_entry()) >> 8 & 0xff);
+    }
+
+    void setSeed(long seed, int luxury = 3) override {
+        reseed(seed, nullptr, 0, luxury);
+        remember_seed(seed);
+    }
+
+    // The list ends with a zero, or after 24 seeds. If it is empty, CLHEP reads a word of its stack
+    // that it never wrote. This takes that word to be zero.
+    void setSeeds(const long *seeds, int luxury = 3) override {
+        if (!seeds) {
+            setSeed(theSeed, luxury);
+        } else {
+            std::int64_t listed[24] = {};
+            std::size_t count = 0;
+            for (; count < 24 && seeds[count] != 0; ++count) listed[count] = seeds[count];
+            reseed(0, listed, count, luxury);
+            remember_seed(seeds[0]);
+        }
+        remember_list(seeds);
+    }
+
+    // As in CLHEP, this is what the constructor was given, or the last level from 0 to 4 since.
+    int getLuxury() const { return luxury_; }
+
+    std::string name() const override { return engineName(); }
+    static std::string engineName() { return "RanluxEngine"; }
+    static std::string beginTag() { return "RanluxEngine-begin"; }
+
+    void saveStatus(const char filename[] = "Ranlux.conf") const override {
+        const ranluxpp_detail_clhep_table table = draws_.table();
+        detail::call(ranluxpp_detail_clhep_table_save, &table, luxury_, filename);
+    }
+
+    void restoreStatus(const char filename[] = "Ranlux.conf") override {
+        std::ifstream in(filename ? filename : "");
+        if (read(in, false).empty()) return;
+        // The library reads some more forms, and says best what is wrong with any other file.
+        continue_from(generator(detail::make(ranluxpp_load, filename, "clhep", engine)));
+    }
+
+    void showStatus() const override {
+        const ranluxpp_detail_clhep_table table = draws_.table();
+        std::cout << "\n--------- Ranlux engine status ---------\n Initial seed = " << theSeed
+                  << "\n float_seed_table[] = ";
+        for (std::int32_t entry : table.ring) std::cout << entry * 0x1p-24 << ' ';
+        std::cout << "\n i_lag = " << table.oldest << ", j_lag = " << table.tap
+                  << "\n carry = " << table.carry * 0x1p-24 << ", count24 = " << table.used
+                  << "\n luxury = " << luxury_ << " nskip = " << table.discards << '\n'
+                  << std::string(40, '-') << std::endl;
+    }
+
+    std::vector<unsigned long> put() const override { return to_vector(draws_.table(), luxury_); }
+    bool get(const std::vector<unsigned long> &state) override {
+        // CLHEP before 2.0.4.2 wrote ids of 64 bits.
+        if (!state.empty() && (state[0] & 0xffffffff) == id) return getState(state);
+        return accept("the vector does not begin with this engine's id");
+    }
+    bool getState(const std::vector<unsigned long> &state) override { return accept(load(state)); }
+
+    std::ostream &put(std::ostream &out) const override {
+        return write_vector(out << beginTag() << "\nUvec\n", put());
+    }
+    std::istream &get(std::istream &in) override {
+        const std::string problem = expect(in, beginTag());
+        return problem.empty() ? getState(in) : accept(in, problem);
+    }
+    std::istream &getState(std::istream &in) override { return accept(in, read(in, true)); }
+
+private:
+    static constexpr const char *engine = "clhep-ranlux";
+    static constexpr unsigned long id = 1721393824;
+    static constexpr int rows_of_seeds = 215;
+
+    // CLHEP has a table of two columns. It starts again after the last row, with some bits flipped.
+    static long tabled_seed(int row, int column, int flips, int shift) {
+        long seeds[2] = {};
+        CLHEP::HepRandom::getTheTableSeeds(seeds, std::abs(row % rows_of_seeds));
+        return seeds[column & 1] ^ (std::abs(row / rows_of_seeds) & flips) << shift;
+    }
+    static long default_seed(int engines) { return tabled_seed(engines, 0, 0x7fffff, 8); }
+    static long seed_at(int row, int column) { return tabled_seed(row, column, 0x7ff, 20); }
+
+    // What is neither a level nor a p means level 3. Geant4 passes -1.
+    void reseed(std::int64_t seed, const std::int64_t *listed, std::size_t count, int luxury) {
+        constexpr int p_of_level[] = {24, 48, 97, 223, 389};
+        const bool is_level = luxury >= 0 && luxury <= 4;
+        const int p = luxury >= 24 ? luxury : p_of_level[is_level ? luxury : 3];
+        ranluxpp_detail_clhep_table table;
+        detail::call(ranluxpp_detail_clhep_table_seed, &table, seed, listed, count, p - 24);
+        start(table, is_level ? luxury : luxury_);
+    }
+
+    void start(const ranluxpp_detail_clhep_table &table, int luxury) {
+        if (generator *const follower = follower_.load()) *follower = to_generator(table);
+        draws_.start(table);
+        luxury_ = luxury;
+    }
+
+    __attribute__((noinline)) double draw_with(generator &follower) {
+        follower.next_f64();
+        return draws_.next();
+    }
+
+    static detail::clhep_vector to_vector(const ranluxpp_detail_clhep_table &table, int luxury) {
+        detail::clhep_vector state = {id};
+        for (std::int32_t entry : table.ring) state.push_back(static_cast<unsigned long>(entry));
+        for (int field :
+             {table.oldest, table.tap, table.carry, table.used, luxury, table.discards}) {
+            state.push_back(static_cast<unsigned long>(field));
+        }
+        return state;
+    }
+
+    static generator to_generator(const ranluxpp_detail_clhep_table &table) {
+        return generator::decode(detail::to_text(to_vector(table, 0)), "clhep", engine);
+    }
+
+    void continue_from(const generator &source) {
+        const std::string problem = load(detail::to_clhep_vector(source));
+        if (!problem.empty()) detail::fail(RANLUXPP_ERROR_STATE, problem);
+    }
+
+    // This and the next two return what is wrong with the state, if anything is. As in CLHEP, its
+    // id does not matter here.
+    std::string load(const detail::clhep_vector &state) {
+        if (state.size() != VECTOR_STATE_SIZE) return check_size(state, VECTOR_STATE_SIZE);
+        const auto field = [&](std::size_t index) {
+            const auto value = static_cast<long>(state[index]);
+            const auto narrow = static_cast<std::int32_t>(value);
+            return narrow == value ? narrow : INT32_MIN; // which is outside every field's range
+        };
+        ranluxpp_detail_clhep_table table = {{},        field(25), field(26),
+                                             field(27), field(28), field(30)};
+        for (std::size_t index = 0; index < 24; ++index) table.ring[index] = field(1 + index);
+        ranluxpp_error cause;
+        if (ranluxpp_detail_clhep_table_check(&table, &cause) != RANLUXPP_OK) return cause.message;
+        start(table, static_cast<int>(state[29]));
+        return "";
+    }
+
+    std::string read(std::istream &in, bool is_tagged) {
+        const std::string first = next_word(in);
+        if (first == "Uvec") return load(read_vector(in, VECTOR_STATE_SIZE));
+        long seed = 0;
+        if (!(std::istringstream(first) >> seed))
+            return "expected 'Uvec', but found '" + first + "'";
+        const std::string problem = read_fractions(in, is_tagged);
+        if (problem.empty()) remember_seed(seed);
+        return problem;
+    }
+
+    // The form that CLHEP wrote before 2005 has the seed in place of "Uvec", no id, and the table
+    // and the carry as fractions.
+    std::string read_fractions(std::istream &in, bool is_tagged) {
+        detail::clhep_vector state = {id};
+        for (double field; state.size() < VECTOR_STATE_SIZE && in >> field;) {
+            const bool is_fraction = state.size() <= 24 || state.size() == 27;
+            if (!(std::abs(field) < (is_fraction ? 1 : 0x1p31))) return "a field is out of range";
+            if (is_fraction) field = static_cast<double>(static_cast<float>(field)) * 0x1p24;
+            const auto whole = static_cast<long>(field);
+            if (static_cast<double>(whole) != field) return "a field has lost some of its digits";
+            state.push_back(static_cast<unsigned long>(whole));
+        }
+        const std::string problem = is_tagged ? expect(in, "RanluxEngine-end") : "";
+        return problem.empty() ? load(state) : problem;
+    }
+
+    mutable std::atomic<generator *> follower_{nullptr};
+    detail::clhep_draws draws_;
+    int luxury_ = 3;
+};
+
+} // namespace clhep
+} // namespace ranluxpp
+
+#endif
