@@ -1,6 +1,7 @@
 # Turns a crate of this workspace into a shared and a static library that install as C ones do.
 
 include(${CMAKE_CURRENT_LIST_DIR}/RustToolchain.cmake)
+include(${CMAKE_CURRENT_LIST_DIR}/ArchiveLinker.cmake)
 
 # What Rust's standard library needs in a static link, beyond the C library.
 if(APPLE OR WIN32)
@@ -50,12 +51,18 @@ function(ranluxpp_cargo_library)
     set(soname lib${arg_NAME}.${PROJECT_VERSION_MAJOR}.dylib)
     set(shared_name lib${arg_NAME}.${PROJECT_VERSION}.dylib)
     set(recorded_name @rpath/${soname})
-    set(soname_flag -Wl,-install_name,${recorded_name})
+    set(soname_flag -Wl,-headerpad_max_install_names,-install_name,${recorded_name})
   else()
     set(soname ${link_name}.${PROJECT_VERSION_MAJOR})
     set(shared_name ${link_name}.${PROJECT_VERSION})
     set(recorded_name ${soname})
     set(soname_flag -Wl,-soname,${recorded_name})
+  endif()
+  # As with CMake's own libraries, the name changes only on installation, so the build tree can be run.
+  set(installed_name ${recorded_name})
+  if(APPLE AND CMAKE_INSTALL_NAME_DIR)
+    string(REPLACE "$<INSTALL_PREFIX>" [[${CMAKE_INSTALL_PREFIX}]] installed_name
+      "${CMAKE_INSTALL_NAME_DIR}/${soname}")
   endif()
   set(out ${PROJECT_BINARY_DIR}/lib)
   set(target ranluxpp::${arg_TARGET})
@@ -95,8 +102,8 @@ function(ranluxpp_build_library)
       COMMAND ${CMAKE_COMMAND} -DRAW=${built}/lib${crate}.a -DSHARED=${out}/${shared_name}
         -DOUTPUT=${out}/${static_name} -DWORK=${CMAKE_CURRENT_BINARY_DIR}/${arg_NAME}-archive
         -DSYSTEM=${CMAKE_SYSTEM_NAME} -DTRIPLE=${RANLUXPP_TRIPLE} -DWEAK=${weak}
-        -DNM=${CMAKE_NM} -DLINKER=${CMAKE_LINKER} -DOBJCOPY=${CMAKE_OBJCOPY} -DAR=${CMAKE_AR}
-        -DCC=${CMAKE_C_COMPILER} -DCC_OPTIONS=${machine_options}
+        -DNM=${CMAKE_NM} -DLINKER=${RANLUXPP_ARCHIVE_LINKER} -DOBJCOPY=${CMAKE_OBJCOPY}
+        -DAR=${CMAKE_AR} -DCC=${CMAKE_C_COMPILER} -DCC_OPTIONS=${machine_options}
         -P ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/SealArchive.cmake)
   endif()
 
@@ -115,6 +122,11 @@ function(ranluxpp_build_library)
     USES_TERMINAL VERBATIM)
 
   install(PROGRAMS ${out}/${shared_name} DESTINATION ${shared_directory})
+  if(NOT installed_name STREQUAL recorded_name)
+    install(CODE "cmake_path(APPEND CMAKE_INSTALL_PREFIX [[${shared_directory}]] OUTPUT_VARIABLE place)
+      execute_process(COMMAND [[${CMAKE_INSTALL_NAME_TOOL}]] -id \"${installed_name}\"
+        \"\$ENV{DESTDIR}\${place}/${shared_name}\" COMMAND_ERROR_IS_FATAL ANY)")
+  endif()
   install(FILES ${files} DESTINATION ${CMAKE_INSTALL_LIBDIR})
   foreach(directory IN LISTS arg_INCLUDE_DIRS)
     install(DIRECTORY ${directory}/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})

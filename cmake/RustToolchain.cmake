@@ -100,6 +100,22 @@ function(ranluxpp_unmet_settings result triple settings)
   set(${result} "${unmet}" PARENT_SCOPE)
 endfunction()
 
+# The options that make rustc link with the user's CC and LDFLAGS.
+function(ranluxpp_link_with_c_compiler result)
+  set(compiler ${CMAKE_C_COMPILER})
+  ranluxpp_machine_options(options)
+  # With CC="ccache gcc", CMake takes gcc for an option, and rustc would put it last.
+  if(CMAKE_C_COMPILER_ARG1 MATCHES "^ *[^- ]")
+    list(POP_FRONT options compiler)
+  endif()
+  string(TOUPPER "${CMAKE_BUILD_TYPE}" type)
+  separate_arguments(link_flags NATIVE_COMMAND
+    "${CMAKE_SHARED_LINKER_FLAGS} ${CMAKE_SHARED_LINKER_FLAGS_${type}}")
+  list(APPEND options ${link_flags})
+  list(TRANSFORM options PREPEND -Clink-arg=)
+  set(${result} -Clinker=${compiler} ${options} PARENT_SCOPE)
+endfunction()
+
 function(ranluxpp_choose_target)
   ranluxpp_describe_c_compiler(settings usual_triple)
   ranluxpp_ask_rustc(host --print host-tuple)
@@ -131,17 +147,14 @@ function(ranluxpp_choose_target)
       "${CMAKE_C_COMPILER}. Install it with `rustup target add ${triple}`.")
   endif()
 
+  # Rust passes GCC's options to its linker. With another kind of compiler it keeps the system's cc.
   set(flags "")
-  if(CMAKE_CROSSCOMPILING OR NOT triple STREQUAL host)
-    ranluxpp_machine_options(options)
-    separate_arguments(link_flags NATIVE_COMMAND "${CMAKE_SHARED_LINKER_FLAGS}")
-    list(APPEND options ${link_flags})
-    list(TRANSFORM options PREPEND -Clink-arg=)
-    set(flags -Clinker=${CMAKE_C_COMPILER} ${options})
-    # A search for a Fortran compiler would find this machine's own.
-    if(NOT triple STREQUAL host AND NOT CMAKE_Fortran_COMPILER AND NOT DEFINED ENV{FC})
-      set(CMAKE_Fortran_COMPILER NOTFOUND PARENT_SCOPE)
-    endif()
+  if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang|IntelLLVM" OR CMAKE_CROSSCOMPILING OR NOT triple STREQUAL host)
+    ranluxpp_link_with_c_compiler(flags)
+  endif()
+  # A search for a Fortran compiler would find this machine's own.
+  if(NOT triple STREQUAL host AND NOT CMAKE_Fortran_COMPILER AND NOT DEFINED ENV{FC})
+    set(CMAKE_Fortran_COMPILER NOTFOUND PARENT_SCOPE)
   endif()
   message(STATUS "ranluxpp's Rust target: ${triple}")
   set(RANLUXPP_TRIPLE ${triple} PARENT_SCOPE)
