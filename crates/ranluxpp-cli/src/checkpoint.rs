@@ -7,7 +7,7 @@ use ranluxpp::state::{self, Format, Hint};
 use ranluxpp::{Engine, EngineKind, NumberType};
 
 use crate::args;
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, Result, note};
 use crate::output::sink::{Destination, Sink};
 
 #[derive(Args)]
@@ -27,15 +27,23 @@ pub struct Checkpoints {
     state_format: Option<Format>,
 }
 
-/// A checkpoint that is to be written once all the numbers are.
+/// What a state file held besides its engine.
+pub struct Loaded {
+    pub format: Format,
+    /// The text after a CLHEP state, where CLHEP's distributions keep their cached numbers.
+    trailer: String,
+}
+
+/// A state that is to be written once all the numbers are.
 pub struct PendingSave<'a> {
     path: &'a Path,
     format: Format,
+    trailer: String,
 }
 
 impl Checkpoints {
-    /// The engine of `--load-state`, and the format that it was in.
-    pub fn load(&self, kind: Option<EngineKind>) -> Result<Option<(Engine, Format)>> {
+    /// The contents of `--load-state`.
+    pub fn load(&self, kind: Option<EngineKind>) -> Result<Option<(Engine, Loaded)>> {
         let Some(path) = &self.load_state else {
             return Ok(None);
         };
@@ -43,7 +51,7 @@ impl Checkpoints {
         if self.state_format.is_some()
             && self.save_state.is_some()
             && path.is_file()
-            && let Ok(loaded) = state::load(path, Some(Format::Checkpoint), kind)
+            && let Ok(loaded) = load(path, Some(Format::Checkpoint), kind, "")
         {
             return Ok(Some(loaded));
         }
@@ -71,7 +79,7 @@ impl Checkpoints {
     pub fn plan_save(
         &self,
         engine: &Engine,
-        loaded: Option<Format>,
+        loaded: Option<Loaded>,
         number: NumberType,
         count: Option<u64>,
     ) -> Result<Option<PendingSave<'_>>> {
@@ -81,11 +89,17 @@ impl Checkpoints {
         let count = count.ok_or_else(|| {
             Failure::refused("--save-state needs --count: an endless stream has no last number")
         })?;
-        let format = self.state_format.or(loaded).unwrap_or(Format::Checkpoint);
+        let (format, trailer) = loaded.map(|file| (file.format, file.trailer)).unzip();
+        let format = self.state_format.or(format).unwrap_or(Format::Checkpoint);
+        let trailer = trailer.unwrap_or_default();
         let mut at_end = engine.clone();
         at_end.skip(number, count);
         state::check_save(&at_end, format, path)?;
-        Ok(Some(PendingSave { path, format }))
+        Ok(Some(PendingSave {
+            path,
+            format,
+            trailer,
+        }))
     }
 }
 
@@ -94,7 +108,7 @@ impl PendingSave<'_> {
     pub fn finish(self, written: Result, sink: &Sink, engine: &Engine) -> Result {
         let cause = match written.and_then(|()| sink.sync()) {
             Ok(()) => {
-                let saved = state::save(engine, self.format, self.path);
+                let saved = save(engine, self.format, self.path, &self.trailer);
                 return saved.map_err(|error| Failure::Failed(error.to_string()));
             }
             Err(Failure::ClosedPipe) => "the reader closed the pipe before the last number".into(),
@@ -107,14 +121,44 @@ impl PendingSave<'_> {
     }
 }
 
+impl Loaded {
+    /// Saves the file's `engine` in any format.
+    pub fn convert(&self, engine: &Engine, format: Format, path: &Path) -> Result {
+        Ok(save(engine, format, path, &self.trailer)?)
+    }
+}
+
+/// Saves a state with the trailer of the file that it came from, or warns that this is lost.
+fn save(
+    engine: &Engine,
+    format: Format,
+    path: &Path,
+    trailer: &str,
+) -> std::result::Result<(), state::Error> {
+    if format == Format::Clhep {
+        return state::save_with_trailer(engine, format, path, trailer);
+    }
+    state::save(engine, format, path)?;
+    if let Some(line) = trailer.lines().next() {
+        note(format_args!(
+            "warning: {} lacks the text that followed the state, such as a cached Gaussian, which only the clhep format can hold: {}",
+            path.display(),
+            line.trim_end()
+        ));
+    }
+    Ok(())
+}
+
 /// Loads a state. Where the file is ambiguous, the error names the flag that settles it.
 pub fn load(
     path: &Path,
     format: Option<Format>,
     kind: Option<EngineKind>,
     format_flag: &str,
-) -> Result<(Engine, Format)> {
-    state::load(path, format, kind).map_err(|error| {
+) -> Result<(Engine, Loaded)> {
+    let loaded = state::load_with_trailer(path, format, kind);
+    let loaded = loaded.map(|(engine, format, trailer)| (engine, Loaded { format, trailer }));
+    loaded.map_err(|error| {
         let flags = match error.missing_hint() {
             None => return error.into(),
             Some(Hint::Engine) => "--engine".to_owned(),

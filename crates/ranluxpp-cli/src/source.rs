@@ -20,7 +20,7 @@ pub struct Source {
     luxury: Option<u32>,
 
     /// The seed [default: a random seed, which is printed on standard error]
-    #[arg(long, value_name = "S", allow_negative_numbers = true, value_parser = Signed::parse)]
+    #[arg(short, long, value_name = "S", allow_negative_numbers = true, value_parser = Signed::parse)]
     pub seed: Option<Signed>,
 
     /// One or more integers, such as 3,17,4, that select a stream of this seed. The streams of

@@ -56,7 +56,7 @@ pub struct Generate {
     format: Option<Format>,
 
     /// Write to this file instead of standard output
-    #[arg(long, value_name = "FILE", help_heading = "Output")]
+    #[arg(short, long, value_name = "FILE", help_heading = "Output")]
     output: Option<PathBuf>,
 
     /// The number of threads, or 0 for one on each core. The output is the same for every N
@@ -77,10 +77,10 @@ enum Type {
     #[value(aliases = ["float", "float32", "real", "real*4", "single"])]
     F32,
     /// The engine's own integers, of 24 to 64 bits. Each takes 8 bytes in binary
-    #[value(aliases = ["integer", "uint64"])]
+    #[value(aliases = ["integer", "u64", "uint64"])]
     Int,
     /// The bits of those integers, packed into bytes without gaps
-    #[value(aliases = ["byte", "uint8"])]
+    #[value(aliases = ["byte", "u8", "uint8"])]
     Bytes,
 }
 
@@ -105,10 +105,10 @@ impl Generate {
     }
 
     fn write<N: Number>(&self) -> Result {
-        let (mut engine, seed, loaded_format) = match self.checkpoints.load(self.source.engine)? {
-            Some((mut engine, format)) => {
+        let (mut engine, seed, loaded) = match self.checkpoints.load(self.source.engine)? {
+            Some((mut engine, loaded)) => {
                 self.source.apply_kernel(&mut engine);
-                (engine, None, Some(format))
+                (engine, None, Some(loaded))
             }
             None => {
                 let seed = self.source.choose_seed()?;
@@ -126,7 +126,7 @@ impl Generate {
         }
         let save = self
             .checkpoints
-            .plan_save(&engine, loaded_format, N::TYPE, count)?;
+            .plan_save(&engine, loaded, N::TYPE, count)?;
 
         let mut sink = destination.open(count)?;
         if let Some(seed) = seed {

@@ -48,7 +48,7 @@ pub struct Interleave {
     count: Option<u64>,
 
     /// Write to this file instead of standard output
-    #[arg(long, value_name = "FILE", help_heading = "Output")]
+    #[arg(short, long, value_name = "FILE", help_heading = "Output")]
     output: Option<PathBuf>,
 }
 

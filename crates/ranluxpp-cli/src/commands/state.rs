@@ -56,11 +56,12 @@ impl State {
                 input,
                 state_format,
             } => {
-                let (engine, format) =
+                let (engine, loaded) =
                     checkpoint::load(&input.file, state_format, input.engine, "--state-format")?;
                 let description = state::describe(&engine);
                 output::print(format!(
-                    "format:     {format}\n{}\n",
+                    "format:     {}\n{}\n",
+                    loaded.format,
                     description.trim_end()
                 ))
             }
@@ -70,8 +71,8 @@ impl State {
                 from,
                 to,
             } => {
-                let (engine, _) = checkpoint::load(&input.file, from, input.engine, "--from")?;
-                Ok(state::save(&engine, to, output)?)
+                let (engine, loaded) = checkpoint::load(&input.file, from, input.engine, "--from")?;
+                loaded.convert(&engine, to, &output)
             }
         }
     }

@@ -97,8 +97,8 @@ fn types_are_taken_as_c_fortran_and_numpy_spell_them() {
     for (ours, theirs) in [
         ("f64", "double Double float64 REAL*8 double_precision"),
         ("f32", "float float32 REAL real*4 single"),
-        ("int", "INTEGER uint64"),
-        ("bytes", "byte uint8"),
+        ("int", "INTEGER u64 uint64"),
+        ("bytes", "byte u8 uint8"),
     ] {
         for spelling in theirs.split(' ') {
             assert_eq!(numbers(spelling), numbers(ours), "{spelling}");
@@ -113,6 +113,18 @@ fn n_is_the_count() {
         assert_eq!(run(&format!("{call} -n 1e2")), counted);
         assert_eq!(run(&format!("{call} -n100")), counted);
     }
+}
+
+#[test]
+fn s_is_the_seed_and_o_is_the_output() {
+    for call in ["generate -n 9", "interleave seeds -n 9"] {
+        let scratch = Scratch::new();
+        scratch.run(&format!("{call} --engine root-trandom1 -s 5 -o numbers"));
+        let expected = run(&format!("{call} --engine root-trandom1 --seed 5"));
+        assert_eq!(scratch.read("numbers"), expected);
+    }
+    let negative = |flag| run(&format!("generate -n 1 --engine clhep-ranluxpp {flag} -5"));
+    assert_eq!(negative("-s"), negative("--seed"));
 }
 
 #[test]

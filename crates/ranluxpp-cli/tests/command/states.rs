@@ -4,7 +4,7 @@ use std::fs;
 
 use ranluxpp::{EngineKind, Kernel};
 
-use crate::support::{Case, Scratch, recorded};
+use crate::support::{Case, Scratch, recorded, stderr};
 
 fn with_recorded_state(name: &str) -> Scratch {
     let scratch = Scratch::new();
@@ -252,4 +252,29 @@ fn a_redirect_takes_the_numbers_or_the_state_but_not_both() {
     redirected("generate --seed 1 --count 0 --save-state /proc/self/fd/1");
     let resumed = scratch.run("generate --load-state out --count 3");
     assert_eq!(resumed, scratch.run("generate --seed 1 --count 3"));
+}
+
+#[test]
+fn what_follows_a_clhep_state_is_kept_or_its_loss_is_reported() {
+    let cached = "RANDGAUSS CACHED_GAUSSIAN: Uvec 0.9455 1072579997 3737416837\n\
+                  RANDFLAT staticRandomInt: 0    staticFirstUnusedBit: 0\n";
+    for engine in ["clhep-ranlux", "clhep-ranluxpp"] {
+        let scratch = with_recorded_state(&format!("{engine}.clhep.after-1001.txt"));
+        let with_cache = |name| [&scratch.read(name), cached.as_bytes()].concat();
+        let warning = |call| stderr(&scratch.command(call).output().unwrap());
+        scratch.write("run.rndm", with_cache("theirs"));
+
+        for file in ["theirs", "run.rndm"] {
+            scratch.run(&format!(
+                "generate --load-state {file} -n 7 --save-state {file}"
+            ));
+        }
+        assert_eq!(scratch.read("run.rndm"), with_cache("theirs"));
+        assert_eq!(warning("state convert run.rndm copy --to clhep"), "");
+        assert_eq!(scratch.read("copy"), with_cache("theirs"));
+
+        assert_eq!(warning("state convert theirs plain"), "");
+        assert!(warning("state convert run.rndm lost").contains("CACHED_GAUSSIAN"));
+        assert_eq!(scratch.read("lost"), scratch.read("plain"));
+    }
 }

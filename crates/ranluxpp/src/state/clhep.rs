@@ -2,10 +2,12 @@
 //! a keyword or two. It begins with an id that names the engine.
 
 use std::ffi::c_ulong;
+use std::iter::Peekable;
 use std::path::Path;
+use std::vec;
 
 use super::error::{Error, quoted, refuse};
-use super::numbers::{self, within};
+use super::numbers::{self, Word, within};
 use super::ring::{self, JamesRing, james_luxury};
 use super::{file, text};
 use crate::EngineKind;
@@ -18,9 +20,12 @@ const RANLUX64_ID: u32 = 4_010_409_557;
 const RANLUX_TAG: &str = "RanluxEngine-begin";
 const RANLUXPP_TAG: &str = "RanluxppEngine-begin";
 const VECTOR_TAG: &str = "Uvec";
+const OLD_END_TAG: &str = "RanluxEngine-end";
 
 const RANLUX_LENGTH: usize = 31;
 const RANLUXPP_LENGTH: usize = 21;
+
+type Words<'a> = Peekable<vec::IntoIter<Word<'a>>>;
 
 pub(super) fn write(position: &ClassicPosition) -> String {
     let (tag, vector) = match position.kind {
@@ -67,8 +72,8 @@ fn regroup(words: &[u32], from: usize, to: usize) -> Vec<u32> {
     bytes.collect::<Vec<_>>().chunks(to).map(word).collect()
 }
 
-/// Whether `text` starts with a keyword of CLHEP's, or is a bare vector. An id could also be a C++
-/// engine's 48-bit word, so a bare vector is told by its length as well.
+/// Whether `text` starts with a keyword of CLHEP's, or is a bare vector, or has the old layout. An
+/// id could also be a C++ engine's 48-bit word, so a bare vector is told by its length as well.
 pub(super) fn recognizes(text: &str) -> bool {
     let Some((_, first)) = numbers::words(text).next() else {
         return false;
@@ -79,10 +84,19 @@ pub(super) fn recognizes(text: &str) -> bool {
     );
     first == VECTOR_TAG
         || first.ends_with("-begin")
+        || has_fractions(numbers::words(text))
         || matches!(
             bare,
             (Some(RANLUX_ID), RANLUX_LENGTH) | (Some(RANLUXPP_ID), RANLUXPP_LENGTH)
         )
+}
+
+/// Whether these words begin as the layout that CLHEP wrote before 2005: the seed in place of the
+/// id, and then the ring as fractions.
+fn has_fractions<'a>(mut words: impl Iterator<Item = Word<'a>>) -> bool {
+    let has_seed = numbers::parse(words.by_ref().take(1)).is_ok();
+    let is_fraction = |(_, word): Word| word.parse().is_ok_and(|x: f64| x != 0.0 && x.abs() < 1.0);
+    has_seed && words.take(24).filter(|&word| is_fraction(word)).count() > 12
 }
 
 /// CLHEP before 2.0.4.2 wrote ids of 64 bits, of which today's compares the low 32.
@@ -90,8 +104,13 @@ fn narrow_id(id: i128) -> Option<u32> {
     u64::try_from(id).ok().map(|id| id as u32)
 }
 
-pub(super) fn read(text: &str) -> Result<ClassicPosition, Error> {
-    let mut words = numbers::words(text).peekable();
+/// The state, and the text that follows it. CLHEP's engines ignore such a trailer, but its
+/// distributions keep their cached numbers there.
+pub(super) fn read(text: &str) -> Result<(ClassicPosition, &str), Error> {
+    let mut words = numbers::words(text)
+        .collect::<Vec<_>>()
+        .into_iter()
+        .peekable();
     let tag = words.next_if(|(_, word)| word.ends_with("-begin"));
     let tagged_id = match tag.map(|(_, word)| word) {
         None => None,
@@ -102,17 +121,32 @@ pub(super) fn read(text: &str) -> Result<ClassicPosition, Error> {
             quoted(other)
         ),
     };
-    words.next_if(|&(_, word)| word == VECTOR_TAG);
+    let position = if tagged_id != Some(RANLUXPP_ID) && has_fractions(words.clone()) {
+        words.next();
+        let fields = fields(&mut words, "RanluxEngine", old_field)?;
+        words.next_if(|&(_, word)| word == OLD_END_TAG);
+        read_ranlux(&fields)?
+    } else {
+        words.next_if(|&(_, word)| word == VECTOR_TAG);
+        read_vector(&mut words, tagged_id)?
+    };
+    let rest = words
+        .next()
+        .map(|(_, word)| word.as_ptr().addr() - text.as_ptr().addr());
+    Ok((position, rest.map_or("", |start| &text[start..])))
+}
 
+fn read_vector(words: &mut Words, tagged_id: Option<u32>) -> Result<ClassicPosition, Error> {
     let [id] = numbers::parse(words.by_ref().take(1))?[..] else {
         refuse!("the clhep state is cut short: it has no numbers");
     };
     if let Some(expected) = tagged_id.filter(|&expected| narrow_id(id) != Some(expected)) {
         refuse!("the engine's id is {id}, but must be {expected}");
     }
+    let integer = |_, word| numbers::parse_word(word);
     match narrow_id(id) {
-        Some(RANLUX_ID) => read_ranlux(&fields(words, "RanluxEngine")?),
-        Some(RANLUXPP_ID) => read_ranluxpp(&fields(words, "RanluxppEngine")?),
+        Some(RANLUX_ID) => read_ranlux(&fields(words, "RanluxEngine", integer)?),
+        Some(RANLUXPP_ID) => read_ranluxpp(&fields(words, "RanluxppEngine", integer)?),
         Some(RANLUX64_ID) => refuse!(
             "this is a state of CLHEP's Ranlux64Engine, which is another recurrence than RANLUX"
         ),
@@ -123,20 +157,38 @@ pub(super) fn read(text: &str) -> Result<ClassicPosition, Error> {
     }
 }
 
-/// The `N` numbers after the id. As in CLHEP, any text may follow them, such as the caches that a
-/// distribution's `saveEngineStatus` appends. More numbers mean that this is no such state.
+/// The `N` numbers after the id or the seed, each parsed with its index. More numbers mean that
+/// this is no such state.
 fn fields<'a, const N: usize>(
-    mut words: impl Iterator<Item = (usize, &'a str)>,
+    words: &mut Words<'a>,
     engine: &str,
+    parse: impl Fn(usize, Word<'a>) -> Result<i128, Error>,
 ) -> Result<[i128; N], Error> {
-    let fields = numbers::parse(words.by_ref().take(N))?;
-    let extra = words.take_while(|&word| numbers::parse([word].into_iter()).is_ok());
+    let fields = (0..N).zip(words.by_ref());
+    let fields = fields.map(|(index, word)| parse(index, word));
+    let fields = fields.collect::<Result<Vec<_>, _>>()?;
+    let extra = (words.clone()).take_while(|&word| numbers::parse_word(word).is_ok());
     let found = 1 + fields.len() + extra.count();
     match fields.try_into() {
         Ok(fields) if found == N + 1 => Ok(fields),
         _ => refuse!(
             "wrong length: found {found} numbers, but a state of CLHEP's {engine} has {}",
             N + 1
+        ),
+    }
+}
+
+/// A field of the old layout as the vector has it. CLHEP reads the ring and the carry into floats.
+fn old_field(index: usize, (line, word): Word) -> Result<i128, Error> {
+    const CARRY: usize = 26;
+    if index >= 24 && index != CARRY {
+        return numbers::parse_word((line, word));
+    }
+    match word.parse().map(|fraction: f32| fraction * 16_777_216.0) {
+        Ok(digit) if digit.fract() == 0.0 => Ok(digit as i128),
+        _ => refuse!(
+            "line {line}: {} is not a multiple of 2^-24 with all its digits",
+            quoted(word)
         ),
     }
 }

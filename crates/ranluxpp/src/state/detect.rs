@@ -44,7 +44,7 @@ impl Wanted {
                 (Format::Checkpoint, checkpoint::read(&text)?)
             }
             Some(text) if clhep::recognizes(&text) => {
-                (Format::Clhep, Position::Classic(clhep::read(&text)?))
+                (Format::Clhep, Position::Classic(clhep::read(&text)?.0))
             }
             Some(text) => return self.read_list(&text),
         };

@@ -117,10 +117,33 @@ fn resume((position, format): &(Position, Format)) -> Result<(Engine, Format), E
 ///
 /// As for [`encode`], or if the file or its directory cannot be written.
 pub fn save(engine: &Engine, format: Format, path: impl AsRef<Path>) -> Result<(), Error> {
+    save_with_trailer(engine, format, path, "")
+}
+
+/// As [`save`], but the state is followed by a `trailer` that [`load_with_trailer`] returned.
+///
+/// # Errors
+///
+/// As for [`save`], or if there is a trailer and the format is not [`Format::Clhep`].
+pub fn save_with_trailer(
+    engine: &Engine,
+    format: Format,
+    path: impl AsRef<Path>,
+    trailer: &str,
+) -> Result<(), Error> {
     let path = path.as_ref();
-    encode(engine, format)
-        .and_then(|bytes| Ok(file::write(path, &bytes)?))
-        .map_err(|error| error.while_doing("save", path))
+    let write = || {
+        if !trailer.is_empty() && format != Format::Clhep {
+            refuse!(Unsupported: "a {format} state cannot be followed by a trailer");
+        }
+        let bytes = [&encode(engine, format)?, trailer.as_bytes()].concat();
+        if !trailer.is_empty() {
+            // One that begins with a number, for example, would spoil the state.
+            detect(&bytes, Some(format), None)?;
+        }
+        Ok(file::write(path, &bytes)?)
+    };
+    write().map_err(|error: Error| error.while_doing("save", path))
 }
 
 /// Finds out whether [`save`] would work, so that a long run can be refused before it starts.
@@ -136,7 +159,8 @@ pub fn check_save(engine: &Engine, format: Format, path: impl AsRef<Path>) -> Re
         .map_err(|error| error.while_doing("save", path))
 }
 
-/// Reads a state file and [`decode`]s it.
+/// Reads a state file and [`decode`]s it. To keep what follows the state in a CLHEP file, use
+/// [`load_with_trailer`].
 ///
 /// # Errors
 ///
@@ -149,6 +173,29 @@ pub fn load(
     resume(&read_file(path.as_ref(), |bytes| {
         detect(bytes, format, kind)
     })?)
+}
+
+/// As [`load`], but also returns the text that follows the state in a CLHEP file, and that is empty
+/// for any other. CLHEP's `RandGauss` and `RandFlat` keep their cached numbers there, so a file that
+/// goes back to CLHEP must be written with [`save_with_trailer`].
+///
+/// # Errors
+///
+/// As for [`load`].
+pub fn load_with_trailer(
+    path: impl AsRef<Path>,
+    format: Option<Format>,
+    kind: Option<EngineKind>,
+) -> Result<(Engine, Format, String), Error> {
+    let (position, format, trailer) = read_file(path.as_ref(), |bytes| {
+        let (position, format) = detect(bytes, format, kind)?;
+        let trailer = match text::decode(bytes) {
+            Some(text) if format == Format::Clhep => clhep::read(&text)?.1.to_owned(),
+            _ => String::new(),
+        };
+        Ok((position, format, trailer))
+    })?;
+    Ok((Engine::from_position(&position)?, format, trailer))
 }
 
 fn read_file<T>(path: &Path, read: impl FnOnce(&[u8]) -> Result<T, Error>) -> Result<T, Error> {

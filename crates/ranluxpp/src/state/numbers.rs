@@ -4,10 +4,13 @@ use std::ops::RangeInclusive;
 
 use super::error::{Error, one_of, quoted, refuse};
 
-/// The words of `text` with their line numbers. White space, and the punctuation that arrays are
+/// A word, after the number of its line.
+pub(super) type Word<'a> = (usize, &'a str);
+
+/// The words of `text`. White space, and the punctuation that arrays are
 /// printed with, separates them. `#` starts a comment. Parentheses do not separate, because a
 /// spreadsheet may show a negative number in them.
-pub(super) fn words(text: &str) -> impl Iterator<Item = (usize, &str)> {
+pub(super) fn words(text: &str) -> impl Iterator<Item = Word<'_>> {
     let separates = |c: char| c.is_whitespace() || ",;\"[]{}".contains(c);
     (1..).zip(text.lines()).flat_map(move |(number, line)| {
         let content = line.split_once('#').map_or(line, |(content, _)| content);
@@ -17,16 +20,18 @@ pub(super) fn words(text: &str) -> impl Iterator<Item = (usize, &str)> {
 }
 
 /// Reads each word as a decimal integer.
-pub(super) fn parse<'a>(words: impl Iterator<Item = (usize, &'a str)>) -> Result<Vec<i128>, Error> {
-    words
-        .map(|(line, word)| match integer(word) {
-            Some(number) => Ok(number),
-            None => refuse!(
-                "line {line}: {} is not a decimal integer with all its digits",
-                quoted(word)
-            ),
-        })
-        .collect()
+pub(super) fn parse<'a>(words: impl Iterator<Item = Word<'a>>) -> Result<Vec<i128>, Error> {
+    words.map(parse_word).collect()
+}
+
+pub(super) fn parse_word((line, word): Word) -> Result<i128, Error> {
+    match integer(word) {
+        Some(number) => Ok(number),
+        None => refuse!(
+            "line {line}: {} is not a decimal integer with all its digits",
+            quoted(word)
+        ),
+    }
 }
 
 /// Also takes a whole number that was printed as a float, as NumPy's `savetxt` does, if every digit

@@ -11,22 +11,13 @@ use std::thread;
 use ranluxpp::state::{self, Format};
 use ranluxpp::{Engine, EngineKind};
 use rustix::process::{Resource, Rlimit, setrlimit};
+use tempfile::tempdir;
 
 use crate::support::{after, assert_refused, checkpoint};
 
 /// Unlike `eprintln!`, this is not captured, so the run's summary can show it.
 pub fn skipped(reason: &str) {
     let _ = writeln!(std::io::stderr(), "SKIPPED: {reason}");
-}
-
-/// An empty directory for one test.
-fn scratch(name: &str) -> PathBuf {
-    let directory = Path::new(env!("CARGO_TARGET_TMPDIR"))
-        .join("state")
-        .join(name);
-    let _ = fs::remove_dir_all(&directory);
-    fs::create_dir_all(&directory).unwrap();
-    directory
 }
 
 fn names(directory: &Path) -> Vec<String> {
@@ -56,11 +47,12 @@ fn load(path: impl AsRef<Path>) -> Engine {
 
 #[test]
 fn a_path_is_loaded_and_saved_again_and_nothing_else_appears() {
-    let directory = scratch("again");
+    let scratch = tempdir().unwrap();
+    let directory = scratch.path();
     let name = "n".repeat(255);
     let path = directory.join(&name);
     check(&path).unwrap();
-    assert!(names(&directory).is_empty());
+    assert!(names(directory).is_empty());
     save(0, &path).unwrap();
     for count in 1..4 {
         check(&path).unwrap();
@@ -69,12 +61,13 @@ fn a_path_is_loaded_and_saved_again_and_nothing_else_appears() {
         state::save(&resumed, Format::Checkpoint, &path).unwrap();
         assert_eq!(load(&path), engine(count));
     }
-    assert_eq!(names(&directory), [name]);
+    assert_eq!(names(directory), [name]);
 }
 
 #[test]
 fn a_reader_sees_only_whole_states_while_others_save() {
-    let directory = scratch("racing");
+    let scratch = tempdir().unwrap();
+    let directory = scratch.path();
     let path = &directory.join("state");
     save(1, path).unwrap();
     thread::scope(|scope| {
@@ -85,12 +78,13 @@ fn a_reader_sees_only_whole_states_while_others_save() {
             assert!(seen == engine(1) || seen == engine(2));
         }
     });
-    assert_eq!(names(&directory), ["state"]);
+    assert_eq!(names(directory), ["state"]);
 }
 
 #[test]
 fn links_are_followed_and_kept() {
-    let directory = scratch("links");
+    let scratch = tempdir().unwrap();
+    let directory = scratch.path();
     fs::create_dir(directory.join("runs")).unwrap();
     symlink("runs/latest", directory.join("state")).unwrap();
     symlink("7", directory.join("runs/latest")).unwrap();
@@ -106,7 +100,8 @@ fn links_are_followed_and_kept() {
 
 #[test]
 fn permissions_are_kept_and_obeyed() {
-    let path = scratch("permissions").join("state");
+    let scratch = tempdir().unwrap();
+    let path = scratch.path().join("state");
     save(0, &path).unwrap();
     for mode in [0o600, 0o666] {
         fs::set_permissions(&path, Permissions::from_mode(mode)).unwrap();
@@ -125,7 +120,8 @@ fn permissions_are_kept_and_obeyed() {
 
 #[test]
 fn a_refused_save_touches_nothing() {
-    let directory = scratch("refused");
+    let scratch = tempdir().unwrap();
+    let directory = scratch.path();
     let path = directory.join("state");
     save(1, &path).unwrap();
     assert_refused(state::save(&engine(2), Format::Gsl, &path), "cannot hold");
@@ -134,7 +130,7 @@ fn a_refused_save_touches_nothing() {
         "cannot hold",
     );
     let bad_paths = [
-        (directory.clone(), "is a directory"),
+        (directory.to_owned(), "is a directory"),
         (
             directory.join("absent/state"),
             "absent/state': no file can be created",
@@ -147,7 +143,7 @@ fn a_refused_save_touches_nothing() {
         assert_refused(check(&bad), cause);
         assert_refused(save(2, &bad), cause);
     }
-    assert_eq!(names(&directory), ["state"]);
+    assert_eq!(names(directory), ["state"]);
     assert_eq!(load(&path), engine(1));
 }
 
@@ -165,7 +161,8 @@ fn the_old_state_outlives_a_failed_write_and_a_kill() {
         setrlimit(Resource::Fsize, limit).unwrap();
         return assert_refused(save(2, path), "too large");
     }
-    let directory = scratch("limited");
+    let scratch = tempdir().unwrap();
+    let directory = scratch.path();
     let path = directory.join("state");
     save(1, &path).unwrap();
     let run_limited = |setup: &str| {
@@ -183,7 +180,7 @@ fn the_old_state_outlives_a_failed_write_and_a_kill() {
         String::from_utf8_lossy(&failed.stdout).contains("1 passed"),
         "{failed:?}"
     );
-    assert_eq!(names(&directory), ["state"]);
+    assert_eq!(names(directory), ["state"]);
     assert_eq!(load(&path), engine(1));
 
     let killed = run_limited("true");
@@ -193,14 +190,15 @@ fn the_old_state_outlives_a_failed_write_and_a_kill() {
     }
     assert_eq!(killed.status.code(), None, "{killed:?}");
     assert_eq!(load(&path), engine(1));
-    assert_eq!(names(&directory).len(), 2, "the kill came within the write");
+    assert_eq!(names(directory).len(), 2, "the kill came within the write");
     save(3, &path).unwrap();
     assert_eq!(load(&path), engine(3));
 }
 
 #[test]
 fn a_named_pipe_is_written_and_not_replaced() {
-    let path = &scratch("pipe").join("pipe");
+    let scratch = tempdir().unwrap();
+    let path = &scratch.path().join("pipe");
     assert!(Command::new("mkfifo").arg(path).status().unwrap().success());
     check(path).unwrap();
     thread::scope(|scope| {
@@ -212,7 +210,8 @@ fn a_named_pipe_is_written_and_not_replaced() {
 
 #[test]
 fn a_redirected_descriptor_keeps_the_numbers_before_the_state() {
-    let directory = scratch("descriptor");
+    let scratch = tempdir().unwrap();
+    let directory = scratch.path();
     let mut output = File::create(directory.join("output")).unwrap();
     output.write_all(b"0.5\n").unwrap();
     // The same kind of link as /dev/stdout.
@@ -228,7 +227,8 @@ fn a_redirected_descriptor_keeps_the_numbers_before_the_state() {
 
 #[test]
 fn a_failed_load_names_the_file_and_the_cause() {
-    let directory = scratch("loading");
+    let scratch = tempdir().unwrap();
+    let directory = scratch.path();
     let load = |name: &str| state::load(directory.join(name), None, None);
     let error = load("absent\n").unwrap_err();
     assert_eq!(error.io_error().unwrap().kind(), ErrorKind::NotFound);
@@ -251,4 +251,45 @@ fn a_failed_load_names_the_file_and_the_cause() {
         load("open").unwrap_err().missing_hint(),
         Some(state::Hint::Engine)
     );
+}
+
+#[test]
+fn a_trailer_is_written_only_where_it_can_be_read_again() {
+    let scratch = tempdir().unwrap();
+    let path = &scratch.path().join("run.rndm");
+    let engine = after(EngineKind::ClhepRanlux, 5);
+    let cached = "RANDGAUSS NO_CACHED_GAUSSIAN: 0 \n";
+    state::save_with_trailer(&engine, Format::Clhep, path, cached).unwrap();
+    assert_refused(
+        state::save_with_trailer(&engine, Format::Clhep, path, "7"),
+        "32 numbers",
+    );
+    assert_refused(
+        state::save_with_trailer(&engine, Format::Checkpoint, path, cached),
+        "trailer",
+    );
+    let loaded = state::load_with_trailer(path, None, None).unwrap();
+    assert_eq!(loaded, (load(path), Format::Clhep, cached.to_owned()));
+}
+
+/// A job that is started for another user often cannot search the directories above its own.
+#[test]
+fn a_relative_path_needs_no_right_to_the_directories_above() {
+    const CHILD: &str = "RANLUXPP_TEST_CLOSED_PARENT";
+    if std::env::var_os(CHILD).is_some() {
+        fs::set_permissions("..", Permissions::from_mode(0o000)).unwrap();
+        let saved = save(1, "state");
+        fs::set_permissions("..", Permissions::from_mode(0o700)).unwrap();
+        return saved.unwrap();
+    }
+    let scratch = tempdir().unwrap();
+    let job = scratch.path().join("job");
+    fs::create_dir(&job).unwrap();
+    let mut command = Command::new("sh");
+    command.args(["-c", "exec $EMULATOR \"$0\" --exact \"$1\""]);
+    command.arg(std::env::current_exe().unwrap());
+    command.arg("files::a_relative_path_needs_no_right_to_the_directories_above");
+    let output = command.env(CHILD, "").current_dir(&job).output().unwrap();
+    assert!(output.status.success(), "{output:?}");
+    assert_eq!(load(job.join("state")), engine(1));
 }

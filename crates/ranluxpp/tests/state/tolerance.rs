@@ -3,7 +3,7 @@
 use ranluxpp::EngineKind;
 use ranluxpp::state::{self, Format};
 
-use crate::support::{after, assert_refused, checkpoint, decode, recorded, sample_text};
+use crate::support::{after, assert_refused, checkpoint, data, decode, recorded, sample_text};
 
 fn utf16(text: &str, unit: fn(u16) -> [u8; 2]) -> Vec<u8> {
     text.encode_utf16().flat_map(unit).collect()
@@ -121,6 +121,46 @@ fn clhep_states_load_in_each_form_that_clhep_writes() {
         decode(status.replace("RanluxppEngine-begin", "")),
         decode(&status)
     );
+}
+
+#[test]
+fn clheps_old_layout_loads_unless_it_has_lost_digits() {
+    let old = std::fs::read_to_string(data("clhep-fractions.conf")).unwrap();
+    let mut engine = decode(&old);
+    let tagged = format!("RanluxEngine-begin {old} RanluxEngine-end\n");
+    assert_eq!(decode(tagged), engine);
+    // CLHEP's own next number from this file.
+    assert_eq!(engine.next_f32(), 0.230_862_26);
+
+    let refused =
+        |text: String, cause| assert_refused(state::decode(text.as_ref(), None, None), cause);
+    refused(
+        old.replace("0.00028079748153686523", "0.0002808"),
+        "'0.0002808' is not a multiple",
+    );
+    refused(
+        old.replace("0.5364677906036377", "1.5"),
+        "outside the range",
+    );
+    refused(old.replace("3 199", "3"), "found 30 numbers");
+    refused(old.replace("18 4", "18 5"), "the index j is 5");
+}
+
+#[test]
+fn the_old_layout_of_any_position_is_the_same_state_as_its_vector() {
+    for count in 0..200 {
+        let engine = after(EngineKind::ClhepRanlux, count);
+        let vector = String::from_utf8(state::encode(&engine, Format::Clhep).unwrap()).unwrap();
+        let fields = vector.lines().skip(2).enumerate();
+        let fields = fields.map(|(index, field)| match index {
+            0..24 | 26 => format!(" {:e}", field.parse::<f64>().unwrap() / 16_777_216.0),
+            _ => format!(" {field}"),
+        });
+        assert_eq!(
+            decode(format!("-7{}", fields.collect::<String>())),
+            decode(vector)
+        );
+    }
 }
 
 #[test]
