@@ -3,10 +3,11 @@
 
 pub use crate::arithmetic::{limbs, window_digits, words};
 pub use crate::cut::{padded, padded_units};
-pub use crate::engines::Ready;
 pub use crate::engines::compact::branch::child_block;
 pub use crate::engines::position::{ClassicPosition, PaperPosition, Position};
 pub use crate::engines::seeding::{gsl_window, signed_ecuyer, standard_digits, standard_draws};
+pub use crate::engines::{Drawn, Ready};
+pub use crate::slot::Slot;
 #[cfg(feature = "std")]
 pub use crate::state::clhep::save_ranlux_fields;
 
@@ -63,7 +64,7 @@ pub fn has_lanes() -> bool {
 /// Fills `blocks` with the windows p, 2p … steps after `state`.
 pub fn advance_many(state: Residue, luxury: Luxury, blocks: &mut [Words]) {
     Machine::new(luxury)
-        .fill::<WindowWords<48, 12>, u64, 1>(&mut [state], blocks.as_flattened_mut());
+        .fill::<WindowWords<48, 12>, u64, 1>(&mut [state], Slot::over(blocks.as_flattened_mut()));
 }
 
 /// Makes p steps by one product. The two windows that never change stay as they are.

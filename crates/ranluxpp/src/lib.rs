@@ -42,6 +42,7 @@ mod arithmetic;
 mod error;
 
 mod list;
+mod slot;
 
 mod cut;
 mod kernel;

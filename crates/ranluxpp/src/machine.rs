@@ -3,6 +3,7 @@
 use crate::cut::{self, Cut, Number};
 use crate::kernel::Multiplier;
 use crate::power::usual_multiplier;
+use crate::slot::Slot;
 use crate::{Kernel, Luxury, Residue, U576};
 
 /// For fewer products than this, starting the lanes costs more than it saves.
@@ -33,7 +34,7 @@ impl Machine {
     pub(crate) fn fill<C: Cut, N: Number, const G: usize>(
         &self,
         states: &mut [Residue; G],
-        numbers: &mut [N],
+        numbers: &mut [Slot<N>],
     ) {
         if numbers.len() >= LEAST_FOR_LANES * C::LAYOUT.count
             && let Some(lanes) = self.kernel.lanes()

@@ -5,6 +5,7 @@ use std::fmt::Display;
 use std::slice;
 use std::str::FromStr;
 
+use ranluxpp::internal::Slot;
 use ranluxpp::{NumberType, U576};
 
 use crate::status::{Failure, RANLUXPP_ERROR_NULL};
@@ -74,19 +75,19 @@ pub unsafe fn array<'a, T>(start: *const T, count: usize, name: &str) -> Result<
 
 /// # Safety
 /// `start` is null or points to `count` elements that nothing else uses during `'a`. They may be
-/// uninitialised, so the slice is only for writing to.
+/// uninitialised.
 #[inline]
-pub unsafe fn output<'a, T>(
+pub unsafe fn output<'a, T: Copy>(
     start: *mut T,
     count: usize,
     name: &str,
-) -> Result<&'a mut [T], Failure> {
+) -> Result<&'a mut [Slot<T>], Failure> {
     if count == 0 {
         return Ok(&mut []);
     }
     check_array(start, count, name)?;
     // SAFETY: checked above, as far as it can be; the caller promises the rest.
-    Ok(unsafe { slice::from_raw_parts_mut(start, count) })
+    Ok(unsafe { Slot::from_raw_parts(start, count) })
 }
 
 /// The integer whose 64-bit words, lowest first, are at `words`.

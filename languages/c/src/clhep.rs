@@ -3,6 +3,7 @@
 use std::ffi::{c_char, c_int};
 use std::mem::MaybeUninit;
 
+use ranluxpp::internal::Slot;
 use ranluxpp_support::in_place::clhep::Table;
 
 use crate::arguments::{array, output, required, string};
@@ -60,7 +61,7 @@ pub unsafe extern "C" fn ranluxpp_detail_clhep_table_fill(
                 output(oldest, noted, "oldest")?,
             )
         };
-        required(table, "table")?.fill(numbers, oldest);
+        required(table, "table")?.fill(Slot::zeroed(numbers), Slot::zeroed(oldest));
         Ok(())
     })
 }

@@ -30,7 +30,7 @@ pub unsafe extern "C" fn ranluxpp_compact_children(
         })?;
         let made = PlainCompact::children(&parent, first_key..=last_key)?;
         for (slot, child) in children.iter_mut().zip(made) {
-            *slot = child;
+            slot.set(child);
         }
         Ok(())
     })

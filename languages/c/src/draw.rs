@@ -3,7 +3,7 @@
 use std::ffi::{c_int, c_void};
 use std::mem::MaybeUninit;
 
-use ranluxpp::Engine;
+use ranluxpp::internal::Drawn;
 
 use crate::arguments::{output, required, type_of_number, wide};
 use crate::generator::Generator;
@@ -41,17 +41,12 @@ fn draw_guarded<T>(
 /// # Safety
 /// `numbers` is null or has room for `count`.
 #[inline]
-unsafe fn fill<T>(
-    rng: Option<&mut Generator>,
-    numbers: *mut T,
-    count: usize,
-    fill: impl FnOnce(&mut Engine, &mut [T]),
-) -> c_int {
+unsafe fn fill<T: Drawn>(rng: Option<&mut Generator>, numbers: *mut T, count: usize) -> c_int {
     guard(None, || {
         let rng = required(rng, "rng")?;
         // SAFETY: the caller's promise.
         let numbers = unsafe { output(numbers, count, "numbers") }?;
-        fill(rng.settled(), numbers);
+        T::fill(rng.settled(), numbers);
         Ok(())
     })
 }
@@ -130,7 +125,7 @@ pub unsafe extern "C" fn ranluxpp_fill_f64(
     count: usize,
 ) -> c_int {
     // SAFETY: the header asks for room for `count` numbers.
-    unsafe { fill(rng, numbers, count, Engine::fill_f64) }
+    unsafe { fill(rng, numbers, count) }
 }
 
 #[unsafe(no_mangle)]
@@ -140,7 +135,7 @@ pub unsafe extern "C" fn ranluxpp_fill_f32(
     count: usize,
 ) -> c_int {
     // SAFETY: the header asks for room for `count` numbers.
-    unsafe { fill(rng, numbers, count, Engine::fill_f32) }
+    unsafe { fill(rng, numbers, count) }
 }
 
 #[unsafe(no_mangle)]
@@ -150,7 +145,7 @@ pub unsafe extern "C" fn ranluxpp_fill_int(
     count: usize,
 ) -> c_int {
     // SAFETY: the header asks for room for `count` numbers.
-    unsafe { fill(rng, numbers, count, Engine::fill_int) }
+    unsafe { fill(rng, numbers, count) }
 }
 
 #[unsafe(no_mangle)]
@@ -162,7 +157,7 @@ pub unsafe extern "C" fn ranluxpp_fill_bytes(
     guard(None, || {
         // SAFETY: the header asks for room for `count` bytes.
         let bytes = unsafe { output(bytes.cast(), count, "bytes") }?;
-        required(rng, "rng")?.settled().fill_bytes(bytes);
+        u8::fill(required(rng, "rng")?.settled(), bytes);
         Ok(())
     })
 }

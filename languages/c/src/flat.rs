@@ -3,6 +3,7 @@
 use std::ffi::{c_int, c_void};
 use std::mem::{MaybeUninit, needs_drop};
 
+use ranluxpp::internal::Drawn;
 use ranluxpp::{Engine, NumberType};
 
 use crate::arguments::{check_array, output, required, type_of_number};
@@ -83,10 +84,10 @@ pub unsafe extern "C" fn ranluxpp_flat_fill(
             check_stored(flat)?;
             let engine = &mut (*flat).engine;
             match type_of_number(number_type)? {
-                NumberType::F64 => engine.fill_f64(output(numbers.cast(), count, "numbers")?),
-                NumberType::F32 => engine.fill_f32(output(numbers.cast(), count, "numbers")?),
-                NumberType::Int => engine.fill_int(output(numbers.cast(), count, "numbers")?),
-                NumberType::Bytes => engine.fill_bytes(output(numbers.cast(), count, "numbers")?),
+                NumberType::F64 => f64::fill(engine, output(numbers.cast(), count, "numbers")?),
+                NumberType::F32 => f32::fill(engine, output(numbers.cast(), count, "numbers")?),
+                NumberType::Int => u64::fill(engine, output(numbers.cast(), count, "numbers")?),
+                NumberType::Bytes => u8::fill(engine, output(numbers.cast(), count, "numbers")?),
             }
         }
         Ok(())

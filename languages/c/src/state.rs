@@ -5,6 +5,7 @@ use std::mem::MaybeUninit;
 use std::path::Path;
 
 use ranluxpp::Engine;
+use ranluxpp::internal::Slot;
 use ranluxpp::state::{self, Format, Hint};
 
 use crate::arguments::{array, named, output, required, string};
@@ -101,7 +102,7 @@ pub unsafe extern "C" fn ranluxpp_encode(
             ));
         }
         // SAFETY: the header asks for `capacity` bytes, which is no fewer.
-        unsafe { output(buffer.cast(), size, "buffer") }?.copy_from_slice(&bytes);
+        Slot::set_all(unsafe { output(buffer.cast(), size, "buffer") }?, &bytes);
         Ok(())
     })
 }

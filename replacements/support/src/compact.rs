@@ -4,7 +4,7 @@
 use core::ops::RangeInclusive;
 
 use ranluxpp::internal::limbs::{self, Limbs};
-use ranluxpp::internal::{self, ClassicPosition, PaperPosition, Position};
+use ranluxpp::internal::{self, ClassicPosition, PaperPosition, Position, Slot};
 use ranluxpp::{Engine, EngineKind, Error, Luxury, Residue, Stream, U576, Window};
 
 const DOUBLE_BITS: usize = 52;
@@ -89,12 +89,12 @@ impl PlainCompact {
 
     /// Draws doubles.
     #[inline]
-    pub fn fill_f64(&mut self, numbers: &mut [f64]) -> Result<(), Error> {
+    pub fn fill_f64(&mut self, numbers: &mut [Slot<f64>]) -> Result<(), Error> {
         self.check()?;
         for number in numbers {
             let place = self.take_place()?;
             let fraction = self.word(place) << (DOUBLE_BITS - self.width());
-            *number = f64::from_bits(fraction | 1_f64.to_bits()) - 1.0;
+            number.set(f64::from_bits(fraction | 1_f64.to_bits()) - 1.0);
         }
         Ok(())
     }

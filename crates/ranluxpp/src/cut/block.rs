@@ -4,24 +4,25 @@ use super::{Cut, Number, PADDING_LIMIT, Source};
 use crate::Residue;
 use crate::arithmetic::limbs::{self, Limbs};
 use crate::arithmetic::window_digits;
+use crate::slot::Slot;
 
 /// Cuts the block of one of `G` generators into its `place` in each of the block's turns.
 #[inline]
 pub(crate) fn cut_into_turns<C: Cut, N: Number, const G: usize>(
     state: &Residue,
-    turns: &mut [[N; G]],
+    turns: &mut [[Slot<N>; G]],
     place: usize,
 ) {
     let mut own = [N::default(); 24];
-    cut_block::<C, N>(state, &mut own);
+    cut_block::<C, N>(state, Slot::over(&mut own));
     for (turn, number) in turns.iter_mut().zip(own) {
-        turn[place] = number;
+        turn[place].set(number);
     }
 }
 
 /// Cuts the block of `state` into `numbers`, which has the layout's length.
 #[inline(always)]
-pub(crate) fn cut_block<C: Cut, N: Number>(state: &Residue, numbers: &mut [N]) {
+pub(crate) fn cut_block<C: Cut, N: Number>(state: &Residue, numbers: &mut [Slot<N>]) {
     let (layout, bits) = match C::LAYOUT.source {
         Source::State => (C::LAYOUT, state.0),
         _ => (C::LAYOUT, window_digits(state)),
@@ -31,7 +32,7 @@ pub(crate) fn cut_block<C: Cut, N: Number>(state: &Residue, numbers: &mut [N]) {
     unroll!(index < C::LAYOUT.count => {
         let word = limbs::field(&bits, index * layout.width, layout.width);
         smallest = smallest.min(word);
-        numbers[index] = N::from_word(word, layout);
+        numbers[index].set(N::from_word(word, layout));
     });
     if layout.source == Source::PaddedWindow && smallest < PADDING_LIMIT {
         // Multiplying by 2^576 goes back 24 steps.
@@ -65,7 +66,7 @@ pub fn padded(digit: i32, older: i32) -> f32 {
 }
 
 /// Replaces the numbers of the small digits among `digits` with James's.
-pub(crate) fn pad<N: Number>(earlier: &Limbs, digits: &Limbs, numbers: &mut [N]) {
+pub(crate) fn pad<N: Number>(earlier: &Limbs, digits: &Limbs, numbers: &mut [Slot<N>]) {
     for (index, number) in numbers.iter_mut().enumerate() {
         let digit = limbs::field(digits, 24 * index, 24);
         if digit < PADDING_LIMIT {
@@ -73,7 +74,7 @@ pub(crate) fn pad<N: Number>(earlier: &Limbs, digits: &Limbs, numbers: &mut [N])
                 Some(older) => limbs::field(digits, 24 * older, 24),
                 None => limbs::field(earlier, 24 * (index + 15), 24),
             };
-            *number = N::from_padded(padded(digit as i32, older as i32));
+            number.set(N::from_padded(padded(digit as i32, older as i32)));
         }
     }
 }

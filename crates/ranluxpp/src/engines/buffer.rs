@@ -3,6 +3,7 @@
 use core::ops::Range;
 
 use crate::kernel::storage::{Plain, Storage};
+use crate::slot::Slot;
 
 /// The doubles that fit in the buffer. Floats and bytes use the same memory.
 pub(super) const CAPACITY: usize = 384;
@@ -96,10 +97,10 @@ impl Buffer {
 
     /// Moves waiting numbers to the start of `numbers`, and returns the rest of it.
     #[inline]
-    pub(super) fn drain<'a, T: Queued>(&mut self, numbers: &'a mut [T]) -> &'a mut [T] {
+    pub(super) fn drain<'a, T: Queued>(&mut self, numbers: &'a mut [Slot<T>]) -> &'a mut [Slot<T>] {
         let waiting = self.waiting::<T>();
         let (served, rest) = numbers.split_at_mut(waiting.len().min(numbers.len()));
-        served.copy_from_slice(&waiting[..served.len()]);
+        Slot::set_all(served, &waiting[..served.len()]);
         self.advance::<T>(served.len());
         rest
     }

@@ -5,6 +5,7 @@ use super::classic::Classic;
 use super::position::{ClassicPosition, PaperPosition, Position};
 use super::seeding;
 use crate::error::{Cause, Error};
+use crate::slot::Slot;
 use crate::{EngineKind, Kernel, Luxury, NumberType, Ranluxpp, Seed, Stream, U576};
 
 /// Any engine, chosen at run time, with the same numbers as the program that it reproduces.
@@ -191,49 +192,25 @@ impl Engine {
     /// Fills a slice as [`next_f64`](Self::next_f64) would.
     #[inline]
     pub fn fill_f64(&mut self, numbers: &mut [f64]) {
-        if let [number] = numbers {
-            *number = self.next_f64();
-            return;
-        }
-        match &mut self.0 {
-            Family::Paper(paper) => paper.fill_f64(numbers),
-            Family::Classic(classic) => classic.fill(numbers),
-        }
+        f64::fill(self, Slot::over(numbers));
     }
 
     /// Fills a slice as [`next_f32`](Self::next_f32) would.
     #[inline]
     pub fn fill_f32(&mut self, numbers: &mut [f32]) {
-        if let [number] = numbers {
-            *number = self.next_f32();
-            return;
-        }
-        match &mut self.0 {
-            Family::Paper(paper) => paper.fill_f32(numbers),
-            Family::Classic(classic) => classic.fill(numbers),
-        }
+        f32::fill(self, Slot::over(numbers));
     }
 
     /// Fills a slice as [`next_int`](Self::next_int) would.
     #[inline]
     pub fn fill_int(&mut self, numbers: &mut [u64]) {
-        if let [number] = numbers {
-            *number = self.next_int();
-            return;
-        }
-        match &mut self.0 {
-            Family::Paper(paper) => paper.fill_u64(numbers),
-            Family::Classic(classic) => classic.fill(numbers),
-        }
+        u64::fill(self, Slot::over(numbers));
     }
 
     /// Fills a slice with the integers' bytes, lowest first and with no padding. What is left of
     /// an integer waits for the next bytes.
     pub fn fill_bytes(&mut self, bytes: &mut [u8]) {
-        match &mut self.0 {
-            Family::Paper(paper) => paper.fill_bytes(bytes),
-            Family::Classic(classic) => classic.fill_bytes(bytes),
-        }
+        u8::fill(self, Slot::over(bytes));
     }
 
     /// Passes over `count` numbers of one type, in logarithmic time. `clhep-ranluxpp` counts the
@@ -325,6 +302,39 @@ impl Engine {
         }
     }
 }
+
+/// The Rust type of each [`NumberType`], for code that is the same for all four.
+pub trait Drawn: Copy + Default {
+    /// Which type this is.
+    const TYPE: NumberType;
+
+    /// As the engine's fill for this type, into memory that need not be initialised.
+    fn fill(engine: &mut Engine, numbers: &mut [Slot<Self>]);
+}
+
+macro_rules! impl_drawn {
+    ($type:ty, $name:ident, $paper:ident, $classic:ident $(, $next:ident)?) => {
+        impl Drawn for $type {
+            const TYPE: NumberType = NumberType::$name;
+
+            #[inline]
+            fn fill(engine: &mut Engine, numbers: &mut [Slot<Self>]) {
+                $(if let [number] = numbers {
+                    return number.set(engine.$next());
+                })?
+                match &mut engine.0 {
+                    Family::Paper(paper) => paper.queues.$paper(numbers),
+                    Family::Classic(classic) => classic.$classic(numbers),
+                }
+            }
+        }
+    };
+}
+
+impl_drawn!(f64, F64, fill_many, fill, next_f64);
+impl_drawn!(f32, F32, fill_many, fill, next_f32);
+impl_drawn!(u64, Int, fill_words, fill, next_int);
+impl_drawn!(u8, Bytes, fill_many, fill_bytes);
 
 impl Buffered for Engine {
     /// Both are at the same place, so this is no branch.

@@ -25,7 +25,7 @@ mod table;
 
 pub use buffer::Ready;
 pub use compact::CompactRanluxpp;
-pub use engine::Engine;
+pub use engine::{Drawn, Engine};
 pub use paper::Ranluxpp;
 pub(crate) use table::APPENDIX_P;
 pub use table::{EngineKind, NumberType};

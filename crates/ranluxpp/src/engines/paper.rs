@@ -2,6 +2,7 @@ use core::fmt;
 
 use super::position::PaperPosition;
 use super::queues::Queues;
+use crate::slot::Slot;
 use crate::{Error, Kernel, Residue, Stream, U576};
 
 /// The paper's generator, with the same numbers as its author's program.
@@ -100,13 +101,13 @@ impl Ranluxpp {
     /// Fills a slice as [`next_f64`](Self::next_f64) would.
     #[inline]
     pub fn fill_f64(&mut self, numbers: &mut [f64]) {
-        self.queues.fill(numbers);
+        self.queues.fill(Slot::over(numbers));
     }
 
     /// Fills a slice as [`next_f32`](Self::next_f32) would.
     #[inline]
     pub fn fill_f32(&mut self, numbers: &mut [f32]) {
-        self.queues.fill(numbers);
+        self.queues.fill(Slot::over(numbers));
     }
 
     /// Fills a slice as [`next_u64`](Self::next_u64) would.
@@ -114,13 +115,13 @@ impl Ranluxpp {
     pub fn fill_u64(&mut self, numbers: &mut [u64]) {
         match numbers {
             [number] => *number = self.next_u64(),
-            _ => self.queues.fill_words(numbers),
+            _ => self.queues.fill_words(Slot::over(numbers)),
         }
     }
 
     /// Fills a slice with the blocks' bytes, lowest first. None is ever dropped.
     pub fn fill_bytes(&mut self, bytes: &mut [u8]) {
-        self.queues.fill_many(bytes);
+        self.queues.fill_many(Slot::over(bytes));
     }
 
     /// Passes over `count` doubles, in logarithmic time.

@@ -14,6 +14,7 @@ use crate::Residue;
 use crate::cut::{Cut, Number, StateWords};
 use crate::kernel::GROUP;
 use crate::machine::Machine;
+use crate::slot::Slot;
 
 pub(super) type DoubleCut = StateWords<52, 11>;
 pub(super) type FloatCut = StateWords<24, 24>;
@@ -34,7 +35,7 @@ pub(super) trait PaperNumber: Queued {
         (Self::AHEAD_END - AHEAD.start / size_of::<Self>()) / Self::PER_BLOCK / GROUP * GROUP;
 
     /// Fills `numbers` with the whole blocks after `state`.
-    fn make(machine: &Machine, state: &mut [Residue; 1], numbers: &mut [Self]);
+    fn make(machine: &Machine, state: &mut [Residue; 1], numbers: &mut [Slot<Self>]);
 
     /// The numbers of one uncut block.
     fn cut(block: &[u8; 72]) -> Self::Block;
@@ -46,7 +47,7 @@ impl PaperNumber for f64 {
     const HOME_END: usize = CAPACITY;
     const AHEAD_END: usize = CAPACITY;
 
-    fn make(machine: &Machine, state: &mut [Residue; 1], numbers: &mut [Self]) {
+    fn make(machine: &Machine, state: &mut [Residue; 1], numbers: &mut [Slot<Self>]) {
         machine.fill::<DoubleCut, _, 1>(state, numbers);
     }
 
@@ -61,7 +62,7 @@ impl PaperNumber for f32 {
 
     const HOME_END: usize = AHEAD.start / 4;
 
-    fn make(machine: &Machine, state: &mut [Residue; 1], numbers: &mut [Self]) {
+    fn make(machine: &Machine, state: &mut [Residue; 1], numbers: &mut [Slot<Self>]) {
         machine.fill::<FloatCut, _, 1>(state, numbers);
     }
 
@@ -76,8 +77,8 @@ impl PaperNumber for u8 {
 
     const HOME_END: usize = 72;
 
-    fn make(machine: &Machine, state: &mut [Residue; 1], numbers: &mut [Self]) {
-        machine.fill::<Uncut, [u8; 8], 1>(state, numbers.as_chunks_mut().0);
+    fn make(machine: &Machine, state: &mut [Residue; 1], numbers: &mut [Slot<Self>]) {
+        machine.fill::<Uncut, [u8; 8], 1>(state, Slot::chunks(numbers).0);
     }
 
     #[inline(always)]

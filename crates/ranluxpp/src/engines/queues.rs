@@ -12,6 +12,7 @@ use super::paper_number::{DoubleCut, FloatCut, PaperNumber, Uncut};
 use super::position::PaperPosition;
 use crate::cut::{Cut, Number};
 use crate::machine::Machine;
+use crate::slot::Slot;
 use crate::{Residue, Stream, U576};
 
 /// The buffer is first, as in a classic engine, so that `Engine` finds it without a branch.
@@ -115,21 +116,21 @@ impl Queues {
             bytes.copy_from_slice(&self.refill::<u8>(1)[..N]);
             self.buffer.advance::<u8>(N);
         } else {
-            self.fill_many(&mut bytes);
+            self.fill_many(Slot::over(&mut bytes));
         }
         bytes
     }
 
     #[inline(always)]
-    pub(super) fn fill<T: PaperNumber>(&mut self, numbers: &mut [T]) {
+    pub(super) fn fill<T: PaperNumber>(&mut self, numbers: &mut [Slot<T>]) {
         match numbers {
-            [number] => *number = self.next(),
+            [number] => number.set(self.next()),
             _ => self.fill_many(numbers),
         }
     }
 
     #[inline(never)]
-    pub(super) fn fill_many<T: PaperNumber>(&mut self, numbers: &mut [T]) {
+    pub(super) fn fill_many<T: PaperNumber>(&mut self, numbers: &mut [Slot<T>]) {
         let rest = self.buffer.drain(numbers);
         let blocks = self.claim_direct(rest.len() / T::PER_BLOCK);
         let (direct, mut rest) = rest.split_at_mut(blocks * T::PER_BLOCK);
@@ -143,7 +144,7 @@ impl Queues {
     }
 
     /// Takes eight bytes for each word.
-    pub(super) fn fill_words(&mut self, words: &mut [u64]) {
+    pub(super) fn fill_words(&mut self, words: &mut [Slot<u64>]) {
         let mut rest = self.drain_words(words);
         // After an odd number of bytes, words straddle the blocks.
         if self.buffer.waiting::<u8>().is_empty() {
@@ -154,16 +155,16 @@ impl Queues {
             }
         }
         while let [first, others @ ..] = rest {
-            *first = u64::from_le_bytes(self.next_bytes());
+            first.set(u64::from_le_bytes(self.next_bytes()));
             rest = self.drain_words(others);
         }
     }
 
-    fn drain_words<'a>(&mut self, words: &'a mut [u64]) -> &'a mut [u64] {
+    fn drain_words<'a>(&mut self, words: &'a mut [Slot<u64>]) -> &'a mut [Slot<u64>] {
         let (waiting, _) = self.buffer.waiting::<u8>().as_chunks();
         let (served, rest) = words.split_at_mut(waiting.len().min(words.len()));
         for (word, &bytes) in served.iter_mut().zip(waiting) {
-            *word = u64::from_le_bytes(bytes);
+            word.set(u64::from_le_bytes(bytes));
         }
         self.buffer.advance::<u8>(8 * served.len());
         rest
@@ -244,7 +245,11 @@ impl Queues {
         let blocks = self.pace.refill(self.machine.kernel, wanted, most);
         let (buffer, machine, state) = (&mut self.buffer, &self.machine, &mut self.state);
         if blocks == 1 {
-            return T::make(machine, state, buffer.offer(last::<T>(1, T::HOME_END)));
+            return T::make(
+                machine,
+                state,
+                Slot::over(buffer.offer(last::<T>(1, T::HOME_END))),
+            );
         }
         (self.before, self.blocks, self.takers) = (state[0], blocks, 1 << T::QUEUE);
         if alone {
@@ -252,12 +257,12 @@ impl Queues {
             T::make(
                 machine,
                 state,
-                buffer.offer(last::<T>(blocks, T::AHEAD_END)),
+                Slot::over(buffer.offer(last::<T>(blocks, T::AHEAD_END))),
             );
         } else {
             self.uncut = blocks;
             let slots = last::<u8>(blocks, u8::AHEAD_END);
-            u8::make(machine, state, &mut buffer.slots_mut()[slots]);
+            u8::make(machine, state, Slot::over(&mut buffer.slots_mut()[slots]));
         }
     }
 

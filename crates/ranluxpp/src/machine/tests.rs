@@ -53,7 +53,7 @@ fn fill<C: Cut, N: Number + PartialEq, const G: usize>(
     );
     let (mut machine, mut numbers) = (Machine::new(luxury), std::vec![mark; length + 200]);
     machine.kernel = kernel;
-    machine.fill::<C, N, G>(&mut states, &mut numbers[..length]);
+    machine.fill::<C, N, G>(&mut states, Slot::over(&mut numbers[..length]));
     assert!(
         numbers.drain(length..).all(|number| number == mark),
         "{kernel}"

@@ -4,6 +4,7 @@ use super::Classic;
 use super::word::FromWord;
 use crate::U576;
 use crate::list::List;
+use crate::slot::Slot;
 
 /// What is left of a word that was drawn as bytes.
 #[derive(Clone, Copy)]
@@ -64,7 +65,7 @@ impl Classic {
         value
     }
 
-    pub(in crate::engines) fn fill_bytes(&mut self, bytes: &mut [u8]) {
+    pub(in crate::engines) fn fill_bytes(&mut self, bytes: &mut [Slot<u8>]) {
         let (head, rest) = bytes.split_at_mut(self.spare.len().min(bytes.len()));
         self.fill_few_bytes(head);
         let tail = match self.form.int_bits {
@@ -76,8 +77,8 @@ impl Classic {
     }
 
     /// Fills `bytes` with whole words, and returns what is left of it.
-    fn pack<'a, const SIZE: usize>(&mut self, bytes: &'a mut [u8]) -> &'a mut [u8] {
-        let ((words, rest), form) = (bytes.as_chunks_mut::<SIZE>(), self.form);
+    fn pack<'a, const SIZE: usize>(&mut self, bytes: &'a mut [Slot<u8>]) -> &'a mut [Slot<u8>] {
+        let ((words, rest), form) = (Slot::chunks::<SIZE>(bytes), self.form);
         self.fill_from_buffer(words, |word| {
             let bytes = u64::from_double(word, form).to_le_bytes();
             core::array::from_fn(|index| bytes[index])
@@ -86,15 +87,16 @@ impl Classic {
     }
 
     /// Fewer than a word has.
-    fn fill_few_bytes(&mut self, bytes: &mut [u8]) {
+    fn fill_few_bytes(&mut self, bytes: &mut [Slot<u8>]) {
         if !bytes.is_empty() {
             let value = self.next_bits(8 * bytes.len() as u32);
-            bytes.copy_from_slice(&value.to_le_bytes()[..bytes.len()]);
+            Slot::set_all(bytes, &value.to_le_bytes()[..bytes.len()]);
         }
     }
 
     pub(in crate::engines) fn skip_bytes(&mut self, mut bytes: U576) {
-        let mut dropped = [0; 6];
+        let dropped = &mut [0; 6];
+        let dropped = Slot::over(dropped);
         self.fill_few_bytes(&mut dropped[..bytes.take_up_to(self.spare.len())]);
         let (words, rest) = bytes.in_groups_of(self.form.int_bits as usize / 8);
         self.skip(words);

@@ -14,6 +14,7 @@ use word::WordForm;
 
 use super::buffer::{Buffer, Buffered, CAPACITY};
 use super::pace::Pace;
+use crate::slot::Slot;
 use crate::{EngineKind, Stream, U576};
 
 /// The buffer is first, as in the paper's generator, so that `Engine` finds it without a branch.
@@ -80,7 +81,7 @@ impl Classic {
     }
 
     #[inline(never)]
-    pub(super) fn fill<N: FromWord>(&mut self, numbers: &mut [N]) {
+    pub(super) fn fill<N: FromWord>(&mut self, numbers: &mut [Slot<N>]) {
         let form = self.form;
         let convert = |word| N::from_double(word, form);
         let mut rest = self.drain(numbers, convert);
@@ -99,21 +100,29 @@ impl Classic {
         self.fill_from_buffer(rest, convert);
     }
 
-    fn fill_from_buffer<T>(&mut self, numbers: &mut [T], convert: impl Fn(f64) -> T + Copy) {
+    fn fill_from_buffer<T: Copy>(
+        &mut self,
+        numbers: &mut [Slot<T>],
+        convert: impl Fn(f64) -> T + Copy,
+    ) {
         let mut rest = numbers;
         while let [first, others @ ..] = self.drain(rest, convert) {
-            *first = convert(self.next_rarely(1 + others.len()));
+            first.set(convert(self.next_rarely(1 + others.len())));
             rest = others;
         }
     }
 
     /// Moves waiting words to the start of `numbers`, and returns the rest of it.
     #[inline(always)]
-    fn drain<'a, T>(&mut self, numbers: &'a mut [T], convert: impl Fn(f64) -> T) -> &'a mut [T] {
+    fn drain<'a, T: Copy>(
+        &mut self,
+        numbers: &'a mut [Slot<T>],
+        convert: impl Fn(f64) -> T,
+    ) -> &'a mut [Slot<T>] {
         let waiting = self.buffer.waiting::<f64>();
         let (served, rest) = numbers.split_at_mut(waiting.len().min(numbers.len()));
         for (number, &word) in served.iter_mut().zip(waiting) {
-            *number = convert(word);
+            number.set(convert(word));
         }
         self.buffer.advance::<f64>(served.len());
         rest
@@ -178,7 +187,7 @@ impl Classic {
             .refill(self.source.machine.kernel, wanted, most_blocks);
         let words = self.blocks * length;
         self.source
-            .make::<f64>(&mut self.buffer.slots_mut()[CAPACITY - words..]);
+            .make::<f64>(Slot::over(&mut self.buffer.slots_mut()[CAPACITY - words..]));
         words
     }
 

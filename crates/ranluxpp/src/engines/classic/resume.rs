@@ -11,6 +11,7 @@ use crate::engines::pace::Pace;
 use crate::engines::position::{ClassicPosition, Windows};
 use crate::engines::table::shape::MAX_GENERATORS;
 use crate::machine::Machine;
+use crate::slot::Slot;
 use crate::{EngineKind, Luxury, Residue, Window};
 
 /// What the buffer was filled from, and so how to find the position again.
@@ -147,7 +148,7 @@ fn begun_block(layout: Layout, window: &Window, used: usize, finished: &Window) 
         for (index, digit) in (used..24).zip(window.digits()) {
             limbs::set_field(&mut earlier, 24 * index, digit.into());
         }
-        cut::pad(&earlier, finished.packed(), &mut words);
+        cut::pad(&earlier, finished.packed(), Slot::over(&mut words));
     }
     words
 }

@@ -6,6 +6,7 @@ use crate::engines::table::shape::{
     Digits, DigitsButLast, MAX_GENERATORS, Shape, Words, WordsButLast, WordsTop32,
 };
 use crate::machine::Machine;
+use crate::slot::Slot;
 use crate::{Residue, U576};
 
 pub(super) type States = [Residue; MAX_GENERATORS];
@@ -36,7 +37,7 @@ pub(super) struct Steps(pub(super) u128);
 
 impl WindowSource {
     /// Fills `numbers` with the next whole blocks.
-    pub(super) fn make<N: Number>(&mut self, numbers: &mut [N]) {
+    pub(super) fn make<N: Number>(&mut self, numbers: &mut [Slot<N>]) {
         match self.shape {
             Shape::Padded => self.make_as::<PaddedDigits, N, 1>(numbers),
             Shape::Digits => self.make_as::<Digits, N, 1>(numbers),
@@ -53,7 +54,7 @@ impl WindowSource {
     }
 
     #[inline(never)]
-    fn make_as<C: Cut, N: Number, const G: usize>(&mut self, numbers: &mut [N]) {
+    fn make_as<C: Cut, N: Number, const G: usize>(&mut self, numbers: &mut [Slot<N>]) {
         let (states, _) = self.states.as_chunks_mut::<G>();
         self.machine.fill::<C, N, G>(&mut states[0], numbers);
         let blocks = numbers.len() / (G * C::LAYOUT.count);

@@ -24,6 +24,7 @@ use tables::{Table, TableStorage};
 
 use crate::Residue;
 use crate::cut::{self, Cut, Number};
+use crate::slot::Slot;
 
 /// Cuts a state exactly, into the place of one generator in a block.
 type Recut = unsafe fn(&Residue, *mut u8);
@@ -36,7 +37,7 @@ impl Lanes {
         self,
         multiplier: &Multiplier,
         states: &mut [Residue; G],
-        numbers: &mut [N],
+        numbers: &mut [Slot<N>],
     ) {
         let output = &const {
             assert!(size_of::<N>() == N::ENCODING.size());
@@ -66,7 +67,7 @@ impl Lanes {
 /// `numbers` is a generator's first number in a writable block of `G` generators.
 unsafe fn recut<C: Cut, N: Number, const G: usize>(state: &Residue, numbers: *mut u8) {
     let mut own = [N::default(); 24];
-    cut::cut_block::<C, N>(state, &mut own);
+    cut::cut_block::<C, N>(state, Slot::over(&mut own));
     for (turn, &number) in own[..C::LAYOUT.count].iter().enumerate() {
         // SAFETY: the block has `G` numbers for each turn.
         unsafe { numbers.cast::<N>().add(G * turn).write(number) };
