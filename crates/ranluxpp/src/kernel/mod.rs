@@ -2,6 +2,9 @@
 
 #![allow(unsafe_code)]
 
+#[cfg(vector_kernels)]
+#[macro_use]
+mod assembly;
 pub(crate) mod cpu;
 pub(crate) mod direct;
 mod lanes;

@@ -31,6 +31,26 @@ unsafe fn wide<const ADX: bool>(product: &mut WideLimbs, right: &Limbs, left: &L
     unsafe { multiply::<ADX, false>(product.as_mut_ptr(), right, left) }
 }
 
+/// Pushes the caller's registers, and tells the unwinder where they are.
+macro_rules! save {
+    ($($register:ident),+) => {
+        concat!($(
+            "push ", stringify!($register),
+            dwarf!(concat!(".cfi_adjust_cfa_offset 8; .cfi_rel_offset ", stringify!($register), ", 0")),
+            seh!(concat!(".seh_pushreg ", stringify!($register))),
+        )+)
+    };
+}
+
+macro_rules! restore {
+    ($($register:ident),+) => {
+        concat!($(
+            "\npop ", stringify!($register), "\n",
+            dwarf!(concat!(".cfi_adjust_cfa_offset -8; .cfi_restore ", stringify!($register))),
+        )+)
+    };
+}
+
 /// If `REDUCE` is set, multiplies the nine limbs at `result` by `right` modulo m. Otherwise it
 /// writes the whole product of `left` and `right` there.
 ///
@@ -42,6 +62,9 @@ unsafe fn wide<const ADX: bool>(product: &mut WideLimbs, right: &Limbs, left: &L
 /// the remainder is close to 0 or to m. That case, and any carry beyond the limbs that are added
 /// here, goes to `reduce_slowly`. Most shifts are products with 2^48, which give both halves.
 ///
+/// The frame's 72 bytes hold the pointer `left` or the high half, and align the stack. Its size is
+/// fixed, because Windows can unwind no other.
+///
 /// # Safety
 /// The CPU has BMI2, and ADX if `ADX` is set. `result` points to nine limbs if `REDUCE` is set.
 /// Otherwise it points to eighteen, and `left` is valid. Neither factor overlaps it.
@@ -52,6 +75,12 @@ unsafe extern "sysv64" fn multiply<const ADX: bool, const REDUCE: bool>(
     left: *const Limbs,
 ) {
     naked_asm!(
+        seh!(".seh_proc {this}"),
+        function_body!(
+        save!(rbx, rbp, r12, r13, r14, r15),
+        "sub rsp, 72",
+        dwarf!(".cfi_adjust_cfa_offset 72"),
+        seh!(".seh_stackalloc 72; .seh_endprologue"),
         r"
         .macro ranluxpp_row index, s0, s1, s2, s3, s4, s5, s6, s7, s8, top
         .if {reduce}
@@ -89,13 +118,11 @@ unsafe extern "sysv64" fn multiply<const ADX: bool, const REDUCE: bool>(
         .endif
         .endm
 
-        push rbx; push rbp; push r12; push r13; push r14; push r15
-
         // The first row has nothing to add to.
         .if {reduce}
             mov rdx, [rdi]
         .else
-            push rdx; mov rdx, [rdx]
+            mov [rsp], rdx; mov rdx, [rdx]
         .endif
         mulx r11, r10, [rsi]
         mulx r12, rax, [rsi + 8];  add r11, rax
@@ -151,20 +178,24 @@ unsafe extern "sysv64" fn multiply<const ADX: bool, const REDUCE: bool>(
             mov [rdi + 72], r9;   mov [rdi + 80], r10;  mov [rdi + 88], r11
             mov [rdi + 96], r12;  mov [rdi + 104], r13; mov [rdi + 112], r14
             mov [rdi + 120], r15; mov [rdi + 128], rbx; mov [rdi + 136], rbp
-            pop rdx
         .endif
         2:
-        pop r15; pop r14; pop r13; pop r12; pop rbp; pop rbx
-        ret
-
-        // With the return address and the six pushes above, these nine align the stack.
+        add rsp, 72",
+        dwarf!(".cfi_remember_state; .cfi_adjust_cfa_offset -72"),
+        restore!(r15, r14, r13, r12, rbp, rbx),
+        "ret",
+        dwarf!(".cfi_restore_state"),
+        r"
         3:
-        push rbp; push rbx; push r15; push r14; push r13; push r12; push r11; push r10; push r9
+        mov [rsp], r9;       mov [rsp + 8], r10;  mov [rsp + 16], r11
+        mov [rsp + 24], r12; mov [rsp + 32], r13; mov [rsp + 40], r14
+        mov [rsp + 48], r15; mov [rsp + 56], rbx; mov [rsp + 64], rbp
         mov rsi, rsp
         call {reduce_slowly}
-        add rsp, 72
-        jmp 2b
-        ",
+        jmp 2b",
+        ),
+        seh!(".seh_endproc"),
+        this = sym multiply::<ADX, REDUCE>,
         adx = const ADX as u8,
         reduce = const REDUCE as u8,
         reduce_slowly = sym reduce_slowly,

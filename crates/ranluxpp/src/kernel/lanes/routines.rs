@@ -36,7 +36,7 @@ macro_rules! with_convention {
                     _: *const Matrix, _: *mut Operands, _: *mut Group, _: *const Group,
                     _: *mut u8, _: *const u64,
                 ) -> u32 {
-                    core::arch::naked_asm!($text, options(raw))
+                    core::arch::naked_asm!(function_body!($text), options(raw))
                 }
             };
         }
