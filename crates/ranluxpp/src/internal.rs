@@ -4,9 +4,9 @@
 pub use crate::arithmetic::{limbs, window_digits, words};
 pub use crate::cut::{padded, padded_units};
 pub use crate::engines::compact::branch::child_block;
-pub use crate::engines::position::{ClassicPosition, PaperPosition, Position};
+pub use crate::engines::position::{PaperPosition, Position, WindowPosition};
 pub use crate::engines::seeding::{gsl_window, signed_ecuyer, standard_digits, standard_draws};
-pub use crate::engines::{Drawn, Ready};
+pub use crate::engines::{Drawn, InlineDraws, Ready};
 pub use crate::slot::Slot;
 #[cfg(feature = "std")]
 pub use crate::state::clhep::save_ranlux_fields;

@@ -7,6 +7,7 @@ use std::collections::VecDeque;
 use common::{TYPES, modulus, wide};
 use rand::{RngExt, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
+use ranluxpp::internal::InlineDraws;
 use ranluxpp::{Engine, EngineKind, Luxury, NumberType, Residue, U576, Window};
 
 /// Gives each number as its bits.

@@ -3,7 +3,7 @@
 use std::ffi::{c_char, c_int};
 use std::mem::MaybeUninit;
 
-use ranluxpp::internal::Slot;
+use ranluxpp::internal::{InlineDraws, Slot};
 use ranluxpp_support::in_place::clhep::Table;
 
 use crate::arguments::{array, output, required, string};

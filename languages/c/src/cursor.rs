@@ -6,6 +6,7 @@ use std::ops::Range;
 use std::ptr;
 
 use ranluxpp::Engine;
+use ranluxpp::internal::InlineDraws;
 
 /// `ranluxpp_cursor`.
 #[repr(C)]
@@ -20,7 +21,7 @@ pub struct TypedCursor {
 }
 
 /// `ranluxpp_detail_cursor`. Each pair of pointers is null, or bounds the end of a slice of
-/// [`Engine::ready`].
+/// [`InlineDraws::ready`].
 #[repr(C)]
 pub struct Cursor {
     typed: TypedCursor,

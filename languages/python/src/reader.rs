@@ -5,6 +5,7 @@
 
 use std::ptr::{self, NonNull};
 
+use ranluxpp::internal::InlineDraws;
 use ranluxpp::{Engine, EngineKind, NumberType};
 
 /// After so many buffers of doubles and nothing else, a run counts as long. Ending a long run costs

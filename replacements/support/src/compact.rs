@@ -4,7 +4,7 @@
 use core::ops::RangeInclusive;
 
 use ranluxpp::internal::limbs::{self, Limbs};
-use ranluxpp::internal::{self, ClassicPosition, PaperPosition, Position, Slot};
+use ranluxpp::internal::{self, PaperPosition, Position, Slot, WindowPosition};
 use ranluxpp::{Engine, EngineKind, Error, Luxury, Residue, Stream, U576, Window};
 
 const DOUBLE_BITS: usize = 52;
@@ -41,7 +41,7 @@ impl PlainCompact {
                 Ok(plain)
             }
             // A spent window may lie beside the cycle, where the digits do not imply the carry.
-            Position::Classic(position) => Ok(Self {
+            Position::Window(position) => Ok(Self {
                 used: position.used,
                 ..Self::at_start(position.windows[0].to_state(), true)
             }),
@@ -71,10 +71,10 @@ impl PlainCompact {
         let stream = Stream::new(0).hashed_child(&label);
         internal::engine_at(&if self.is_root == 1 {
             let windows = [self.window()?].into_iter().collect();
-            Position::Classic(ClassicPosition {
+            Position::Window(WindowPosition {
                 used: self.used,
                 stream: Some(stream),
-                ..ClassicPosition::seeded(EngineKind::RootRanluxpp, Luxury::DEFAULT, windows)
+                ..WindowPosition::seeded(EngineKind::RootRanluxpp, Luxury::DEFAULT, windows)
             })
         } else {
             Position::Paper(PaperPosition {

@@ -7,7 +7,7 @@ use core::array::from_fn;
 
 use crate::memo::{self, Bookmark};
 use ranluxpp::internal::words::{self, DIGIT_MASK, Words};
-use ranluxpp::internal::{self, ClassicPosition, Position};
+use ranluxpp::internal::{self, Position, WindowPosition};
 use ranluxpp::{Engine, EngineKind, Error, Luxury, Window};
 
 /// Which of the four engines a state is used as. The state does not record it, so that the state
@@ -95,7 +95,7 @@ impl DropIn {
     /// The position of `engine`, or `None` if that is of another kind.
     pub fn from_engine(variant: Variant, engine: &Engine) -> Option<Self> {
         let position = match internal::position(engine) {
-            Position::Classic(position) if position.kind == variant.kind => position,
+            Position::Window(position) if position.kind == variant.kind => position,
             _ => return None,
         };
         let (window, steps) = (&position.windows[0], position.used * variant.steps);
@@ -116,7 +116,7 @@ impl DropIn {
     pub fn to_engine(&self, variant: Variant) -> Result<Engine, Error> {
         let (digits, carry) = self.window(variant);
         let spare = self.spare.iter().take(self.spare_length.into());
-        let position = ClassicPosition {
+        let position = WindowPosition {
             kind: variant.kind,
             p: variant.p,
             windows: [Window::new(digits, carry)?].into_iter().collect(),
@@ -126,7 +126,7 @@ impl DropIn {
             stream: None,
             james: None,
         };
-        internal::engine_at(&Position::Classic(position))
+        internal::engine_at(&Position::Window(position))
     }
 
     /// Goes to the start of the next block.

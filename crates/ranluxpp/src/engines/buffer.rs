@@ -27,8 +27,8 @@ impl Queued for u8 {
 
 /// What the next draws of each type would return, in any order of types. For the C library, whose
 /// headers draw inline.
-#[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
+#[allow(missing_docs)]
 pub struct Ready<'a> {
     pub doubles: &'a [f64],
     pub floats: &'a [f32],
@@ -127,11 +127,11 @@ impl Buffer {
 pub(super) trait Buffered {
     fn buffer(&mut self) -> &mut Buffer;
 
-    /// The next `N` numbers, which `rarely` draws if they are not all waiting.
+    /// The next `N` numbers, which `refill_and_take` draws if they are not all waiting.
     #[inline(always)]
     fn take<T: Queued, const N: usize>(
         &mut self,
-        rarely: impl FnOnce(&mut Self) -> [T; N],
+        refill_and_take: impl FnOnce(&mut Self) -> [T; N],
     ) -> [T; N] {
         let buffer = self.buffer();
         let Range { start, end } = buffer.queue::<T>();
@@ -139,7 +139,7 @@ pub(super) trait Buffered {
         let (numbers, next) = if start <= slots.len() - N && start + N <= end {
             (slots[start..start + N].as_chunks().0[0], start + N)
         } else {
-            (rarely(self), self.buffer().queue::<T>().start)
+            (refill_and_take(self), self.buffer().queue::<T>().start)
         };
         // Both branches end in this store, although one of them changes nothing. That lets the
         // compiler carry the index through the caller's loop in a register.

@@ -1,9 +1,9 @@
 use core::fmt;
 
 use super::buffer::{Buffer, Buffered};
-use super::classic::Classic;
-use super::position::{ClassicPosition, PaperPosition, Position};
+use super::position::{PaperPosition, Position, WindowPosition};
 use super::seeding;
+use super::window_engine::WindowEngine;
 use crate::error::{Cause, Error};
 use crate::slot::Slot;
 use crate::{EngineKind, Kernel, Luxury, NumberType, Ranluxpp, Seed, Stream, U576};
@@ -36,7 +36,7 @@ pub struct Engine(pub(super) Family);
 #[repr(u64)]
 pub(super) enum Family {
     Paper(Ranluxpp),
-    Classic(Classic),
+    Window(WindowEngine),
 }
 
 impl Engine {
@@ -59,9 +59,9 @@ impl Engine {
         if kind.is_paper() {
             return Self::at_start_of(kind, &seeding::stream(kind, seed, luxury)?);
         }
-        let mut position = ClassicPosition::unseeded(kind, luxury);
+        let mut position = WindowPosition::unseeded(kind, luxury);
         seeding::seed(&mut position, seed, luxury)?;
-        Self::classic(&position, luxury)
+        Self::windowed(&position, luxury)
     }
 
     /// An engine at the start of `stream`.
@@ -100,7 +100,7 @@ impl Engine {
     pub fn stream(&self) -> Option<&Stream> {
         match &self.0 {
             Family::Paper(paper) => Some(paper.stream()),
-            Family::Classic(classic) => classic.stream.as_ref(),
+            Family::Window(windowed) => windowed.stream.as_ref(),
         }
     }
 
@@ -108,7 +108,7 @@ impl Engine {
     pub fn kind(&self) -> EngineKind {
         match &self.0 {
             Family::Paper(paper) => EngineKind::paper(paper.stream().luxury()),
-            Family::Classic(classic) => classic.kind,
+            Family::Window(windowed) => windowed.kind,
         }
     }
 
@@ -126,7 +126,7 @@ impl Engine {
     pub fn kernel(&self) -> Kernel {
         match &self.0 {
             Family::Paper(paper) => paper.kernel(),
-            Family::Classic(classic) => classic.source.machine.kernel,
+            Family::Window(windowed) => windowed.source.machine.kernel,
         }
     }
 
@@ -134,22 +134,22 @@ impl Engine {
     pub fn set_kernel(&mut self, kernel: Kernel) {
         match &mut self.0 {
             Family::Paper(paper) => paper.set_kernel(kernel),
-            Family::Classic(classic) => classic.source.machine.kernel = kernel,
+            Family::Window(windowed) => windowed.source.machine.kernel = kernel,
         }
     }
 
     /// A double in [0, 1).
     #[inline]
     pub fn next_f64(&mut self) -> f64 {
-        self.take(|engine| [engine.next_f64_rarely()])[0]
+        self.take(|engine| [engine.refill_and_next_f64()])[0]
     }
 
     #[cold]
     #[inline(never)]
-    fn next_f64_rarely(&mut self) -> f64 {
+    fn refill_and_next_f64(&mut self) -> f64 {
         match &mut self.0 {
-            Family::Paper(paper) => paper.queues.next_rarely(),
-            Family::Classic(classic) => classic.next_rarely(1),
+            Family::Paper(paper) => paper.queues.refill_and_next(),
+            Family::Window(windowed) => windowed.refill_and_next(1),
         }
     }
 
@@ -158,7 +158,7 @@ impl Engine {
     pub fn next_f32(&mut self) -> f32 {
         match &mut self.0 {
             Family::Paper(paper) => paper.next_f32(),
-            Family::Classic(classic) => classic.next(),
+            Family::Window(windowed) => windowed.next(),
         }
     }
 
@@ -167,7 +167,7 @@ impl Engine {
     pub fn next_int(&mut self) -> u64 {
         match &mut self.0 {
             Family::Paper(paper) => paper.next_u64(),
-            Family::Classic(classic) => classic.next(),
+            Family::Window(windowed) => windowed.next(),
         }
     }
 
@@ -176,7 +176,7 @@ impl Engine {
     pub fn next_u64(&mut self) -> u64 {
         match &mut self.0 {
             Family::Paper(paper) => paper.next_u64(),
-            Family::Classic(classic) => classic.next_bits(64),
+            Family::Window(windowed) => windowed.next_bits(64),
         }
     }
 
@@ -185,7 +185,7 @@ impl Engine {
     pub fn next_u32(&mut self) -> u32 {
         match &mut self.0 {
             Family::Paper(paper) => paper.next_u32(),
-            Family::Classic(classic) => classic.next_bits(32) as u32,
+            Family::Window(windowed) => windowed.next_bits(32) as u32,
         }
     }
 
@@ -222,8 +222,8 @@ impl Engine {
             (Family::Paper(paper), NumberType::F32) => paper.skip_f32(count),
             (Family::Paper(paper), NumberType::Int) => paper.skip_u64(count),
             (Family::Paper(paper), NumberType::Bytes) => paper.skip_bytes(count),
-            (Family::Classic(classic), NumberType::Bytes) => classic.skip_bytes(count),
-            (Family::Classic(classic), _) => classic.skip(count),
+            (Family::Window(windowed), NumberType::Bytes) => windowed.skip_bytes(count),
+            (Family::Window(windowed), _) => windowed.skip(count),
         }
     }
 
@@ -232,14 +232,14 @@ impl Engine {
     pub fn jump_blocks(&mut self, count: impl Into<U576>) {
         match &mut self.0 {
             Family::Paper(paper) => paper.jump_blocks(count),
-            Family::Classic(classic) => classic.jump_blocks(count.into()),
+            Family::Window(windowed) => windowed.jump_blocks(count.into()),
         }
     }
 
     pub(crate) fn position(&self) -> Position {
         match &self.0 {
             Family::Paper(paper) => Position::Paper(paper.position()),
-            Family::Classic(classic) => Position::Classic(classic.position()),
+            Family::Window(windowed) => Position::Window(windowed.position()),
         }
     }
 
@@ -248,7 +248,7 @@ impl Engine {
     pub(crate) fn from_position(position: &Position) -> Result<Self, Error> {
         match position {
             Position::Paper(position) => Self::paper(position),
-            Position::Classic(position) => Self::classic(position, position.validate()?),
+            Position::Window(position) => Self::windowed(position, position.validate()?),
         }
     }
 
@@ -258,7 +258,7 @@ impl Engine {
         Ok(Self(Family::Paper(Ranluxpp::at(position))))
     }
 
-    /// This and `classic` never fail. They return what their callers return, so that an engine
+    /// This and `windowed` never fail. They return what their callers return, so that an engine
     /// goes straight to the outermost caller and leaves no copy on the stack of each.
     #[inline(never)]
     fn paper_at_start_of(stream: &Stream) -> Result<Self, Error> {
@@ -266,10 +266,10 @@ impl Engine {
     }
 
     #[inline(never)]
-    pub(super) fn classic(position: &ClassicPosition, luxury: Luxury) -> Result<Self, Error> {
-        let mut engine = Ok(Self(Family::Classic(Classic::new(position, luxury))));
-        if let Ok(Self(Family::Classic(classic))) = &mut engine {
-            classic.finish_block(position);
+    pub(super) fn windowed(position: &WindowPosition, luxury: Luxury) -> Result<Self, Error> {
+        let mut engine = Ok(Self(Family::Window(WindowEngine::new(position, luxury))));
+        if let Ok(Self(Family::Window(windowed))) = &mut engine {
+            windowed.finish_block(position);
         }
         engine
     }
@@ -278,9 +278,9 @@ impl Engine {
         if kind.is_paper() {
             return Self::paper_at_start_of(stream);
         }
-        let mut position = ClassicPosition::unseeded(kind, stream.luxury());
+        let mut position = WindowPosition::unseeded(kind, stream.luxury());
         position.start(stream);
-        Self::classic(&position, stream.luxury())
+        Self::windowed(&position, stream.luxury())
     }
 
     fn derive(&self, rule: impl FnOnce(&Stream) -> Result<Stream, Error>) -> Result<Self, Error> {
@@ -298,7 +298,7 @@ impl Engine {
     fn multiplier(&self) -> Luxury {
         match &self.0 {
             Family::Paper(paper) => paper.stream().luxury(),
-            Family::Classic(classic) => classic.source.machine.luxury,
+            Family::Window(windowed) => windowed.source.machine.luxury,
         }
     }
 }
@@ -313,7 +313,7 @@ pub trait Drawn: Copy + Default {
 }
 
 macro_rules! impl_drawn {
-    ($type:ty, $name:ident, $paper:ident, $classic:ident $(, $next:ident)?) => {
+    ($type:ty, $name:ident, $paper:ident, $windowed:ident $(, $next:ident)?) => {
         impl Drawn for $type {
             const TYPE: NumberType = NumberType::$name;
 
@@ -324,7 +324,7 @@ macro_rules! impl_drawn {
                 })?
                 match &mut engine.0 {
                     Family::Paper(paper) => paper.queues.$paper(numbers),
-                    Family::Classic(classic) => classic.$classic(numbers),
+                    Family::Window(windowed) => windowed.$windowed(numbers),
                 }
             }
         }
@@ -342,7 +342,7 @@ impl Buffered for Engine {
     fn buffer(&mut self) -> &mut Buffer {
         match &mut self.0 {
             Family::Paper(paper) => &mut paper.queues.buffer,
-            Family::Classic(classic) => &mut classic.buffer,
+            Family::Window(windowed) => &mut windowed.buffer,
         }
     }
 }
@@ -366,7 +366,7 @@ impl TryFrom<Engine> for Ranluxpp {
         let what = "form as the paper's generator: ranluxpp and ranluxpp-primitive do";
         match engine.0 {
             Family::Paper(paper) => Ok(paper),
-            Family::Classic(classic) => Err(classic.kind.lacks(what)),
+            Family::Window(windowed) => Err(windowed.kind.lacks(what)),
         }
     }
 }
@@ -375,7 +375,7 @@ impl PartialEq for Engine {
     fn eq(&self, other: &Self) -> bool {
         match (self.position(), other.position()) {
             (Position::Paper(ours), Position::Paper(theirs)) => ours.continues_like(&theirs),
-            (Position::Classic(ours), Position::Classic(theirs)) => ours.continues_like(&theirs),
+            (Position::Window(ours), Position::Window(theirs)) => ours.continues_like(&theirs),
             _ => false,
         }
     }

@@ -1,16 +1,14 @@
 //! The engines: each is a seeding rule, a multiplier and a way to cut blocks, as `table` says.
 //!
-//! `paper` reads the state's bits as three types of numbers. `classic` reads the windows' digits
+//! `paper` reads the state's bits as three types of numbers. `window_engine` reads the windows' digits
 //! as one stream of words, for every other engine. Both draw from a `buffer`, which they refill
-//! as `pace` says. `Engine` is either.
+//! as `refill_size` says. `Engine` is either.
 
 mod buffer;
-mod classic;
 pub(crate) mod compact;
 mod engine;
 mod inline_draws;
 mod originals;
-mod pace;
 mod paper;
 mod paper_number;
 #[cfg(feature = "rayon")]
@@ -20,12 +18,15 @@ pub(crate) mod position;
 mod queues;
 #[cfg(feature = "rand_core")]
 mod rand;
+mod refill_size;
 pub(crate) mod seeding;
 mod table;
+mod window_engine;
 
 pub use buffer::Ready;
 pub use compact::CompactRanluxpp;
 pub use engine::{Drawn, Engine};
+pub use inline_draws::InlineDraws;
 pub use paper::Ranluxpp;
 pub(crate) use table::APPENDIX_P;
 pub use table::{EngineKind, NumberType};

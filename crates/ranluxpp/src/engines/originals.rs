@@ -1,6 +1,6 @@
 //! The originals' other ways to start: seed sequences, lists of seeds, and James's count.
 
-use super::position::{ClassicPosition, Position};
+use super::position::{Position, WindowPosition};
 use super::seeding;
 use super::table::Seeding;
 use crate::error::{Cause, Error};
@@ -61,7 +61,7 @@ impl Engine {
     /// count), and from 2^64 steps on.
     pub fn james_count(&self) -> Option<(u32, u64)> {
         match self.position() {
-            Position::Classic(position) => position.at_next_block().james,
+            Position::Window(position) => position.at_next_block().james,
             Position::Paper(_) => None,
         }
     }
@@ -99,7 +99,7 @@ impl Engine {
     ) -> Result<Self, Error> {
         let luxury = kind.multiplier_for(luxury)?;
         let windows = [window?].into_iter().collect();
-        Self::classic(&ClassicPosition::seeded(kind, luxury, windows), luxury)
+        Self::windowed(&WindowPosition::seeded(kind, luxury, windows), luxury)
     }
 }
 

@@ -1,11 +1,11 @@
 //! The three types that the paper's generator cuts from a block, and their places in its buffer.
 //!
 //! ```text
-//! | bytes' home | floats' home |        the look-ahead        | doubles' home |
+//! | a block of bytes | a block of floats |      the look-ahead      | a block of doubles |
 //! ```
 //!
-//! A queue that owns no look-ahead lives in its home, which holds one block. A look-ahead of
-//! doubles runs on through their home, since their queue has to reach the buffer's end.
+//! Each type has reserved slots for one block, which hold its queue unless the look-ahead is cut
+//! for it. A look-ahead of doubles includes theirs, since their queue has to reach the buffer's end.
 
 use core::ops::Range;
 
@@ -20,15 +20,15 @@ pub(super) type DoubleCut = StateWords<52, 11>;
 pub(super) type FloatCut = StateWords<24, 24>;
 pub(super) type Uncut = StateWords<64, 9>;
 
-/// The bytes between the homes.
+/// The bytes between the reserved slots.
 const AHEAD: Range<usize> = 72 + 4 * 24..8 * (CAPACITY - 11);
 
 pub(super) trait PaperNumber: Queued {
     type Block: AsRef<[Self]>;
 
     const PER_BLOCK: usize = size_of::<Self::Block>() / size_of::<Self>();
-    /// The slots at which its home and its look-ahead end.
-    const HOME_END: usize;
+    /// The slots at which its reserved slots and its look-ahead end.
+    const RESERVED_END: usize;
     const AHEAD_END: usize = AHEAD.end / size_of::<Self>();
     /// The whole groups of blocks that its look-ahead holds.
     const MOST_BLOCKS: usize =
@@ -44,7 +44,7 @@ pub(super) trait PaperNumber: Queued {
 impl PaperNumber for f64 {
     type Block = [Self; 11];
 
-    const HOME_END: usize = CAPACITY;
+    const RESERVED_END: usize = CAPACITY;
     const AHEAD_END: usize = CAPACITY;
 
     fn make(machine: &Machine, state: &mut [Residue; 1], numbers: &mut [Slot<Self>]) {
@@ -60,7 +60,7 @@ impl PaperNumber for f64 {
 impl PaperNumber for f32 {
     type Block = [Self; 24];
 
-    const HOME_END: usize = AHEAD.start / 4;
+    const RESERVED_END: usize = AHEAD.start / 4;
 
     fn make(machine: &Machine, state: &mut [Residue; 1], numbers: &mut [Slot<Self>]) {
         machine.fill::<FloatCut, _, 1>(state, numbers);
@@ -75,7 +75,7 @@ impl PaperNumber for f32 {
 impl PaperNumber for u8 {
     type Block = [Self; 72];
 
-    const HOME_END: usize = 72;
+    const RESERVED_END: usize = 72;
 
     fn make(machine: &Machine, state: &mut [Residue; 1], numbers: &mut [Slot<Self>]) {
         machine.fill::<Uncut, [u8; 8], 1>(state, Slot::chunks(numbers).0);

@@ -13,7 +13,7 @@ pub(crate) type Windows = List<Window, MAX_GENERATORS>;
 #[allow(clippy::large_enum_variant)]
 pub enum Position {
     Paper(PaperPosition),
-    Classic(ClassicPosition),
+    Window(WindowPosition),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -29,7 +29,7 @@ pub struct PaperPosition {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ClassicPosition {
+pub struct WindowPosition {
     pub kind: EngineKind,
     pub p: u32,
     /// One for each generator. In a stepped engine it is the last 24 steps, and a finished
@@ -60,7 +60,7 @@ impl Position {
     pub(crate) fn kind(&self) -> EngineKind {
         match self {
             Self::Paper(paper) => EngineKind::paper(paper.stream.luxury()),
-            Self::Classic(classic) => classic.kind,
+            Self::Window(windowed) => windowed.kind,
         }
     }
 
@@ -68,7 +68,7 @@ impl Position {
     pub(crate) fn validate(&self) -> Result<(), Error> {
         match self {
             Self::Paper(paper) => paper.validate(),
-            Self::Classic(classic) => classic.validate().map(drop),
+            Self::Window(windowed) => windowed.validate().map(drop),
         }
     }
 }
@@ -96,7 +96,7 @@ impl PaperPosition {
     }
 }
 
-impl ClassicPosition {
+impl WindowPosition {
     /// The position just after seeding, but still without its windows.
     #[inline]
     pub(super) fn unseeded(kind: EngineKind, luxury: Luxury) -> Self {

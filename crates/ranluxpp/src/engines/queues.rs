@@ -1,33 +1,33 @@
 //! The paper's three types of numbers, which take whole blocks from one state.
 //!
-//! While only one type is drawn, the kernel cuts the look-ahead for it, and it owns all of those
-//! blocks. When another type needs a block, the owner hands back the ones that it has not begun.
-//! The next look-ahead is then left uncut, and each type cuts one block at a time from it.
+//! While only one type is drawn, the kernel cuts the look-ahead for it. When another type needs
+//! a block, the state goes back to the last block begun. The next look-ahead is then left uncut,
+//! and each type cuts one block at a time from it.
 
 use core::ops::Range;
 
 use super::buffer::{Buffer, Buffered, Queued};
-use super::pace::Pace;
 use super::paper_number::{DoubleCut, FloatCut, PaperNumber, Uncut};
 use super::position::PaperPosition;
+use super::refill_size::RefillSize;
 use crate::cut::{Cut, Number};
 use crate::machine::Machine;
 use crate::slot::Slot;
 use crate::{Residue, Stream, U576};
 
-/// The buffer is first, as in a classic engine, so that `Engine` finds it without a branch.
+/// The buffer is first, as in a window engine, so that `Engine` finds it without a branch.
 #[derive(Clone)]
 #[repr(C)]
 pub(super) struct Queues {
     pub(super) buffer: Buffer,
     /// The queue for which the look-ahead is cut.
-    owner: Option<u8>,
+    cut_for: Option<u8>,
     /// A bit for each queue that took a block since the look-ahead was made.
-    takers: u8,
+    recent_queues: u8,
     /// The blocks in the look-ahead, and how many of them, at its end, are still uncut.
     blocks: usize,
     uncut: usize,
-    pace: Pace,
+    refill_size: RefillSize,
     /// The block before the look-ahead, and the last block made.
     before: Residue,
     state: [Residue; 1],
@@ -47,11 +47,11 @@ impl Queues {
         Self {
             machine: Machine::new(stream.luxury()),
             buffer: Buffer::EMPTY,
-            owner: None,
-            takers: 0,
+            cut_for: None,
+            recent_queues: 0,
             blocks: 0,
             uncut: 0,
-            pace: Pace::default(),
+            refill_size: RefillSize::default(),
             before: Residue::ONE,
             state: [stream.origin()],
         }
@@ -68,7 +68,7 @@ impl Queues {
     }
 
     fn restore<T: PaperNumber>(&mut self, numbers: impl ExactSizeIterator<Item = T>) {
-        for (slot, number) in self.offer_home(numbers.len()).iter_mut().zip(numbers) {
+        for (slot, number) in self.offer_reserved(numbers.len()).iter_mut().zip(numbers) {
             *slot = number;
         }
     }
@@ -91,13 +91,13 @@ impl Queues {
 
     #[inline(always)]
     pub(super) fn next<T: PaperNumber>(&mut self) -> T {
-        self.take(|queues| [queues.next_rarely()])[0]
+        self.take(|queues| [queues.refill_and_next()])[0]
     }
 
     /// The queue is empty.
     #[cold]
     #[inline(never)]
-    pub(super) fn next_rarely<T: PaperNumber>(&mut self) -> T {
+    pub(super) fn refill_and_next<T: PaperNumber>(&mut self) -> T {
         let number = self.refill::<T>(1)[0];
         self.buffer.advance::<T>(1);
         number
@@ -105,12 +105,12 @@ impl Queues {
 
     #[inline(always)]
     pub(super) fn next_bytes<const N: usize>(&mut self) -> [u8; N] {
-        self.take(Self::next_bytes_rarely)
+        self.take(Self::refill_and_next_bytes)
     }
 
     #[cold]
     #[inline(never)]
-    fn next_bytes_rarely<const N: usize>(&mut self) -> [u8; N] {
+    fn refill_and_next_bytes<const N: usize>(&mut self) -> [u8; N] {
         let mut bytes = [0; N];
         if self.buffer.queue::<u8>().is_empty() {
             bytes.copy_from_slice(&self.refill::<u8>(1)[..N]);
@@ -177,7 +177,7 @@ impl Queues {
             let (blocks, rest) = count.in_groups_of(T::PER_BLOCK);
             self.drop_look_ahead();
             self.machine.jump(&mut self.state, blocks);
-            self.pace = Pace::default();
+            self.refill_size = RefillSize::default();
             if rest > 0 {
                 self.refill::<T>(1);
                 self.buffer.advance::<T>(rest);
@@ -190,12 +190,12 @@ impl Queues {
         self.drop_look_ahead();
         self.buffer.clear();
         self.state = [self.state[0] * factor];
-        self.pace = Pace::default();
+        self.refill_size = RefillSize::default();
     }
 
     /// How many of `wanted` blocks to make straight from `state`, for a queue that is empty.
     fn claim_direct(&mut self, wanted: usize) -> usize {
-        let blocks = self.pace.direct(wanted, 1);
+        let blocks = self.refill_size.direct(wanted, 1);
         if blocks > 0 {
             self.drop_look_ahead();
         }
@@ -217,11 +217,11 @@ impl Queues {
     pub(super) fn cut_next<T: PaperNumber>(&mut self) -> Option<&[T]> {
         let start = u8::AHEAD_END - self.uncut * u8::PER_BLOCK;
         self.uncut = self.uncut.checked_sub(1)?;
-        self.takers |= 1 << T::QUEUE;
+        self.recent_queues |= 1 << T::QUEUE;
         let numbers = T::cut(self.buffer.slots()[start..].first_chunk()?);
-        let home = self.offer_home(T::PER_BLOCK);
-        home.copy_from_slice(numbers.as_ref());
-        Some(home)
+        let slots = self.offer_reserved(T::PER_BLOCK);
+        slots.copy_from_slice(numbers.as_ref());
+        Some(slots)
     }
 
     /// Makes the next blocks: for `T` alone, unless other types have taken some of late. No block
@@ -229,31 +229,31 @@ impl Queues {
     #[inline(never)]
     fn look_ahead<T: PaperNumber>(&mut self, wanted: usize) {
         if self
-            .owner
-            .is_some_and(|owner| usize::from(owner) != T::QUEUE)
+            .cut_for
+            .is_some_and(|cut_for| usize::from(cut_for) != T::QUEUE)
         {
             self.drop_look_ahead();
         }
-        self.owner = None;
-        self.takers |= 1 << T::QUEUE;
-        let alone = self.takers == 1 << T::QUEUE;
+        self.cut_for = None;
+        self.recent_queues |= 1 << T::QUEUE;
+        let alone = self.recent_queues == 1 << T::QUEUE;
         let most = if alone {
             T::MOST_BLOCKS
         } else {
             u8::MOST_BLOCKS
         };
-        let blocks = self.pace.refill(self.machine.kernel, wanted, most);
+        let blocks = self.refill_size.blocks(self.machine.kernel, wanted, most);
         let (buffer, machine, state) = (&mut self.buffer, &self.machine, &mut self.state);
         if blocks == 1 {
             return T::make(
                 machine,
                 state,
-                Slot::over(buffer.offer(last::<T>(1, T::HOME_END))),
+                Slot::over(buffer.offer(last::<T>(1, T::RESERVED_END))),
             );
         }
-        (self.before, self.blocks, self.takers) = (state[0], blocks, 1 << T::QUEUE);
+        (self.before, self.blocks, self.recent_queues) = (state[0], blocks, 1 << T::QUEUE);
         if alone {
-            self.owner = Some(T::QUEUE as u8);
+            self.cut_for = Some(T::QUEUE as u8);
             T::make(
                 machine,
                 state,
@@ -266,37 +266,37 @@ impl Queues {
         }
     }
 
-    /// Goes back to the last block begun, with every queue in its home.
+    /// Goes back to the last block begun, with every queue in its reserved slots.
     #[inline]
     fn drop_look_ahead(&mut self) {
         if self.blocks_not_begun() > 0 {
             self.state = [self.last_block_begun()];
             // Blocks were made for nothing, so the next look-ahead starts small again.
-            self.pace = Pace::default();
+            self.refill_size = RefillSize::default();
         }
-        match self.owner.take().map(usize::from) {
-            Some(f64::QUEUE) => self.go_home::<f64>(),
-            Some(f32::QUEUE) => self.go_home::<f32>(),
-            Some(_) => self.go_home::<u8>(),
+        match self.cut_for.take().map(usize::from) {
+            Some(f64::QUEUE) => self.move_to_reserved::<f64>(),
+            Some(f32::QUEUE) => self.move_to_reserved::<f32>(),
+            Some(_) => self.move_to_reserved::<u8>(),
             None => self.uncut = 0,
         }
     }
 
-    fn go_home<T: PaperNumber>(&mut self) {
+    fn move_to_reserved<T: PaperNumber>(&mut self) {
         let (start, count) = (
             self.buffer.queue::<T>().start,
             self.rest_of_block::<T>().len(),
         );
         if count > 0 {
             let slots = self.buffer.slots_mut::<T>();
-            slots.copy_within(start..start + count, T::HOME_END - count);
+            slots.copy_within(start..start + count, T::RESERVED_END - count);
         }
-        self.offer_home::<T>(count);
+        self.offer_reserved::<T>(count);
     }
 
     #[inline(always)]
-    fn offer_home<T: PaperNumber>(&mut self, count: usize) -> &mut [T] {
-        self.buffer.offer(T::HOME_END - count..T::HOME_END)
+    fn offer_reserved<T: PaperNumber>(&mut self, count: usize) -> &mut [T] {
+        self.buffer.offer(T::RESERVED_END - count..T::RESERVED_END)
     }
 
     /// What `T` has left of the block that it began.
@@ -305,7 +305,7 @@ impl Queues {
         &waiting[..waiting.len() % T::PER_BLOCK]
     }
 
-    /// Only the owner's queue can hold whole blocks between calls.
+    /// Between calls, only the queue for which the look-ahead is cut can hold whole blocks.
     #[inline]
     fn blocks_not_begun(&self) -> usize {
         let ready = self.buffer.ready();

@@ -2,7 +2,7 @@
 
 use core::array::from_fn;
 
-use super::position::{ClassicPosition, Windows};
+use super::position::{WindowPosition, Windows};
 use super::table::{APPENDIX_P, ECUYER_MODULUS, Seeding};
 use crate::arithmetic::words::DIGIT_MASK;
 use crate::error::{Cause, Error};
@@ -19,11 +19,7 @@ pub(super) fn stream(kind: EngineKind, seed: Seed, luxury: Luxury) -> Result<Str
 }
 
 /// Gives a new position its windows, and all else that depends on the seed.
-pub(super) fn seed(
-    position: &mut ClassicPosition,
-    seed: Seed,
-    luxury: Luxury,
-) -> Result<(), Error> {
+pub(super) fn seed(position: &mut WindowPosition, seed: Seed, luxury: Luxury) -> Result<(), Error> {
     let kind = position.kind;
     let small = || kind.small_seed(seed);
     let window = match kind.description().seeding {

@@ -8,6 +8,7 @@ use num_bigint::BigUint;
 
 use super::Machine;
 use crate::cut::{Cut, Number, PaddedDigits, Source, StateWords, WindowWords};
+use crate::slot::Slot;
 use crate::{Kernel, Luxury, Residue, U576};
 
 #[path = "../../tests/common/states.rs"]

@@ -5,11 +5,11 @@
 use super::error::{Error, refuse};
 use super::ring::{JamesRing, james_luxury};
 use crate::EngineKind;
-use crate::engines::position::ClassicPosition;
+use crate::engines::position::WindowPosition;
 
 pub(super) const LENGTH: usize = 25;
 
-pub(super) fn integers(position: &ClassicPosition) -> Vec<i32> {
+pub(super) fn integers(position: &WindowPosition) -> Vec<i32> {
     let ring = JamesRing::new(position);
     let luxury = james_luxury(position.p);
     // With p at most 2000, this stays under 2^31.
@@ -20,13 +20,13 @@ pub(super) fn integers(position: &ClassicPosition) -> Vec<i32> {
 }
 
 /// Fortran's `(5I12)`, which a list-directed `READ` takes too.
-pub(super) fn write(position: &ClassicPosition) -> String {
+pub(super) fn write(position: &WindowPosition) -> String {
     let line = |five: &[i32]| five.iter().map(|n| format!("{n:12}")).collect::<String>() + "\n";
     integers(position).chunks(5).map(line).collect()
 }
 
 /// Reads [`LENGTH`] numbers.
-pub(super) fn read(numbers: &[i128]) -> Result<ClassicPosition, Error> {
+pub(super) fn read(numbers: &[i128]) -> Result<WindowPosition, Error> {
     let packed = numbers[24].saturating_abs();
     let (kind, luxury) = (EngineKind::James, packed / 1_000_000);
     let p = u32::try_from(luxury)

@@ -8,7 +8,7 @@ use sha2::{Digest, Sha256};
 
 use super::error::{Error, quoted, refuse};
 use super::{numbers, text};
-use crate::engines::position::{ClassicPosition, PaperPosition, Position};
+use crate::engines::position::{PaperPosition, Position, WindowPosition};
 use crate::list::List;
 use crate::{EngineKind, Luxury, Residue, Stream, U576, Window};
 
@@ -19,7 +19,7 @@ const CHECKSUM: &str = "checksum";
 pub(super) fn write(position: &Position) -> String {
     let (p, stream) = match position {
         Position::Paper(paper) => (paper.stream.luxury().p(), Some(&paper.stream)),
-        Position::Classic(classic) => (Some(classic.p), classic.stream.as_ref()),
+        Position::Window(position) => (Some(position.p), position.stream.as_ref()),
     };
     let mut out = Writer(String::new());
     out.line(MAGIC, [VERSION]);
@@ -37,7 +37,7 @@ pub(super) fn write(position: &Position) -> String {
             out.line("floats", position.floats.iter());
             out.line("bytes", position.bytes.iter());
         }
-        Position::Classic(position) => {
+        Position::Window(position) => {
             for window in position.windows.iter() {
                 out.line("window", window.digits());
                 out.line("carry", [u8::from(window.carry())]);
@@ -163,7 +163,7 @@ fn read_fields(fields: &mut Fields) -> Result<Position, Error> {
     if kind.is_paper() {
         read_paper(fields, Luxury::from_p(p)?)
     } else {
-        read_classic(fields, kind, p)
+        read_window_position(fields, kind, p)
     }
 }
 
@@ -190,7 +190,7 @@ fn read_paper(fields: &mut Fields, luxury: Luxury) -> Result<Position, Error> {
     }))
 }
 
-fn read_classic(fields: &mut Fields, kind: EngineKind, p: u32) -> Result<Position, Error> {
+fn read_window_position(fields: &mut Fields, kind: EngineKind, p: u32) -> Result<Position, Error> {
     let stream = match kind.has_keys() {
         true => read_stream(fields, Luxury::from_p(p)?)?,
         false => None,
@@ -217,7 +217,7 @@ fn read_classic(fields: &mut Fields, kind: EngineKind, p: u32) -> Result<Positio
         }
         None => None,
     };
-    Ok(Position::Classic(ClassicPosition {
+    Ok(Position::Window(WindowPosition {
         kind,
         p,
         windows,

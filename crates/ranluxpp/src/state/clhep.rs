@@ -11,7 +11,7 @@ use super::numbers::{self, Word, within};
 use super::ring::{self, JamesRing, james_luxury};
 use super::{file, text};
 use crate::EngineKind;
-use crate::engines::position::ClassicPosition;
+use crate::engines::position::WindowPosition;
 
 const RANLUX_ID: u32 = 1_721_393_824;
 const RANLUXPP_ID: u32 = 569_952_518;
@@ -27,7 +27,7 @@ const RANLUXPP_LENGTH: usize = 21;
 
 type Words<'a> = Peekable<vec::IntoIter<Word<'a>>>;
 
-pub(super) fn write(position: &ClassicPosition) -> String {
+pub(super) fn write(position: &WindowPosition) -> String {
     let (tag, vector) = match position.kind {
         EngineKind::ClhepRanlux => (VECTOR_TAG, ranlux_vector(position)),
         _ => (RANLUXPP_TAG, ranluxpp_vector(position)),
@@ -44,7 +44,7 @@ pub fn save_ranlux_fields(fields: &[c_ulong], path: &Path) -> Result<(), Error> 
 }
 
 /// The id, the ring, i, j, the carry, the numbers used, the luxury and p - 24.
-fn ranlux_vector(position: &ClassicPosition) -> Vec<u32> {
+fn ranlux_vector(position: &WindowPosition) -> Vec<u32> {
     let (ring, p) = (JamesRing::new(position), position.p);
     let rest = [
         ring.i,
@@ -58,7 +58,7 @@ fn ranlux_vector(position: &ClassicPosition) -> Vec<u32> {
 }
 
 /// The id, the window in 18 words of 32 bits, the carry and the bits used.
-fn ranluxpp_vector(position: &ClassicPosition) -> Vec<u32> {
+fn ranluxpp_vector(position: &WindowPosition) -> Vec<u32> {
     let window = &position.windows[0];
     let words = regroup(&window.digits(), 3, 4);
     let rest = [window.carry().into(), 48 * position.used];
@@ -106,7 +106,7 @@ fn narrow_id(id: i128) -> Option<u32> {
 
 /// The state, and the text that follows it. CLHEP's engines ignore such a trailer, but its
 /// distributions keep their cached numbers there.
-pub(super) fn read(text: &str) -> Result<(ClassicPosition, &str), Error> {
+pub(super) fn read(text: &str) -> Result<(WindowPosition, &str), Error> {
     let mut words = numbers::words(text)
         .collect::<Vec<_>>()
         .into_iter()
@@ -136,7 +136,7 @@ pub(super) fn read(text: &str) -> Result<(ClassicPosition, &str), Error> {
     Ok((position, rest.map_or("", |start| &text[start..])))
 }
 
-fn read_vector(words: &mut Words, tagged_id: Option<u32>) -> Result<ClassicPosition, Error> {
+fn read_vector(words: &mut Words, tagged_id: Option<u32>) -> Result<WindowPosition, Error> {
     let [id] = numbers::parse(words.by_ref().take(1))?[..] else {
         refuse!("the clhep state is cut short: it has no numbers");
     };
@@ -193,7 +193,7 @@ fn old_field(index: usize, (line, word): Word) -> Result<i128, Error> {
     }
 }
 
-fn read_ranlux(vector: &[i128; RANLUX_LENGTH - 1]) -> Result<ClassicPosition, Error> {
+fn read_ranlux(vector: &[i128; RANLUX_LENGTH - 1]) -> Result<WindowPosition, Error> {
     // CLHEP keeps whatever luxury it was given, valid or not, and goes by the discards alone.
     let [digits @ .., i, j, carry, used, _luxury, discards] = *vector;
     let p = 24 + within("the count of discards", discards, 0..=2000 - 24)?;
@@ -207,7 +207,7 @@ fn read_ranlux(vector: &[i128; RANLUX_LENGTH - 1]) -> Result<ClassicPosition, Er
     ring.position(EngineKind::ClhepRanlux, p, 0)
 }
 
-fn read_ranluxpp(vector: &[i128; RANLUXPP_LENGTH - 1]) -> Result<ClassicPosition, Error> {
+fn read_ranluxpp(vector: &[i128; RANLUXPP_LENGTH - 1]) -> Result<WindowPosition, Error> {
     let [words @ .., carry, bits] = *vector;
     let words = (1..)
         .zip(words)

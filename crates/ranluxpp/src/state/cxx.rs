@@ -8,7 +8,7 @@ use super::error::Error;
 use super::numbers::{self, within};
 use super::{Format, ring, text};
 use crate::EngineKind;
-use crate::engines::position::ClassicPosition;
+use crate::engines::position::WindowPosition;
 
 /// The steps in a block and the numbers used of it, for an engine that discards the others.
 fn discard_block(kind: EngineKind) -> Option<(u32, u32)> {
@@ -28,7 +28,7 @@ pub(super) fn length(format: Format, kind: EngineKind) -> usize {
         + usize::from(discard_block(kind).is_some())
 }
 
-pub(super) fn write(position: &ClassicPosition, format: Format) -> String {
+pub(super) fn write(position: &WindowPosition, format: Format) -> String {
     let (kind, window) = (position.kind, &position.windows[0]);
     let start = (format == Format::Libstdcxx).then_some(position.ring);
     let digits = ring::from_window(window, start.unwrap_or(0));
@@ -45,7 +45,7 @@ pub(super) fn read(
     numbers: &[i128],
     format: Format,
     kind: EngineKind,
-) -> Result<ClassicPosition, Error> {
+) -> Result<WindowPosition, Error> {
     let word_count = 24 / steps_per_word(kind);
     let (words, rest) = numbers.split_at(word_count as usize);
     let digits = numbers::digits(words, kind.int_bits())?;

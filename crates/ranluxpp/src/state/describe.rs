@@ -1,7 +1,7 @@
 //! An engine's position in words.
 
 use super::{Format, text};
-use crate::engines::position::{ClassicPosition, PaperPosition, Position};
+use crate::engines::position::{PaperPosition, Position, WindowPosition};
 use crate::{Engine, Kernel, NumberType, Stream};
 
 /// Describes `engine` for people, in lines of the form `name: value`: its parameters, its stream,
@@ -24,7 +24,7 @@ pub fn describe(engine: &Engine) -> String {
     let position = engine.position();
     let place = match &position {
         Position::Paper(position) => paper_position(position),
-        Position::Classic(position) => classic_position(position),
+        Position::Window(position) => window_position(position),
     };
     let formats = Format::ALL.iter().filter(|format| format.supports(kind));
     rows.extend([
@@ -68,7 +68,7 @@ fn paper_position(position: &PaperPosition) -> String {
     }
 }
 
-fn classic_position(position: &ClassicPosition) -> String {
+fn window_position(position: &WindowPosition) -> String {
     let words = format!("words used of the block: {}", position.used);
     match position.spare.len() {
         0 => words,

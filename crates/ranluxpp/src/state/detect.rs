@@ -38,13 +38,13 @@ impl Wanted {
             None if self.format.is_some_and(|format| format != Format::Gsl) => {
                 refuse!("found binary data, but {self} is text")
             }
-            None => (Format::Gsl, Position::Classic(gsl::read(bytes)?)),
+            None => (Format::Gsl, Position::Window(gsl::read(bytes)?)),
             Some(text) if text.trim().is_empty() => refuse!("it is empty"),
             Some(text) if checkpoint::recognizes(&text) => {
                 (Format::Checkpoint, checkpoint::read(&text)?)
             }
             Some(text) if clhep::recognizes(&text) => {
-                (Format::Clhep, Position::Classic(clhep::read(&text)?.0))
+                (Format::Clhep, Position::Window(clhep::read(&text)?.0))
             }
             Some(text) => return self.read_list(&text),
         };
@@ -166,7 +166,7 @@ impl Reading {
                 refuse!("a {format} state is not a bare list of numbers")
             }
         };
-        let position = Position::Classic(position?);
+        let position = Position::Window(position?);
         position.validate()?;
         Ok(position)
     }

@@ -8,7 +8,7 @@ use super::ring::{self, JamesRing};
 use crate::EngineKind::{
     self, GslRanlux, GslRanlux389, GslRanlxd1, GslRanlxd2, GslRanlxs0, GslRanlxs1, GslRanlxs2,
 };
-use crate::engines::position::ClassicPosition;
+use crate::engines::position::WindowPosition;
 use crate::engines::seeding::gsl_window;
 
 const RANLUX_SIZE: usize = 216;
@@ -26,7 +26,7 @@ const TWO_48: f64 = (1_u64 << 48) as f64;
 /// `ranlxs` adds this to each double, which rounds off its low digit.
 const SHIFT: f64 = (1 << 28) as f64;
 
-pub(super) fn write(position: &ClassicPosition) -> Vec<u8> {
+pub(super) fn write(position: &WindowPosition) -> Vec<u8> {
     if RANLUX.contains(&position.kind) {
         write_ranlux(position)
     } else if RANLXS.contains(&position.kind) {
@@ -36,7 +36,7 @@ pub(super) fn write(position: &ClassicPosition) -> Vec<u8> {
     }
 }
 
-pub(super) fn read(bytes: &[u8]) -> Result<ClassicPosition, Error> {
+pub(super) fn read(bytes: &[u8]) -> Result<WindowPosition, Error> {
     match bytes.len() {
         RANLUX_SIZE => read_ranlux(bytes),
         RANLXS_SIZE => read_ranlxs(bytes),
@@ -50,14 +50,14 @@ pub(super) fn read(bytes: &[u8]) -> Result<ClassicPosition, Error> {
 }
 
 /// u32 i, j, n, skip, carry, padding; 24 u64.
-fn write_ranlux(position: &ClassicPosition) -> Vec<u8> {
+fn write_ranlux(position: &WindowPosition) -> Vec<u8> {
     let ring = JamesRing::new(position);
     let head = [ring.i, ring.j, ring.used, position.p - 24, ring.carry, 0];
     let digits = ring.digits.map(|digit| u64::from(digit).to_le_bytes());
     [head.map(u32::to_le_bytes).concat(), digits.concat()].concat()
 }
 
-fn read_ranlux(bytes: &[u8]) -> Result<ClassicPosition, Error> {
+fn read_ranlux(bytes: &[u8]) -> Result<WindowPosition, Error> {
     let [i, j, used, skip, carry] = array(bytes, 0, u32::from_le_bytes).map(i128::from);
     let (p, kind) = member(RANLUX, "the count of discards", skip, |p| p - 24)?;
     let ring = JamesRing {
@@ -71,7 +71,7 @@ fn read_ranlux(bytes: &[u8]) -> Result<ClassicPosition, Error> {
 }
 
 /// 12 f64; f64 carry; u32 ir, jr, ir_old, pr.
-fn write_ranlxd(position: &ClassicPosition) -> Vec<u8> {
+fn write_ranlxd(position: &WindowPosition) -> Vec<u8> {
     let (doubles, carry) = ring_of_doubles(position);
     let start = position.ring / 2;
     let last = ring::last_index(start, position.used, 12);
@@ -81,7 +81,7 @@ fn write_ranlxd(position: &ClassicPosition) -> Vec<u8> {
     bytes
 }
 
-fn read_ranlxd(bytes: &[u8]) -> Result<ClassicPosition, Error> {
+fn read_ranlxd(bytes: &[u8]) -> Result<WindowPosition, Error> {
     let [last, jr, start, pr] = array(bytes, 104, u32::from_le_bytes).map(i128::from);
     let (p, kind) = member(RANLXD, "the luxury parameter pr", pr, |p| p / 2)?;
     let last = within("the index ir", last, 0..=11)?;
@@ -95,7 +95,7 @@ fn read_ranlxd(bytes: &[u8]) -> Result<ClassicPosition, Error> {
 
 /// 12 f64; 12 f64 of scratch; f64 carry; the digits again as 24 f32; u32 ir, jr, is, is_old, pr,
 /// padding.
-fn write_ranlxs(position: &ClassicPosition) -> Vec<u8> {
+fn write_ranlxs(position: &WindowPosition) -> Vec<u8> {
     let (doubles, carry) = ring_of_doubles(position);
     let digits = ring::from_window(&position.windows[0], position.ring);
     let (mut scratch, mut floats) = ([0.0; 12], [0.0; 24]);
@@ -114,7 +114,7 @@ fn write_ranlxs(position: &ClassicPosition) -> Vec<u8> {
     bytes
 }
 
-fn read_ranlxs(bytes: &[u8]) -> Result<ClassicPosition, Error> {
+fn read_ranlxs(bytes: &[u8]) -> Result<WindowPosition, Error> {
     let [ir, jr, last, start, pr] = array(bytes, 296, u32::from_le_bytes).map(i128::from);
     let (p, kind) = member(RANLXS, "the luxury parameter pr", pr, |p| p / 2)?;
     let ir = within("the index ir", ir, 0..=11)?;
@@ -135,7 +135,7 @@ fn read_ranlxs(bytes: &[u8]) -> Result<ClassicPosition, Error> {
 
 /// GSL leaves the scratch doubles and the floats of `ranlxs` zero until its first block. Seeding
 /// puts the seed's 31 bits, reversed, at the top of the first word, which makes that easy to tell.
-fn is_freshly_seeded(position: &ClassicPosition) -> bool {
+fn is_freshly_seeded(position: &WindowPosition) -> bool {
     let first_word = numbers::pack(&position.windows[0].digits(), 48)[0];
     let seed = (first_word << 16).reverse_bits() & 0x7fff_ffff;
     position.used as usize == position.kind.block_length()
@@ -143,7 +143,7 @@ fn is_freshly_seeded(position: &ClassicPosition) -> bool {
 }
 
 /// The ring as 12 fractions of 48 bits, and the carry as their last bit.
-fn ring_of_doubles(position: &ClassicPosition) -> ([f64; 12], f64) {
+fn ring_of_doubles(position: &WindowPosition) -> ([f64; 12], f64) {
     let window = &position.windows[0];
     let words = numbers::pack(&ring::from_window(window, position.ring), 48);
     let doubles = std::array::from_fn(|index| words[index] as f64 / TWO_48);

@@ -7,7 +7,7 @@ use super::error::{Error, refuse};
 use super::numbers::{self, among, within};
 use super::{Format, ring, text};
 use crate::EngineKind;
-use crate::engines::position::ClassicPosition;
+use crate::engines::position::WindowPosition;
 
 const GENERATORS: usize = 4;
 
@@ -25,7 +25,7 @@ fn indexes_low_digit(format: Format, kind: EngineKind) -> bool {
     (format, kind) == (Format::Luscher33, EngineKind::Ranlxd)
 }
 
-pub(super) fn integers(position: &ClassicPosition, format: Format) -> Vec<i32> {
+pub(super) fn integers(position: &WindowPosition, format: Format) -> Vec<i32> {
     let windows = position.windows.iter();
     let rings: Vec<_> = (windows.clone())
         .map(|window| ring::from_window(window, position.ring))
@@ -45,7 +45,7 @@ pub(super) fn integers(position: &ClassicPosition, format: Format) -> Vec<i32> {
     array.into_iter().map(u32::cast_signed).collect()
 }
 
-pub(super) fn write(position: &ClassicPosition, format: Format) -> String {
+pub(super) fn write(position: &WindowPosition, format: Format) -> String {
     text::join(integers(position, format), "\n") + "\n"
 }
 
@@ -54,7 +54,7 @@ pub(super) fn read(
     numbers: &[i128],
     format: Format,
     kind: EngineKind,
-) -> Result<ClassicPosition, Error> {
+) -> Result<WindowPosition, Error> {
     let count = numbers.len();
     if numbers[0] != count as i128 {
         refuse!(

@@ -46,7 +46,7 @@ pub use describe::describe;
 pub use error::{Error, ErrorKind, Hint};
 pub use format::Format;
 
-use crate::engines::position::{ClassicPosition, Position};
+use crate::engines::position::{Position, WindowPosition};
 use crate::{Engine, EngineKind};
 use error::refuse;
 
@@ -241,10 +241,10 @@ pub fn from_integers(integers: &[i32], kind: EngineKind) -> Result<Engine, Error
 }
 
 /// The position of `engine`, if another program's `format` can hold all that decides its numbers.
-fn foreign_position(engine: &Engine, format: Format) -> Result<ClassicPosition, Error> {
+fn foreign_position(engine: &Engine, format: Format) -> Result<WindowPosition, Error> {
     format.require(engine.kind())?;
     match engine.position() {
-        Position::Classic(position) if position.spare.is_empty() => Ok(position),
+        Position::Window(position) if position.spare.is_empty() => Ok(position),
         _ => refuse!(
             Unsupported:
             "the engine's byte draws have stopped inside a word, whose rest a {format} state \

@@ -55,7 +55,7 @@ impl Ranluxpp {
 fn read(bytes: &[u8]) -> Result<PaperPosition, Error> {
     match detect(bytes, Some(Format::Checkpoint), None)?.0 {
         Position::Paper(position) => Ok(position),
-        Position::Classic(position) => refuse!(
+        Position::Window(position) => refuse!(
             Mismatch: "found a checkpoint of {}, not of ranluxpp or ranluxpp-primitive",
             position.kind
         ),

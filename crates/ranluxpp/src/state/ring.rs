@@ -2,7 +2,7 @@
 
 use super::error::{Error, refuse};
 use super::numbers::{self, within};
-use crate::engines::position::ClassicPosition;
+use crate::engines::position::WindowPosition;
 use crate::list::List;
 use crate::{EngineKind, Luxury, Window};
 
@@ -26,8 +26,8 @@ pub(super) fn position(
     windows: &[Window],
     used: u32,
     ring: u32,
-) -> ClassicPosition {
-    ClassicPosition {
+) -> WindowPosition {
+    WindowPosition {
         kind,
         p,
         windows: windows.iter().copied().collect(),
@@ -60,7 +60,7 @@ pub(super) struct JamesRing<T> {
 }
 
 impl JamesRing<u32> {
-    pub fn new(position: &ClassicPosition) -> Self {
+    pub fn new(position: &WindowPosition) -> Self {
         let position = position.at_next_block();
         let window = &position.windows[0];
         let mut digits = from_window(window, position.ring);
@@ -78,7 +78,7 @@ impl JamesRing<u32> {
 
 impl JamesRing<i128> {
     /// Checks the fields as they were read. Indices count from `first`, which is 1 in Fortran.
-    pub fn position(&self, kind: EngineKind, p: u32, first: u32) -> Result<ClassicPosition, Error> {
+    pub fn position(&self, kind: EngineKind, p: u32, first: u32) -> Result<WindowPosition, Error> {
         let mut digits = numbers::digits(&self.digits, 24)?;
         digits.reverse();
         let i = within("the index i", self.i, first..=first + 23)?;

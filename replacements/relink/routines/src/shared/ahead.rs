@@ -1,5 +1,6 @@
 //! The numbers that a run has made before they are asked for.
 
+use ranluxpp::internal::InlineDraws;
 use ranluxpp::{Engine, NumberType};
 
 use super::Form;

@@ -7,22 +7,22 @@ mod source;
 mod word;
 
 use bytes::Spare;
-use resume::Origin;
+use resume::BufferStart;
 use source::WindowSource;
 pub(super) use word::FromWord;
-use word::WordForm;
+use word::WordWidths;
 
 use super::buffer::{Buffer, Buffered, CAPACITY};
-use super::pace::Pace;
+use super::refill_size::RefillSize;
 use crate::slot::Slot;
 use crate::{EngineKind, Stream, U576};
 
 /// The buffer is first, as in the paper's generator, so that `Engine` finds it without a branch.
 #[derive(Clone)]
 #[repr(C)]
-pub(super) struct Classic {
+pub(super) struct WindowEngine {
     pub(super) buffer: Buffer,
-    pub(super) form: WordForm,
+    pub(super) widths: WordWidths,
     spare: Spare,
     skips_zeros: bool,
     /// The words at the buffer's end that are kept out of its queue, because one of them is a zero
@@ -30,40 +30,40 @@ pub(super) struct Classic {
     withheld: usize,
     /// How many blocks the buffer was filled with. They run to its end.
     blocks: usize,
-    pace: Pace,
+    refill_size: RefillSize,
     pub(super) kind: EngineKind,
     pub(super) source: WindowSource,
-    origin: Origin,
+    buffer_start: BufferStart,
     pub(super) stream: Option<Stream>,
 }
 
-impl Buffered for Classic {
+impl Buffered for WindowEngine {
     #[inline(always)]
     fn buffer(&mut self) -> &mut Buffer {
         &mut self.buffer
     }
 }
 
-impl Classic {
+impl WindowEngine {
     #[inline(always)]
     pub(super) fn next<N: FromWord>(&mut self) -> N {
-        let [word] = self.take(|classic| [classic.next_rarely(1)]);
-        N::from_double(word, self.form)
+        let [word] = self.take(|windowed| [windowed.refill_and_next(1)]);
+        N::from_double(word, self.widths)
     }
 
     /// The next integer, even if it is a zero that `next` would skip.
     #[inline(always)]
     pub(super) fn next_int_or_zero(&mut self) -> u64 {
-        let [word] = self.take(|classic| [classic.next_or_zero_rarely(1)]);
-        u64::from_double(word, self.form)
+        let [word] = self.take(|windowed| [windowed.refill_and_next_or_zero(1)]);
+        u64::from_double(word, self.widths)
     }
 
     /// The queue is empty, and the caller needs `wanted` words.
     #[cold]
     #[inline(never)]
-    pub(super) fn next_rarely(&mut self, wanted: usize) -> f64 {
+    pub(super) fn refill_and_next(&mut self, wanted: usize) -> f64 {
         loop {
-            let word = self.next_or_zero_rarely(wanted);
+            let word = self.refill_and_next_or_zero(wanted);
             if word != 0.0 || !self.skips_zeros {
                 return word;
             }
@@ -71,7 +71,7 @@ impl Classic {
     }
 
     #[cold]
-    fn next_or_zero_rarely(&mut self, wanted: usize) -> f64 {
+    fn refill_and_next_or_zero(&mut self, wanted: usize) -> f64 {
         let left = match self.words_left() {
             0 => self.refill(wanted),
             left => left,
@@ -82,13 +82,13 @@ impl Classic {
 
     #[inline(never)]
     pub(super) fn fill<N: FromWord>(&mut self, numbers: &mut [Slot<N>]) {
-        let form = self.form;
-        let convert = |word| N::from_double(word, form);
+        let widths = self.widths;
+        let convert = |word| N::from_double(word, widths);
         let mut rest = self.drain(numbers, convert);
         if rest.len() >= CAPACITY / 2 && !self.skips_zeros {
             let length = self.source.length;
             let blocks = self
-                .pace
+                .refill_size
                 .direct(rest.len() / length, self.source.generators);
             let direct;
             (direct, rest) = rest.split_at_mut(blocks * length);
@@ -107,7 +107,7 @@ impl Classic {
     ) {
         let mut rest = numbers;
         while let [first, others @ ..] = self.drain(rest, convert) {
-            first.set(convert(self.next_rarely(1 + others.len())));
+            first.set(convert(self.refill_and_next(1 + others.len())));
             rest = others;
         }
     }
@@ -135,7 +135,7 @@ impl Classic {
         if words != U576::ZERO {
             let (blocks, rest) = words.in_groups_of(self.source.length);
             self.source.jump(blocks);
-            self.pace = Pace::default();
+            self.refill_size = RefillSize::default();
             self.empty_buffer();
             if rest > 0 {
                 let made = self.refill(1);
@@ -183,8 +183,8 @@ impl Classic {
             wanted.div_ceil(length)
         };
         self.blocks = self
-            .pace
-            .refill(self.source.machine.kernel, wanted, most_blocks);
+            .refill_size
+            .blocks(self.source.machine.kernel, wanted, most_blocks);
         let words = self.blocks * length;
         self.source
             .make::<f64>(Slot::over(&mut self.buffer.slots_mut()[CAPACITY - words..]));
@@ -195,10 +195,10 @@ impl Classic {
     fn empty_buffer(&mut self) {
         self.blocks = 0;
         let made = &self.source.states;
-        match (&mut self.origin, self.source.generators) {
-            (Origin::After(states), 1) => states[0] = made[0],
-            (Origin::After(states), count) => states[..count].copy_from_slice(&made[..count]),
-            (origin, _) => *origin = Origin::After(*made),
+        match (&mut self.buffer_start, self.source.generators) {
+            (BufferStart::After(states), 1) => states[0] = made[0],
+            (BufferStart::After(states), count) => states[..count].copy_from_slice(&made[..count]),
+            (buffer_start, _) => *buffer_start = BufferStart::After(*made),
         }
     }
 }

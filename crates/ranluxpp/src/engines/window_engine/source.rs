@@ -1,4 +1,4 @@
-//! The blocks of a classic engine: its generators' states on the block machine, and a count of
+//! The blocks of a window engine: its generators' states on the block machine, and a count of
 //! the steps that the original would have made.
 
 use crate::cut::{Cut, Number, PaddedDigits};

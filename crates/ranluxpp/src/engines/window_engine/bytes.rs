@@ -1,6 +1,6 @@
-//! A classic engine's bytes: its integers, packed lowest first with no padding.
+//! A window engine's bytes: its integers, packed lowest first with no padding.
 
-use super::Classic;
+use super::WindowEngine;
 use super::word::FromWord;
 use crate::U576;
 use crate::list::List;
@@ -33,7 +33,7 @@ impl Spare {
     }
 }
 
-impl Classic {
+impl WindowEngine {
     /// The next `count` bits, which are one to eight whole bytes, with later bits above them.
     #[inline(always)]
     pub(in crate::engines) fn next_bits(&mut self, count: u32) -> u64 {
@@ -56,7 +56,7 @@ impl Classic {
         while bits < count {
             (word, start) = (next_int(self), bits);
             value |= word << start;
-            bits += self.form.int_bits;
+            bits += self.widths.int_bits;
         }
         self.spare = Spare {
             value: word >> (count - start),
@@ -68,7 +68,7 @@ impl Classic {
     pub(in crate::engines) fn fill_bytes(&mut self, bytes: &mut [Slot<u8>]) {
         let (head, rest) = bytes.split_at_mut(self.spare.len().min(bytes.len()));
         self.fill_few_bytes(head);
-        let tail = match self.form.int_bits {
+        let tail = match self.widths.int_bits {
             24 => self.pack::<3>(rest),
             32 => self.pack::<4>(rest),
             _ => self.pack::<6>(rest),
@@ -78,9 +78,9 @@ impl Classic {
 
     /// Fills `bytes` with whole words, and returns what is left of it.
     fn pack<'a, const SIZE: usize>(&mut self, bytes: &'a mut [Slot<u8>]) -> &'a mut [Slot<u8>] {
-        let ((words, rest), form) = (Slot::chunks::<SIZE>(bytes), self.form);
+        let ((words, rest), widths) = (Slot::chunks::<SIZE>(bytes), self.widths);
         self.fill_from_buffer(words, |word| {
-            let bytes = u64::from_double(word, form).to_le_bytes();
+            let bytes = u64::from_double(word, widths).to_le_bytes();
             core::array::from_fn(|index| bytes[index])
         });
         rest
@@ -98,7 +98,7 @@ impl Classic {
         let dropped = &mut [0; 6];
         let dropped = Slot::over(dropped);
         self.fill_few_bytes(&mut dropped[..bytes.take_up_to(self.spare.len())]);
-        let (words, rest) = bytes.in_groups_of(self.form.int_bits as usize / 8);
+        let (words, rest) = bytes.in_groups_of(self.widths.int_bits as usize / 8);
         self.skip(words);
         self.fill_few_bytes(&mut dropped[..rest]);
     }

@@ -1,16 +1,16 @@
-//! A classic engine's word as each type. The buffer holds it as a double, which loses nothing.
+//! A window engine's word as each type. The buffer holds it as a double, which loses nothing.
 
 use crate::cut::{Layout, Number, Source};
 
 /// What tells the engines' words apart, as operands and not as branches.
 #[derive(Clone, Copy)]
-pub(in crate::engines) struct WordForm {
+pub(in crate::engines) struct WordWidths {
     /// The bits of 1 + x that the float of the word x keeps.
     pub(in crate::engines) float_mask: u64,
     pub(super) int_bits: u32,
 }
 
-impl WordForm {
+impl WordWidths {
     pub(super) fn of(layout: Layout) -> Self {
         Self {
             float_mask: match layout.source {
@@ -26,26 +26,26 @@ impl WordForm {
 
 /// A type that a word can be drawn as.
 pub(in crate::engines) trait FromWord: Number {
-    fn from_double(word: f64, form: WordForm) -> Self;
+    fn from_double(word: f64, widths: WordWidths) -> Self;
 }
 
 impl FromWord for f64 {
     #[inline(always)]
-    fn from_double(word: f64, _: WordForm) -> Self {
+    fn from_double(word: f64, _: WordWidths) -> Self {
         word
     }
 }
 
 impl FromWord for f32 {
     #[inline(always)]
-    fn from_double(word: f64, form: WordForm) -> Self {
-        (f64::from_bits((word + 1.0).to_bits() & form.float_mask) - 1.0) as Self
+    fn from_double(word: f64, widths: WordWidths) -> Self {
+        (f64::from_bits((word + 1.0).to_bits() & widths.float_mask) - 1.0) as Self
     }
 }
 
 impl FromWord for u64 {
     #[inline(always)]
-    fn from_double(word: f64, form: WordForm) -> Self {
-        (word + 1.0).to_bits() << 12 >> (64 - form.int_bits)
+    fn from_double(word: f64, widths: WordWidths) -> Self {
+        (word + 1.0).to_bits() << 12 >> (64 - widths.int_bits)
     }
 }

@@ -1,14 +1,14 @@
 //! From a position to an engine, and back.
 
-use super::Classic;
+use super::WindowEngine;
 use super::bytes::Spare;
 use super::source::{States, Steps, WindowSource};
-use super::word::WordForm;
+use super::word::WordWidths;
 use crate::arithmetic::limbs;
 use crate::cut::{self, Layout, Number, Source};
 use crate::engines::buffer::{Buffer, CAPACITY};
-use crate::engines::pace::Pace;
-use crate::engines::position::{ClassicPosition, Windows};
+use crate::engines::position::{WindowPosition, Windows};
+use crate::engines::refill_size::RefillSize;
 use crate::engines::table::shape::MAX_GENERATORS;
 use crate::machine::Machine;
 use crate::slot::Slot;
@@ -16,7 +16,7 @@ use crate::{EngineKind, Luxury, Residue, Window};
 
 /// What the buffer was filled from, and so how to find the position again.
 #[derive(Clone)]
-pub(super) enum Origin {
+pub(super) enum BufferStart {
     /// The blocks after these states.
     After(States),
     /// The rest of the block in which these windows had `used` words drawn. They are kept as they
@@ -24,20 +24,20 @@ pub(super) enum Origin {
     Windows { windows: Windows, used: usize },
 }
 
-impl Classic {
+impl WindowEngine {
     /// The position is valid, and `luxury` is its multiplier. The engine is of no use before
     /// [`finish_block`](Self::finish_block), which is apart so that it can work in place.
     #[inline(always)]
-    pub(in crate::engines) fn new(position: &ClassicPosition, luxury: Luxury) -> Self {
+    pub(in crate::engines) fn new(position: &WindowPosition, luxury: Luxury) -> Self {
         let kind = position.kind;
         let length = kind.block_length();
         Self {
-            form: WordForm::of(kind.layout()),
+            widths: WordWidths::of(kind.layout()),
             spare: Spare::new(&position.spare),
             skips_zeros: kind.skips_zeros(),
             withheld: 0,
             blocks: 1,
-            pace: Pace::default(),
+            refill_size: RefillSize::default(),
             kind,
             source: WindowSource {
                 machine: Machine::new(luxury),
@@ -52,7 +52,7 @@ impl Classic {
                     .map(|(seed, steps)| (seed, Steps(steps.into()))),
                 states: [Residue([0; 9]); MAX_GENERATORS],
             },
-            origin: Origin::Windows {
+            buffer_start: BufferStart::Windows {
                 windows: position.windows,
                 used: position.used as usize,
             },
@@ -63,7 +63,7 @@ impl Classic {
 
     /// Makes the steps to the end of the block that is begun at `position`, and offers its rest.
     #[inline(never)]
-    pub(in crate::engines) fn finish_block(&mut self, position: &ClassicPosition) {
+    pub(in crate::engines) fn finish_block(&mut self, position: &WindowPosition) {
         let (windows, used) = (&position.windows, position.used as usize);
         let (layout, generators) = self.source.shape.parts();
         let (steps, length) = (
@@ -89,27 +89,27 @@ impl Classic {
         self.offer(length - used);
     }
 
-    pub(in crate::engines) fn position(&self) -> ClassicPosition {
+    pub(in crate::engines) fn position(&self) -> WindowPosition {
         let source = &self.source;
         let layout = self.kind.layout();
         let drawn = self.blocks * source.length - self.words_left();
-        let (begun, used) = match self.origin {
-            Origin::Windows { .. } => (1, drawn),
-            Origin::After(_) => (
+        let (begun, used) = match self.buffer_start {
+            BufferStart::Windows { .. } => (1, drawn),
+            BufferStart::After(_) => (
                 drawn.div_ceil(source.length),
                 (drawn + source.length - 1) % source.length + 1,
             ),
         };
         let steps_to_end = steps_to_block_end(self.kind, layout, used);
-        let windows = match &self.origin {
-            Origin::Windows {
+        let windows = match &self.buffer_start {
+            BufferStart::Windows {
                 windows,
                 used: before,
             } => {
                 let steps = steps_to_block_end(self.kind, layout, *before) - steps_to_end;
                 windows.iter().map(|window| window.after(steps)).collect()
             }
-            Origin::After(states) => {
+            BufferStart::After(states) => {
                 let factor = source
                     .machine
                     .after(Residue::steps_back(steps_to_end), begun);
@@ -122,7 +122,7 @@ impl Classic {
         let count = |(seed, Steps(steps))| {
             Some((seed, u64::try_from(steps - u128::from(steps_ahead)).ok()?))
         };
-        ClassicPosition {
+        WindowPosition {
             kind: self.kind,
             p: source.p,
             windows,
