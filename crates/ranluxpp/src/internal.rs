@@ -5,13 +5,15 @@ pub use crate::arithmetic::{limbs, window_digits, words};
 pub use crate::cut::{padded, padded_units};
 pub use crate::engines::compact::branch::child_block;
 pub use crate::engines::position::{PaperPosition, Position, WindowPosition};
-pub use crate::engines::seeding::{gsl_window, signed_ecuyer, standard_digits, standard_draws};
+pub use crate::engines::seeding::{
+    gsl_window, james_seeded_window, luscher_digits, signed_ecuyer, standard_digits, standard_draws,
+};
 pub use crate::engines::{Drawn, InlineDraws, Ready};
 pub use crate::slot::Slot;
 #[cfg(feature = "std")]
 pub use crate::state::clhep::save_ranlux_fields;
 
-use crate::cut::WindowWords;
+use crate::cut::{PaddedDigits, WindowWords};
 use crate::error::Cause;
 use crate::machine::Machine;
 use crate::{Engine, EngineKind, Error, Kernel, Luxury, Residue, Stream};
@@ -65,6 +67,26 @@ pub fn has_lanes() -> bool {
 pub fn advance_many(state: Residue, luxury: Luxury, blocks: &mut [Words]) {
     Machine::new(luxury)
         .fill::<WindowWords<48, 12>, u64, 1>(&mut [state], Slot::over(blocks.as_flattened_mut()));
+}
+
+/// Fills whole blocks with `james`'s numbers after `state`, and leaves the last block's state there.
+pub fn fill_james_f32(state: &mut [Residue; 1], luxury: Luxury, numbers: &mut [Slot<f32>]) {
+    Machine::new(luxury).fill::<PaddedDigits, _, 1>(state, numbers);
+}
+
+/// The same numbers as doubles.
+pub fn fill_james_f64(state: &mut [Residue; 1], luxury: Luxury, numbers: &mut [Slot<f64>]) {
+    Machine::new(luxury).fill::<PaddedDigits, _, 1>(state, numbers);
+}
+
+/// The same for the four generators of `ranlxs`.
+pub fn fill_ranlxs(states: &mut [Residue; 4], luxury: Luxury, numbers: &mut [Slot<f32>]) {
+    Machine::new(luxury).fill::<WindowWords<24, 24>, _, 4>(states, numbers);
+}
+
+/// The same for the four generators of `ranlxd`.
+pub fn fill_ranlxd(states: &mut [Residue; 4], luxury: Luxury, numbers: &mut [Slot<f64>]) {
+    Machine::new(luxury).fill::<WindowWords<48, 12>, _, 4>(states, numbers);
 }
 
 /// Makes p steps by one product. The two windows that never change stay as they are.

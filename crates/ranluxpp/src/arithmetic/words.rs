@@ -39,7 +39,7 @@ pub(super) fn to_limbs(words: &Words) -> Limbs {
 }
 
 #[inline(always)]
-pub(crate) fn set_to_state(words: &mut Words, state: &Residue) {
+pub fn set_to_state(words: &mut Words, state: &Residue) {
     let packed = window_digits(state);
     unroll!(index < 12 => {
         words[index] = limbs::field(&packed, 48 * index, 48);

@@ -35,7 +35,7 @@ pub(super) fn seed(position: &mut WindowPosition, seed: Seed, luxury: Luxury) ->
         Seeding::James => {
             let seed = or(small()?, JAMES_DEFAULT_SEED);
             position.james = Some((seed as u32, 0));
-            james_window(ecuyer(seed))
+            james_seeded_window(seed)
         }
         Seeding::Clhep | Seeding::Trandom1 => clhep_window(&[small()? as u32]),
         Seeding::GslRanlux | Seeding::GslRanlxs | Seeding::GslRanlxd => gsl_window(kind, small()?),
@@ -130,6 +130,12 @@ fn newest_first(table: [u32; 24]) -> [u32; 24] {
     from_fn(|index| table[23 - index] & DIGIT_MASK)
 }
 
+/// The window that `RLUXGO` leaves for a positive seed.
+#[inline]
+pub fn james_seeded_window(seed: u64) -> Result<Window, Error> {
+    james_window(ecuyer(seed))
+}
+
 fn james_window(table: [u32; 24]) -> Result<Window, Error> {
     let digits = newest_first(table);
     Window::new(digits, digits[0] == 0)
@@ -199,12 +205,18 @@ fn gsl_ranlx_window(seed: u64, flip: u32) -> Result<Window, Error> {
     Window::new(from_fn(|index| drawn[index ^ 1]), false)
 }
 
+/// The digits that `rlxs_init` or `rlxd_init` leaves in each of its four generators, with no carry.
 /// `ranlxs` inverts every fourth digit, and `ranlxd` the other three.
-fn luscher_windows(windows: &mut Windows, kind: EngineKind, seed: u64) -> Result<(), Error> {
+pub fn luscher_digits(kind: EngineKind, seed: u64) -> impl Iterator<Item = [u32; 24]> {
     let (mut next, floats) = (shift_register(seed), kind.layout().width == 24);
-    for generator in 0..kind.generators() {
+    (0..kind.generators()).map(move |generator| {
         let inverted = |index: usize| (index % 4 == generator) == floats;
-        let digits = from_fn(|index| next() ^ if inverted(index) { DIGIT_MASK } else { 0 });
+        from_fn(|index| next() ^ if inverted(index) { DIGIT_MASK } else { 0 })
+    })
+}
+
+fn luscher_windows(windows: &mut Windows, kind: EngineKind, seed: u64) -> Result<(), Error> {
+    for digits in luscher_digits(kind, seed) {
         let window = Window::new(digits, false).map_err(|_| kind.refuse_fixed_point(seed))?;
         windows.extend([window]);
     }
