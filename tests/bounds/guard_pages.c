@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "../c/check.h"
+#include "../c/kernels.h"
 
 enum { TYPES = 4, LONGEST = 6000, BYTES = 8 * LONGEST };
 static const size_t sizes[TYPES] = {sizeof(double), sizeof(float), sizeof(uint64_t), 1};
@@ -45,20 +46,13 @@ int main(void) {
     char *memory = mmap(NULL, open + 2 * page, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     CHECK(memory != MAP_FAILED && mprotect(memory + page, open, PROT_READ | PROT_WRITE) == 0);
 
-    const char *kernels[] = {"portable", "mulx", "mulx-adx", "avx2", "avx512", "avx512-ifma", "neon"};
-    for (size_t k = 0; k < sizeof kernels / sizeof *kernels; k++) {
+    for (size_t k = 0; k < KERNEL_COUNT; k++) {
+        if (!kernel_runs(kernel_names[k])) continue;
         for (size_t e = 0; ranluxpp_engine_name(e); e++) {
             ranluxpp_rng *start;
-            ranluxpp_error error;
             CHECK_OK(ranluxpp_new(&start, ranluxpp_engine_name(e), 1, RANLUXPP_DEFAULT_LUXURY, NULL));
-            int runs = ranluxpp_set_kernel(start, kernels[k], &error) == RANLUXPP_OK;
-            if (runs) fill_at_both_ends(start, kernels[k], memory + page, memory + page + open);
+            fill_at_both_ends(start, kernel_names[k], memory + page, memory + page + open);
             ranluxpp_free(start);
-            if (!runs) {
-                CHECK(strstr(error.message, "CPU") || strstr(error.message, "processor"));
-                printf("SKIPPED: this CPU cannot run the kernel %s\n", kernels[k]);
-                break;
-            }
         }
     }
     return 0;

@@ -1,6 +1,6 @@
 /* No call needs more than 32 KB of stack, with any engine or kernel. A thread runs each call on a
- * painted stack, and the paint that is gone shows how deep the call went. An argument makes the
- * program print each call's deepest use. */
+ * stack that is filled with one byte, and the bytes that changed show how deep the call went. An
+ * argument makes the program print each call's deepest use. */
 #define _POSIX_C_SOURCE 200809L
 
 #include <ranluxpp.h>
@@ -9,8 +9,9 @@
 #include <string.h>
 
 #include "check.h"
+#include "kernels.h"
 
-enum { LIMIT = 32 << 10, STACK_SIZE = 256 << 10, PAINT = 0xa5, COUNT = 3000 };
+enum { LIMIT = 32 << 10, STACK_SIZE = 256 << 10, FILLER = 0xa5, COUNT = 3000 };
 
 static const char *engine, *kernel, *format;
 static ranluxpp_rng *rng, *other;
@@ -24,6 +25,11 @@ static char state[8192];
 static size_t size;
 static void *flat;
 static bool equal;
+
+static int set_kernel(void) {
+    CHECK_OK(ranluxpp_set_kernel(rng, kernel, &error));
+    return RANLUXPP_OK;
+}
 
 static int single_draws(void) {
     for (int i = 0; i < COUNT; ++i) doubles[i] = ranluxpp_draw_f64(rng);
@@ -43,7 +49,7 @@ static int drop_in_draws(void) {
 /* In this order, each finds what it needs. Some fail for some engines, which also takes stack. */
 #define CALLS(X)                                                                                   \
     X(ranluxpp_new(&rng, engine, 1, RANLUXPP_DEFAULT_LUXURY, &error))                              \
-    X(ranluxpp_set_kernel(rng, kernel, &error))                                                    \
+    X(set_kernel())                                                                                \
     X(ranluxpp_new_seed_sequence(&other, engine, words, 24, &error))                               \
     X(ranluxpp_new_clhep_seeds(&other, engine, words, 3, RANLUXPP_DEFAULT_LUXURY, &error))         \
     X(ranluxpp_fill_f64(rng, doubles, COUNT))                                                      \
@@ -91,14 +97,14 @@ static void measure_calls(unsigned char *stack) {
     for (which = 0; which < CALL_COUNT; ++which) {
         pthread_attr_t attributes;
         pthread_t thread;
-        size_t painted = 0, used;
-        memset(stack, PAINT, STACK_SIZE);
+        size_t untouched = 0, used;
+        memset(stack, FILLER, STACK_SIZE);
         CHECK(pthread_attr_init(&attributes) == 0);
         CHECK(pthread_attr_setstack(&attributes, stack, STACK_SIZE) == 0);
         CHECK(pthread_create(&thread, &attributes, make_call, NULL) == 0);
         CHECK(pthread_join(thread, NULL) == 0 && pthread_attr_destroy(&attributes) == 0);
-        while (stack[painted] == PAINT) ++painted;
-        used = top - (uintptr_t)(stack + painted);
+        while (stack[untouched] == FILLER) ++untouched;
+        used = top - (uintptr_t)(stack + untouched);
         if (used > deepest[which]) deepest[which] = used;
         if (used > LIMIT)
             printf("%s, %s, %s: %zu in %s\n", engine, kernel, format, used, names[which]);
@@ -114,20 +120,20 @@ int main(int argc, char **argv) {
         {"std-ranlux48", "libstdc++"}, {"std-ranlux24", "libc++"}, {"clhep-ranlux", "clhep"},
         {"clhep-ranluxpp", "clhep"},   {"gsl-ranlux", "gsl"},      {"gsl-ranlxs0", "gsl"},
         {"gsl-ranlxd2", "gsl"}};
-    static const char *const kernels[] = {"portable", "avx2", "avx512-ifma"};
     void *stack;
     bool within_limit = true;
     (void)argv;
     CHECK(posix_memalign(&stack, 1 << 16, STACK_SIZE) == 0 &&
           (flat = malloc(ranluxpp_flat_size())));
 
-    format = "ranluxpp";
-    for (size_t i = 0; (engine = ranluxpp_engine_name(i)); ++i) {
-        for (size_t k = 0; k < 3; ++k) kernel = kernels[k], measure_calls(stack);
-    }
-    for (size_t i = 0; i < sizeof formats / sizeof *formats; ++i) {
-        engine = formats[i][0], format = formats[i][1];
-        measure_calls(stack);
+    for (size_t k = 0; k < KERNEL_COUNT; ++k) {
+        if (!kernel_runs(kernel = kernel_names[k])) continue;
+        format = "ranluxpp";
+        for (size_t i = 0; (engine = ranluxpp_engine_name(i)); ++i) measure_calls(stack);
+        for (size_t i = 0; i < sizeof formats / sizeof *formats; ++i) {
+            engine = formats[i][0], format = formats[i][1];
+            measure_calls(stack);
+        }
     }
     for (which = 0; which < CALL_COUNT; ++which) {
         if (argc > 1) printf("%6zu %s\n", deepest[which], names[which]);

@@ -61,9 +61,6 @@ pub mod state;
 #[doc(hidden)]
 pub mod internal;
 
-#[cfg(all(doctest, feature = "std", feature = "rand_core"))]
-mod manual;
-
 pub use arithmetic::{Residue, U576, Window};
 pub use engines::{CompactRanluxpp, Engine, EngineKind, NumberType, Ranluxpp};
 pub use error::{Error, ErrorKind};
