@@ -35,6 +35,8 @@ pub enum ErrorKind {
     Unsupported,
     /// This processor lacks the instructions of the kernel or method.
     UnsupportedCpu,
+    /// The range holds no integer.
+    EmptyRange,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -93,6 +95,10 @@ pub(crate) enum Cause {
     },
     /// Why no run reaches a saved position.
     Position(&'static str),
+    EmptyRange {
+        first: i128,
+        last: i128,
+    },
 }
 
 impl From<Cause> for Error {
@@ -118,6 +124,7 @@ impl Error {
             Digit(_) | FixedPoint | CountInDiscards { .. } | Position(_) => ErrorKind::InvalidState,
             NotOffered(..) | Lanes(_) | MethodTooWide { .. } => ErrorKind::Unsupported,
             KernelCannotRun(..) | MethodCannotRun(_) => ErrorKind::UnsupportedCpu,
+            EmptyRange { .. } => ErrorKind::EmptyRange,
         }
     }
 }
@@ -129,6 +136,9 @@ impl fmt::Display for Error {
         match &self.0 {
             Cause::NotAnInteger(text) => {
                 write!(f, "{text} is not a decimal or 0x hexadecimal integer")
+            }
+            Cause::EmptyRange { first, last } => {
+                write!(f, "the range from {first} to {last} inclusive is empty")
             }
             Cause::IntegerTooLarge(text) => write!(f, "{text} is over 2^576 - 1"),
             Cause::UnknownKernel(name, kernels) => {

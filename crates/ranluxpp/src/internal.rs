@@ -3,12 +3,14 @@
 
 pub use crate::arithmetic::{limbs, window_digits, words};
 pub use crate::cut::{padded, padded_units};
+pub use crate::distributions::{Doubles, Interval, doubles_per_fraction, open_float, shuffle_with};
 pub use crate::engines::compact::branch::child_block;
 pub use crate::engines::position::{PaperPosition, Position, WindowPosition};
 pub use crate::engines::seeding::{
     gsl_window, james_seeded_window, luscher_digits, signed_ecuyer, standard_digits, standard_draws,
 };
 pub use crate::engines::{Drawn, InlineDraws, Ready};
+pub use crate::kernel::quantile::Quantile;
 pub use crate::slot::Slot;
 #[cfg(feature = "std")]
 pub use crate::state::clhep::save_ranlux_fields;
@@ -55,6 +57,11 @@ pub fn origin(stream: &Stream) -> Residue {
 /// The steps from one block to the next, in an engine that takes no luxury level.
 pub const fn fixed_p(kind: EngineKind) -> Option<u32> {
     kind.fixed_p()
+}
+
+/// Replaces each number u by the quantile at u + `offset`.
+pub fn quantiles(quantile: Quantile, numbers: &mut [f64], offset: f64) {
+    Kernel::best().quantiles(quantile, numbers, offset);
 }
 
 /// Whether [`advance_many`] is faster than as many single products.

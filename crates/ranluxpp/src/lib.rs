@@ -1,4 +1,5 @@
-//! RANLUX++ and the common classic RANLUX generators, bit for bit, at the speed of xoshiro.
+//! RANLUX++ and the common classic RANLUX generators, bit for bit, with vector kernels. They give
+//! uniform, normal and exponential numbers, and integers in a range.
 //!
 //! RANLUX is a linear congruential generator modulo 2^576 − 2^240 + 1, so one modular product
 //! replaces the hundreds of steps that it discards (A. Sibidanov, Comput. Phys. Commun. 221
@@ -11,6 +12,7 @@
 //! let mut many = [0.0; 1000];
 //! rng.fill_f64(&mut many);
 //! assert!(one < 1.0 && many[0] != one);
+//! rng.fill_normal(&mut many);
 //! ```
 //!
 //! | To | use |
@@ -53,6 +55,7 @@ mod machine;
 
 mod engines;
 
+mod distributions;
 mod subtract_with_borrow;
 
 #[cfg(feature = "std")]
@@ -62,6 +65,7 @@ pub mod state;
 pub mod internal;
 
 pub use arithmetic::{Residue, U576, Window};
+pub use distributions::Integer;
 pub use engines::{CompactRanluxpp, Engine, EngineKind, NumberType, Ranluxpp};
 pub use error::{Error, ErrorKind};
 pub use kernel::Kernel;

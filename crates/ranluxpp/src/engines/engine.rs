@@ -122,6 +122,16 @@ impl Engine {
         self.kind().luxury_for(self.multiplier())
     }
 
+    #[inline(always)]
+    pub(crate) fn double_bits(&self) -> u32 {
+        match &self.0 {
+            Family::Paper(_) => 52,
+            // GSL's ranlxd has integers of 32 bits, which are the top of its 48.
+            Family::Window(windowed) if windowed.widths.int_bits > 24 => 48,
+            Family::Window(_) => 24,
+        }
+    }
+
     /// The kernel in use.
     pub fn kernel(&self) -> Kernel {
         match &self.0 {

@@ -12,7 +12,7 @@ mod originals;
 mod paper;
 mod paper_number;
 #[cfg(feature = "rayon")]
-mod parallel;
+pub(crate) mod parallel;
 #[allow(missing_docs)]
 pub(crate) mod position;
 mod queues;

@@ -73,19 +73,6 @@ impl Ranluxpp {
         self.queues.next()
     }
 
-    /// The next double plus 2^−53, which lies in (0, 1) and is safe to take the logarithm of.
-    #[inline]
-    pub fn next_open_f64(&mut self) -> f64 {
-        open(self.next_f64())
-    }
-
-    /// The next float with its 24th bit set, which lies in (0, 1). A float has no room for a 25th.
-    #[inline]
-    pub fn next_open_f32(&mut self) -> f32 {
-        const SCALE: f32 = (1 << 24) as f32;
-        ((self.next_f32() * SCALE) as i32 | 1) as f32 / SCALE
-    }
-
     /// The next eight bytes, lowest first.
     #[inline]
     pub fn next_u64(&mut self) -> u64 {
@@ -178,12 +165,6 @@ impl Ranluxpp {
         generator.queues.resume(position);
         generator
     }
-}
-
-/// The middle of a double's interval of 2^−52, which is exact.
-#[inline]
-pub(super) fn open(double: f64) -> f64 {
-    double + f64::EPSILON / 2.0
 }
 
 impl From<Stream> for Ranluxpp {

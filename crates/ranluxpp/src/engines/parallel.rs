@@ -9,7 +9,7 @@ const SMALLEST_PIECE_BYTES: usize = 1 << 17;
 /// More pieces than threads even out a busy machine.
 const PIECES_PER_THREAD: usize = 8;
 
-fn fill_in_pieces<G: Clone + PartialEq + Send + Sync, N: Send>(
+pub(crate) fn fill_in_pieces<G: Clone + PartialEq + Send + Sync, N: Send>(
     generator: &mut G,
     numbers: &mut [N],
     skip: impl Fn(&mut G, u64) + Sync,

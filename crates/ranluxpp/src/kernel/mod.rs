@@ -15,6 +15,7 @@ mod mulx {
     pub(super) const BMI2: Option<super::Products> = None;
     pub(super) const ADX: Option<super::Products> = None;
 }
+pub(crate) mod quantile;
 pub(crate) mod storage;
 mod table;
 
@@ -132,6 +133,12 @@ impl Kernel {
     pub fn wide_product_into(self, left: &[u64; 9], right: &[u64; 9], product: &mut [u64; 18]) {
         // SAFETY: a `Kernel` holds only places whose check of the CPU has passed.
         unsafe { (self.products().wide)(product, right, left) }
+    }
+
+    /// Replaces each number u by the quantile at u + `offset`.
+    pub(crate) fn quantiles(self, quantile: quantile::Quantile, numbers: &mut [f64], offset: f64) {
+        // SAFETY: a `Kernel` holds only places whose check of the CPU has passed.
+        unsafe { (KERNELS[usize::from(self.place)].quantiles)(quantile, numbers, offset) }
     }
 
     #[inline]

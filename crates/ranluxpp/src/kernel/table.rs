@@ -3,6 +3,7 @@
 use super::cpu::Features;
 use super::lanes::{self, Routines};
 use super::mulx;
+use super::quantile::{self, Quantiles};
 use crate::arithmetic::limbs::{self, Limbs, WideLimbs};
 
 pub(super) struct Description {
@@ -11,6 +12,7 @@ pub(super) struct Description {
     /// Whether the CPU has every instruction of the functions.
     pub(super) runs: fn(Features) -> bool,
     pub(super) functions: Functions,
+    pub(super) quantiles: Quantiles,
 }
 
 /// Each is `None` in a build for another architecture.
@@ -38,18 +40,21 @@ pub(super) const KERNELS: &[Description] = &[
         text: "plain Rust, for any processor",
         runs: |_| true,
         functions: Functions::Scalar(Some(PORTABLE)),
+        quantiles: quantile::scalar,
     },
     Description {
         name: "mulx",
         text: "x86-64 with mulx (BMI2)",
         runs: |cpu| cpu.bmi2,
         functions: Functions::Scalar(mulx::BMI2),
+        quantiles: quantile::scalar,
     },
     Description {
         name: "mulx-adx",
         text: "x86-64 with mulx, adcx and adox (BMI2 and ADX)",
         runs: |cpu| cpu.bmi2 && cpu.adx,
         functions: Functions::Scalar(mulx::ADX),
+        quantiles: quantile::scalar,
     },
     Description {
         name: "neon",
@@ -57,23 +62,27 @@ pub(super) const KERNELS: &[Description] = &[
         // It is built only for targets that always have NEON.
         runs: |_| true,
         functions: Functions::Vector(lanes::NEON),
+        quantiles: quantile::neon,
     },
     Description {
         name: "avx2",
         text: "x86-64 with AVX2, four blocks at once",
         runs: |cpu| cpu.avx2,
         functions: Functions::Vector(lanes::AVX2),
+        quantiles: quantile::avx2,
     },
     Description {
         name: "avx512",
         text: "x86-64 with AVX-512 F and VL, eight blocks at once",
         runs: |cpu| cpu.avx512f && cpu.avx512vl,
         functions: Functions::Vector(lanes::AVX512),
+        quantiles: quantile::avx512,
     },
     Description {
         name: "avx512-ifma",
         text: "x86-64 with AVX-512 IFMA, eight blocks at once",
         runs: |cpu| cpu.avx512ifma,
         functions: Functions::Vector(lanes::AVX512_IFMA),
+        quantiles: quantile::avx512,
     },
 ];

@@ -63,12 +63,6 @@ impl CompactRanluxpp {
         ))
     }
 
-    /// Draws the next double plus 2^−53, which lies in (0, 1).
-    #[inline]
-    pub fn next_open_f64(&mut self) -> f64 {
-        super::paper::open(self.next_f64())
-    }
-
     /// Makes a new generator from this one's current position, such as a secondary particle needs.
     ///
     /// This generator gives up one double for it, so every call returns a different child. A

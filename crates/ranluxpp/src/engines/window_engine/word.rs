@@ -7,7 +7,7 @@ use crate::cut::{Layout, Number, Source};
 pub(in crate::engines) struct WordWidths {
     /// The bits of 1 + x that the float of the word x keeps.
     pub(in crate::engines) float_mask: u64,
-    pub(super) int_bits: u32,
+    pub(in crate::engines) int_bits: u32,
 }
 
 impl WordWidths {

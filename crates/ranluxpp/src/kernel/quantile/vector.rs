@@ -1,0 +1,94 @@
+//! What the quantiles need of a vector of doubles. A plain double is a vector of one lane.
+
+pub(super) trait Vector: Copy {
+    /// At most eight.
+    const LANES: usize;
+
+    fn splat(number: f64) -> Self;
+    /// The first `LANES` of the numbers.
+    fn load(numbers: &[f64]) -> Self;
+    fn store(self, numbers: &mut [f64]);
+
+    fn add(self, other: Self) -> Self;
+    fn sub(self, other: Self) -> Self;
+    fn mul(self, other: Self) -> Self;
+    fn any_below(self, limit: f64) -> bool;
+
+    /// These three work on each lane's bits.
+    fn and(self, bits: u64) -> Self;
+    fn or(self, bits: u64) -> Self;
+    /// A shift to the right by 52.
+    fn exponent_field(self) -> Self;
+
+    /// The columns of the rows that `row` gives for the lanes. Loads and shuffles are faster than
+    /// the processors' gathers.
+    fn columns_of_2<'a>(row: impl Fn(usize) -> &'a [f64; 2]) -> [Self; 2];
+
+    #[inline(always)]
+    fn columns_of_8<'a>(row: impl Fn(usize) -> &'a [f64; 8]) -> [Self; 8] {
+        let [c0, c1] = Self::columns_of_2(|lane| &row(lane).as_chunks().0[0]);
+        let [c2, c3] = Self::columns_of_2(|lane| &row(lane).as_chunks().0[1]);
+        let [c4, c5] = Self::columns_of_2(|lane| &row(lane).as_chunks().0[2]);
+        let [c6, c7] = Self::columns_of_2(|lane| &row(lane).as_chunks().0[3]);
+        [c0, c1, c2, c3, c4, c5, c6, c7]
+    }
+}
+
+impl Vector for f64 {
+    const LANES: usize = 1;
+
+    #[inline(always)]
+    fn splat(number: f64) -> Self {
+        number
+    }
+
+    #[inline(always)]
+    fn load(numbers: &[f64]) -> Self {
+        numbers[0]
+    }
+
+    #[inline(always)]
+    fn store(self, numbers: &mut [f64]) {
+        numbers[0] = self;
+    }
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        self + other
+    }
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        self - other
+    }
+
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        self * other
+    }
+
+    #[inline(always)]
+    fn any_below(self, limit: f64) -> bool {
+        self < limit
+    }
+
+    #[inline(always)]
+    fn and(self, bits: u64) -> Self {
+        Self::from_bits(self.to_bits() & bits)
+    }
+
+    #[inline(always)]
+    fn or(self, bits: u64) -> Self {
+        Self::from_bits(self.to_bits() | bits)
+    }
+
+    #[inline(always)]
+    fn exponent_field(self) -> Self {
+        Self::from_bits(self.to_bits() >> 52)
+    }
+
+    #[inline(always)]
+    fn columns_of_2<'a>(row: impl Fn(usize) -> &'a [f64; 2]) -> [Self; 2] {
+        *row(0)
+    }
+}

@@ -1,0 +1,254 @@
+//! The quantiles' vectors for AVX2 and AVX-512. Each type is private, and only the function that
+//! enables its instructions uses it.
+
+use core::arch::x86_64::*;
+
+use super::{Quantile, Vector, replace_all};
+
+#[target_feature(enable = "avx2")]
+pub(in crate::kernel) fn avx2(quantile: Quantile, numbers: &mut [f64], offset: f64) {
+    replace_all::<Avx2>(quantile, numbers, offset);
+}
+
+#[target_feature(enable = "avx512f")]
+pub(in crate::kernel) fn avx512(quantile: Quantile, numbers: &mut [f64], offset: f64) {
+    replace_all::<Avx512>(quantile, numbers, offset);
+}
+
+#[derive(Clone, Copy)]
+struct Avx2(__m256d);
+
+#[derive(Clone, Copy)]
+struct Avx512(__m512d);
+
+impl Vector for Avx2 {
+    const LANES: usize = 4;
+
+    #[inline(always)]
+    fn splat(number: f64) -> Self {
+        // SAFETY: the CPU has AVX2.
+        unsafe { Self(_mm256_set1_pd(number)) }
+    }
+
+    #[inline(always)]
+    fn load(numbers: &[f64]) -> Self {
+        // SAFETY: the CPU has AVX2, and the slice has the vector's length.
+        unsafe { Self(_mm256_loadu_pd(numbers[..4].as_ptr())) }
+    }
+
+    #[inline(always)]
+    fn store(self, numbers: &mut [f64]) {
+        // SAFETY: the CPU has AVX2, and the slice has the vector's length.
+        unsafe { _mm256_storeu_pd(numbers[..4].as_mut_ptr(), self.0) }
+    }
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        // SAFETY: the CPU has AVX2.
+        unsafe { Self(_mm256_add_pd(self.0, other.0)) }
+    }
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        // SAFETY: the CPU has AVX2.
+        unsafe { Self(_mm256_sub_pd(self.0, other.0)) }
+    }
+
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        // SAFETY: the CPU has AVX2.
+        unsafe { Self(_mm256_mul_pd(self.0, other.0)) }
+    }
+
+    #[inline(always)]
+    fn any_below(self, limit: f64) -> bool {
+        // SAFETY: the CPU has AVX2.
+        unsafe {
+            _mm256_movemask_pd(_mm256_cmp_pd::<_CMP_LT_OQ>(self.0, _mm256_set1_pd(limit))) != 0
+        }
+    }
+
+    #[inline(always)]
+    fn and(self, bits: u64) -> Self {
+        // SAFETY: the CPU has AVX2.
+        unsafe {
+            Self(_mm256_castsi256_pd(_mm256_and_si256(
+                _mm256_castpd_si256(self.0),
+                _mm256_set1_epi64x(bits as i64),
+            )))
+        }
+    }
+
+    #[inline(always)]
+    fn or(self, bits: u64) -> Self {
+        // SAFETY: the CPU has AVX2.
+        unsafe {
+            Self(_mm256_castsi256_pd(_mm256_or_si256(
+                _mm256_castpd_si256(self.0),
+                _mm256_set1_epi64x(bits as i64),
+            )))
+        }
+    }
+
+    #[inline(always)]
+    fn exponent_field(self) -> Self {
+        // SAFETY: the CPU has AVX2.
+        unsafe {
+            Self(_mm256_castsi256_pd(_mm256_srli_epi64::<52>(
+                _mm256_castpd_si256(self.0),
+            )))
+        }
+    }
+
+    #[inline(always)]
+    fn columns_of_2<'a>(row: impl Fn(usize) -> &'a [f64; 2]) -> [Self; 2] {
+        // SAFETY: the CPU has AVX2, and each load reads one row.
+        unsafe {
+            let even = _mm256_loadu2_m128d(row(2).as_ptr(), row(0).as_ptr());
+            let odd = _mm256_loadu2_m128d(row(3).as_ptr(), row(1).as_ptr());
+            [
+                Self(_mm256_unpacklo_pd(even, odd)),
+                Self(_mm256_unpackhi_pd(even, odd)),
+            ]
+        }
+    }
+}
+
+impl Vector for Avx512 {
+    const LANES: usize = 8;
+
+    #[inline(always)]
+    fn splat(number: f64) -> Self {
+        // SAFETY: the CPU has AVX-512 F.
+        unsafe { Self(_mm512_set1_pd(number)) }
+    }
+
+    #[inline(always)]
+    fn load(numbers: &[f64]) -> Self {
+        // SAFETY: the CPU has AVX-512 F, and the slice has the vector's length.
+        unsafe { Self(_mm512_loadu_pd(numbers[..8].as_ptr())) }
+    }
+
+    #[inline(always)]
+    fn store(self, numbers: &mut [f64]) {
+        // SAFETY: the CPU has AVX-512 F, and the slice has the vector's length.
+        unsafe { _mm512_storeu_pd(numbers[..8].as_mut_ptr(), self.0) }
+    }
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        // SAFETY: the CPU has AVX-512 F.
+        unsafe { Self(_mm512_add_pd(self.0, other.0)) }
+    }
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        // SAFETY: the CPU has AVX-512 F.
+        unsafe { Self(_mm512_sub_pd(self.0, other.0)) }
+    }
+
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        // SAFETY: the CPU has AVX-512 F.
+        unsafe { Self(_mm512_mul_pd(self.0, other.0)) }
+    }
+
+    #[inline(always)]
+    fn any_below(self, limit: f64) -> bool {
+        // SAFETY: the CPU has AVX-512 F.
+        unsafe { _mm512_cmp_pd_mask::<_CMP_LT_OQ>(self.0, _mm512_set1_pd(limit)) != 0 }
+    }
+
+    #[inline(always)]
+    fn and(self, bits: u64) -> Self {
+        // SAFETY: the CPU has AVX-512 F.
+        unsafe {
+            Self(_mm512_castsi512_pd(_mm512_and_si512(
+                _mm512_castpd_si512(self.0),
+                _mm512_set1_epi64(bits as i64),
+            )))
+        }
+    }
+
+    #[inline(always)]
+    fn or(self, bits: u64) -> Self {
+        // SAFETY: the CPU has AVX-512 F.
+        unsafe {
+            Self(_mm512_castsi512_pd(_mm512_or_si512(
+                _mm512_castpd_si512(self.0),
+                _mm512_set1_epi64(bits as i64),
+            )))
+        }
+    }
+
+    #[inline(always)]
+    fn exponent_field(self) -> Self {
+        // SAFETY: the CPU has AVX-512 F.
+        unsafe {
+            Self(_mm512_castsi512_pd(_mm512_srli_epi64::<52>(
+                _mm512_castpd_si512(self.0),
+            )))
+        }
+    }
+
+    #[inline(always)]
+    fn columns_of_2<'a>(row: impl Fn(usize) -> &'a [f64; 2]) -> [Self; 2] {
+        // SAFETY: the CPU has AVX-512 F, and each load reads one row.
+        unsafe {
+            let even = _mm512_insertf64x4::<1>(
+                _mm512_castpd256_pd512(_mm256_loadu2_m128d(row(2).as_ptr(), row(0).as_ptr())),
+                _mm256_loadu2_m128d(row(6).as_ptr(), row(4).as_ptr()),
+            );
+            let odd = _mm512_insertf64x4::<1>(
+                _mm512_castpd256_pd512(_mm256_loadu2_m128d(row(3).as_ptr(), row(1).as_ptr())),
+                _mm256_loadu2_m128d(row(7).as_ptr(), row(5).as_ptr()),
+            );
+            Self(even).interleave(Self(odd))
+        }
+    }
+
+    /// A row is one vector here, so this is the transposition of eight.
+    #[inline(always)]
+    fn columns_of_8<'a>(row: impl Fn(usize) -> &'a [f64; 8]) -> [Self; 8] {
+        let [even01, odd01] = Self::load(row(0)).interleave(Self::load(row(1)));
+        let [even23, odd23] = Self::load(row(2)).interleave(Self::load(row(3)));
+        let [even45, odd45] = Self::load(row(4)).interleave(Self::load(row(5)));
+        let [even67, odd67] = Self::load(row(6)).interleave(Self::load(row(7)));
+        let [c0, c2, c4, c6] = Self::transpose_quarters([even01, even23, even45, even67]);
+        let [c1, c3, c5, c7] = Self::transpose_quarters([odd01, odd23, odd45, odd67]);
+        [c0, c1, c2, c3, c4, c5, c6, c7]
+    }
+}
+
+impl Avx512 {
+    /// The even lanes of both vectors in turn, and their odd lanes.
+    #[inline(always)]
+    fn interleave(self, other: Self) -> [Self; 2] {
+        // SAFETY: the CPU has AVX-512 F.
+        unsafe {
+            [
+                Self(_mm512_unpacklo_pd(self.0, other.0)),
+                Self(_mm512_unpackhi_pd(self.0, other.0)),
+            ]
+        }
+    }
+
+    /// The even quarters of one vector and then of the other, and their odd quarters.
+    #[inline(always)]
+    fn split_quarters(self, other: Self) -> [Self; 2] {
+        // SAFETY: the CPU has AVX-512 F.
+        unsafe {
+            [
+                Self(_mm512_shuffle_f64x2::<0b10_00_10_00>(self.0, other.0)),
+                Self(_mm512_shuffle_f64x2::<0b11_01_11_01>(self.0, other.0)),
+            ]
+        }
+    }
+
+    #[inline(always)]
+    fn transpose_quarters([a, b, c, d]: [Self; 4]) -> [Self; 4] {
+        let ([ab02, ab13], [cd02, cd13]) = (a.split_quarters(b), c.split_quarters(d));
+        let ([q0, q2], [q1, q3]) = (ab02.split_quarters(cd02), ab13.split_quarters(cd13));
+        [q0, q1, q2, q3]
+    }
+}
