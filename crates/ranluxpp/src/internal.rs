@@ -4,12 +4,14 @@
 pub use crate::arithmetic::{limbs, window_digits, words};
 pub use crate::cut::{padded, padded_units};
 pub use crate::distributions::{Doubles, Interval, doubles_per_fraction, open_float, shuffle_with};
+pub use crate::engines::Drawn;
 pub use crate::engines::compact::branch::child_block;
+#[cfg(feature = "std")]
+pub use crate::engines::cursor::{Cursor, InlineDraws};
 pub use crate::engines::position::{PaperPosition, Position, WindowPosition};
 pub use crate::engines::seeding::{
     gsl_window, james_seeded_window, luscher_digits, signed_ecuyer, standard_digits, standard_draws,
 };
-pub use crate::engines::{Drawn, InlineDraws, Ready};
 pub use crate::kernel::quantile::Quantile;
 pub use crate::slot::Slot;
 #[cfg(feature = "std")]
@@ -31,6 +33,12 @@ pub fn position(engine: &Engine) -> Position {
 #[inline]
 pub fn engine_at(position: &Position) -> Result<Engine, Error> {
     Engine::from_position(position)
+}
+
+/// As [`Engine::next_int`], but `clhep-ranluxpp` does not pass over a zero word.
+#[inline]
+pub fn next_word_or_zero(engine: &mut Engine) -> u64 {
+    engine.next_word_or_zero()
 }
 
 /// The stream that `engine` started from, or why it has none.

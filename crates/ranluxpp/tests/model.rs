@@ -7,8 +7,7 @@ use std::collections::VecDeque;
 use common::{TYPES, modulus, wide};
 use rand::{RngExt, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
-use ranluxpp::internal::InlineDraws;
-use ranluxpp::{Engine, EngineKind, Luxury, NumberType, Residue, U576, Window};
+use ranluxpp::{Engine, EngineKind, Luxury, NumberType, Residue, U576, Window, internal};
 
 /// Gives each number as its bits.
 trait Model {
@@ -141,7 +140,8 @@ fn compare_a_call(engine: &mut Engine, model: &mut impl Model, choices: &mut Xos
             engine.skip(first, count);
             (0..count).for_each(|_| model.skip(first));
         }
-        6 => compare_what_is_ready(engine, model, count),
+        #[cfg(feature = "std")]
+        6 => compare_a_cursor(engine, model, [first, second].repeat(count)),
         _ => {
             #[cfg(feature = "std")]
             {
@@ -154,19 +154,23 @@ fn compare_a_call(engine: &mut Engine, model: &mut impl Model, choices: &mut Xos
     }
 }
 
-/// As the C library's inline draws do.
-fn compare_what_is_ready(engine: &mut Engine, model: &mut impl Model, most: usize) {
-    let ready = engine.ready();
-    for float in ready.floats.iter().take(most) {
-        assert_eq!(u64::from(float.to_bits()), model.next(NumberType::F32));
+/// As C and Python draw.
+#[cfg(feature = "std")]
+fn compare_a_cursor(engine: &mut Engine, model: &mut impl Model, types: Vec<NumberType>) {
+    let mut cursor = internal::Cursor::new(Box::new(engine.clone()));
+    for number_type in types {
+        let number = match number_type {
+            NumberType::F64 => cursor.next_f64().to_bits(),
+            NumberType::F32 => cursor.next_f32().to_bits().into(),
+            NumberType::Int => cursor.next_int(),
+            NumberType::Bytes => {
+                assert_eq!(u64::from(cursor.next_u32()), model.bytes(4));
+                continue;
+            }
+        };
+        assert_eq!(number, model.next(number_type));
     }
-    for double in ready.doubles.iter().take(most) {
-        assert_eq!(double.to_bits(), model.next(NumberType::F64));
-    }
-    for &byte in ready.bytes.iter().take(most) {
-        assert_eq!(u64::from(byte), model.next(NumberType::Bytes));
-    }
-    engine.consume(most, most, most);
+    engine.clone_from(cursor.settled());
 }
 
 /// The engine of seed 0, moved `blocks` back from its start, and the state there.
@@ -204,7 +208,7 @@ fn word_engines_follow_their_model_across_zeros() {
             };
             for _ in 0..20 {
                 compare_a_call(&mut engine, &mut model, &mut choices);
-                assert_eq!(engine.next_word_or_zero(), model.word(false));
+                assert_eq!(internal::next_word_or_zero(&mut engine), model.word(false));
             }
         }
     }

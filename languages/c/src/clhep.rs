@@ -3,7 +3,7 @@
 use std::ffi::{c_char, c_int};
 use std::mem::MaybeUninit;
 
-use ranluxpp::internal::{InlineDraws, Slot};
+use ranluxpp::internal::{Slot, next_word_or_zero};
 use ranluxpp_support::in_place::clhep::Table;
 
 use crate::arguments::{array, output, required, string};
@@ -87,7 +87,7 @@ pub extern "C" fn ranluxpp_detail_clhep_next_word(
 ) -> c_int {
     guard(None, || {
         let (rng, word) = (required(rng, "rng")?, required(word, "word")?);
-        word.write(rng.settled().next_word_or_zero());
+        word.write(next_word_or_zero(rng.settled()));
         Ok(())
     })
 }

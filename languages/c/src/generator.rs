@@ -1,5 +1,4 @@
-//! What a `ranluxpp_rng` is: an engine, and a cursor through which the caller reads the numbers
-//! that the engine has ready. The engine learns what was read when it is next used.
+//! What a `ranluxpp_rng` is: an engine behind a cursor, which the headers read inline.
 //!
 //! An engine takes kilobytes and callers' stacks may be small, so copies are made on the heap.
 
@@ -7,71 +6,46 @@ use std::alloc::{Layout, alloc};
 use std::ops::Deref;
 
 use ranluxpp::Engine;
+use ranluxpp::internal::Cursor;
 use ranluxpp_support::drop_in::{DropIn, Variant};
 
-use crate::cursor::Cursor;
 use crate::status::{Failure, RANLUXPP_ERROR_MEMORY};
 
-/// `ranluxpp_rng`. It lives in a box, and so the cursor stays valid.
+/// `ranluxpp_rng`.
 #[repr(C)]
 pub struct Generator {
-    /// First, as the header promises. It is empty unless `place` is `Cursor`.
+    /// First, as the header promises.
     cursor: Cursor,
-    place: Place,
-    engine: Engine,
+    /// The C++ drop-in whose position this generator has, until it is first changed itself.
+    viewed: Option<(*const DropIn, Variant)>,
 }
 
-/// What knows the caller's position.
-#[derive(Clone, Copy)]
-enum Place {
-    Engine,
-    Cursor,
-    /// The state of a C++ drop-in, which this generator is a view of.
-    DropIn(*const DropIn, Variant),
-}
-
-/// Defines a draw through the cursor alone, and one for when that fails. While types are mixed,
-/// each takes its blocks one at a time, so that case renews only its own part of the cursor.
+/// Defines a draw of a number that is ready, and one for when none is.
 macro_rules! draws {
-    ($ready:ident, $next:ident, $type:ty, $take:expr, $more:ident $(, $bits:literal)?) => {
+    ($ready:ident, $next:ident, $type:ty) => {
         #[inline(always)]
         pub fn $ready(&mut self) -> Option<$type> {
-            // SAFETY: the engine never moves, and changes only when the cursor is being renewed.
-            unsafe { $take(&mut self.cursor) }
+            self.cursor.$ready()
         }
 
         #[inline]
         pub fn $next(&mut self) -> $type {
-            $(
-                // SAFETY: as above.
-                if let Some(bits) = unsafe { self.cursor.take_bits(&mut self.engine, $bits) } {
-                    return bits as $type;
-                }
-            )?
-            if matches!(self.place, Place::Cursor)
-                && self.cursor.$more(&mut self.engine)
-                && let Some(number) = self.$ready()
-            {
-                return number;
-            }
-            self.draw(Engine::$next)
+            self.own_cursor().$next()
         }
     };
 }
 
 impl Generator {
-    /// `Box::new` would abort the caller's program when memory runs out.
     pub fn boxed(engine: &Engine) -> Result<Box<Self>, Failure> {
-        // SAFETY: the layout is not empty; the memory is a `Self`'s, from the global allocator,
-        // and every field is written before the box owns it.
+        Self::owning(boxed_copy(engine)?)
+    }
+
+    fn owning(engine: Box<Engine>) -> Result<Box<Self>, Failure> {
+        let (cursor, viewed) = (Cursor::new(engine), None);
+        let place = allocate::<Self>()?;
+        // SAFETY: the memory is a box's, and is written before the box owns it.
         unsafe {
-            let place = alloc(Layout::new::<Self>()).cast::<Self>();
-            if place.is_null() {
-                return Err(Failure::new(RANLUXPP_ERROR_MEMORY, "out of memory"));
-            }
-            (&raw mut (*place).cursor).write(Cursor::empty(engine));
-            (&raw mut (*place).place).write(Place::Engine);
-            copy_engine(engine, &raw mut (*place).engine);
+            place.write(Self { cursor, viewed });
             Ok(Box::from_raw(place))
         }
     }
@@ -82,87 +56,94 @@ impl Generator {
     /// `state` outlives the generator, and does not change during a call that takes that.
     pub unsafe fn view(state: *const DropIn, variant: Variant) -> Result<Box<Self>, Failure> {
         // SAFETY: the caller's promise.
-        let mut view = Self::at_drop_in(unsafe { &*state }, variant)?;
-        view.place = Place::DropIn(state, variant);
+        let mut view = Self::owning(copy_of_drop_in(unsafe { &*state }, variant)?)?;
+        view.viewed = Some((state, variant));
         Ok(view)
     }
 
-    /// An independent generator, whose engine is at the caller's position in this one.
+    /// An independent generator at the same position.
     pub fn duplicate(&self) -> Result<Box<Self>, Failure> {
-        match self.place {
-            Place::Engine => Self::boxed(&self.engine),
-            Place::Cursor => {
-                let mut copy = Self::boxed(&self.engine)?;
-                self.cursor.hand_over(&mut copy.engine);
-                Ok(copy)
-            }
-            // SAFETY: the promise of `view`.
-            Place::DropIn(state, variant) => Self::at_drop_in(unsafe { &*state }, variant),
-        }
+        Self::owning(self.copy_of_current()?)
     }
 
     /// The engine, for what does not depend on its position: its name, luxury and stream.
     pub fn identity(&self) -> &Engine {
-        &self.engine
+        self.cursor.engine()
     }
 
     /// The engine at the caller's position.
     pub fn current(&self) -> Result<Current<'_>, Failure> {
-        match self.place {
-            Place::Engine => Ok(Current::Own(&self.engine)),
-            _ => self.duplicate().map(Current::Copied),
+        if self.viewed.is_some() || self.cursor.is_ahead() {
+            return self.copy_of_current().map(Current::Copied);
         }
+        Ok(Current::Own(self.cursor.engine()))
     }
 
-    /// The engine at the caller's position, to do anything with but replace it by another kind.
+    fn copy_of_current(&self) -> Result<Box<Engine>, Failure> {
+        if let Some((state, variant)) = self.viewed {
+            // SAFETY: the promise of `view`.
+            return copy_of_drop_in(unsafe { &*state }, variant);
+        }
+        let mut copy = boxed_copy(self.cursor.engine())?;
+        self.cursor.catch_up(&mut copy);
+        Ok(copy)
+    }
+
+    /// The engine at the caller's position, to do anything with.
     #[inline]
     pub fn settled(&mut self) -> &mut Engine {
-        if !matches!(self.place, Place::Engine) {
-            self.catch_up();
-            self.cursor.clear();
-            self.place = Place::Engine;
-        }
-        &mut self.engine
+        self.own_cursor().settled()
     }
 
-    draws!(ready_f64, next_f64, f64, Cursor::take_f64, more_doubles);
-    draws!(ready_f32, next_f32, f32, Cursor::take_f32, more_floats);
-    draws!(ready_int, next_int, u64, Cursor::take_int, more_bytes);
-    draws!(ready_u32, next_u32, u32, Cursor::take_u32, more_bytes, 32);
-    draws!(ready_u64, next_u64, u64, Cursor::take_u64, more_bytes, 64);
+    draws!(ready_f64, next_f64, f64);
+    draws!(ready_f32, next_f32, f32);
+    draws!(ready_int, next_int, u64);
+    draws!(ready_u32, next_u32, u32);
+    draws!(ready_u64, next_u64, u64);
 
-    #[inline(never)]
-    fn draw<T>(&mut self, next: impl FnOnce(&mut Engine) -> T) -> T {
-        self.catch_up();
-        let number = next(&mut self.engine);
-        self.cursor.point_into(&self.engine);
-        self.place = Place::Cursor;
-        number
-    }
-
-    /// Brings the engine to the caller's position. `cursor` and `place` must be set afterwards.
     #[inline(always)]
-    fn catch_up(&mut self) {
-        match self.place {
-            Place::Engine => {}
-            Place::Cursor => self.cursor.hand_over(&mut self.engine),
-            Place::DropIn(state, variant) => self.catch_up_with(state, variant),
+    fn own_cursor(&mut self) -> &mut Cursor {
+        if self.viewed.is_some() {
+            self.stop_viewing();
         }
+        &mut self.cursor
     }
 
     #[cold]
     #[inline(never)]
-    fn catch_up_with(&mut self, state: *const DropIn, variant: Variant) {
-        // SAFETY: the promise of `view`.
-        let made = unsafe { &*state }.to_engine(variant);
-        // SAFETY: both are engines, and different ones.
-        unsafe { copy_engine(made.as_ref().expect(OVERWRITTEN), &mut self.engine) };
+    fn stop_viewing(&mut self) {
+        if let Some((state, variant)) = self.viewed.take() {
+            // SAFETY: the promise of `view`.
+            let made = unsafe { &*state }.to_engine(variant);
+            // SAFETY: both are engines, and different ones.
+            unsafe { copy_engine(made.as_ref().expect(OVERWRITTEN), self.cursor.settled()) };
+        }
     }
+}
 
-    #[inline(never)]
-    fn at_drop_in(state: &DropIn, variant: Variant) -> Result<Box<Self>, Failure> {
-        Self::boxed(state.to_engine(variant).as_ref().expect(OVERWRITTEN))
+/// The memory of a `Box<T>`. `Box::new` would abort the caller's program when memory runs out.
+fn allocate<T>() -> Result<*mut T, Failure> {
+    const { assert!(size_of::<T>() > 0) };
+    // SAFETY: the layout is not empty.
+    let place = unsafe { alloc(Layout::new::<T>()) };
+    if place.is_null() {
+        return Err(Failure::new(RANLUXPP_ERROR_MEMORY, "out of memory"));
     }
+    Ok(place.cast())
+}
+
+fn boxed_copy(engine: &Engine) -> Result<Box<Engine>, Failure> {
+    let place = allocate()?;
+    // SAFETY: the memory is a box's, and is written before the box owns it.
+    unsafe {
+        copy_engine(engine, place);
+        Ok(Box::from_raw(place))
+    }
+}
+
+#[inline(never)]
+fn copy_of_drop_in(state: &DropIn, variant: Variant) -> Result<Box<Engine>, Failure> {
+    boxed_copy(state.to_engine(variant).as_ref().expect(OVERWRITTEN))
 }
 
 const OVERWRITTEN: &str = "the memory of a C++ engine was overwritten";
@@ -170,7 +151,7 @@ const OVERWRITTEN: &str = "the memory of a C++ engine was overwritten";
 /// What [`Generator::current`] gives.
 pub enum Current<'a> {
     Own(&'a Engine),
-    Copied(Box<Generator>),
+    Copied(Box<Engine>),
 }
 
 impl Deref for Current<'_> {
@@ -179,7 +160,7 @@ impl Deref for Current<'_> {
     fn deref(&self) -> &Engine {
         match self {
             Self::Own(engine) => engine,
-            Self::Copied(copy) => &copy.engine,
+            Self::Copied(copy) => copy,
         }
     }
 }
@@ -226,7 +207,7 @@ mod tests {
                     }
                 }
                 assert!(*rng.current().unwrap() == plain, "{kind}");
-                comparisons_while_behind += usize::from(rng.engine != plain);
+                comparisons_while_behind += usize::from(*rng.identity() != plain);
             }
             assert!(comparisons_while_behind > 20, "{kind}");
         }
@@ -235,7 +216,7 @@ mod tests {
     /// docs/c.md gives this size.
     #[test]
     fn a_generator_is_its_engine_and_a_few_pointers() {
-        assert!(size_of::<Generator>() <= size_of::<Engine>() + 128);
-        assert!(size_of::<Generator>() <= 7 << 10);
+        assert!(size_of::<Generator>() <= 128);
+        assert!(size_of::<Generator>() + size_of::<Engine>() <= 7 << 10);
     }
 }

@@ -10,7 +10,6 @@ mod arguments;
 mod clhep;
 mod compact;
 mod create;
-mod cursor;
 mod draw;
 mod drop_in;
 mod flat;

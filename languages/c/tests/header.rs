@@ -42,8 +42,6 @@ fn generated_header() -> String {
         .with_config(config)
         .with_src(concat!(env!("CARGO_MANIFEST_DIR"), "/src/lib.rs"))
         .rename_item("Generator", "ranluxpp_rng")
-        .rename_item("TypedCursor", "ranluxpp_cursor")
-        .rename_item("Cursor", "ranluxpp_detail_cursor")
         .rename_item("DropIn", "ranluxpp_detail_drop_in")
         .rename_item("PlainCompact", "ranluxpp_compact")
         .rename_item("Table", "ranluxpp_detail_clhep_table")
@@ -57,16 +55,8 @@ fn generated_header() -> String {
 
 #[test]
 fn the_header_declares_what_the_code_defines() {
-    // The header hides all of a generator but its first field, and names no struct by its tag.
+    // The header names no struct by its tag.
     let mut generated = declarations(&generated_header());
-    let generator = "typedefstructranluxpp_rng{structranluxpp_detail_cursorcursor;";
-    assert_eq!(
-        generated
-            .extract_if(.., |each| each.starts_with(generator))
-            .count(),
-        1
-    );
-    generated.insert("typedefstructranluxpp_rngranluxpp_rng".into());
     generated.retain(|each| !each.starts_with("typedefstruct") || each.contains("ranluxpp_"));
 
     let mut written = declarations(concat!(
@@ -77,6 +67,8 @@ fn the_header_declares_what_the_code_defines() {
     // These structs are ranluxpp-support's. src/drop_in.rs and src/clhep.rs check their sizes.
     written.retain(|each| !each.starts_with("typedefstructranluxpp_detail_clhep_table{"));
     written.retain(|each| !each.starts_with("typedefstructranluxpp_detail_drop_in{"));
+    // These are the core's `Cursor`, which tests/released reads through each release's headers.
+    written.retain(|each| !each.contains("_cursor{"));
     // ranluxpp/compact.h defines this one, and tests/compact checks its layout.
     written.remove("structranluxpp_compact");
     let [generated, written] = [generated, written].map(|set| {

@@ -3,9 +3,7 @@
 use std::ffi::c_void;
 
 use pyo3::{prelude::*, types::PyCapsule};
-use ranluxpp::Engine;
-
-use crate::reader::Reader;
+use ranluxpp::internal::Cursor;
 
 #[repr(C)]
 struct Bitgen {
@@ -16,18 +14,18 @@ struct Bitgen {
     next_raw: unsafe extern "C" fn(*mut c_void) -> u64,
 }
 
-/// Points the `bitgen_t` in a `numpy.random.BitGenerator`'s capsule at `reader`.
+/// Points the `bitgen_t` in a `numpy.random.BitGenerator`'s capsule at `cursor`.
 ///
 /// A `Generator` copies that struct and never reads it again, so the functions must serve
 /// whatever engine is later stored at the same address.
 ///
 /// # Safety
 ///
-/// `reader` must stay valid while the capsule's owner lives.
-pub(crate) unsafe fn install(capsule: &Bound<'_, PyCapsule>, reader: *mut Reader) -> PyResult<()> {
+/// `cursor` must stay valid while the capsule's owner lives.
+pub(crate) unsafe fn install(capsule: &Bound<'_, PyCapsule>, cursor: *mut Cursor) -> PyResult<()> {
     let bitgen = capsule.pointer_checked(Some(c"BitGenerator"))?;
     let filled = Bitgen {
-        state: reader.cast(),
+        state: cursor.cast(),
         next_uint64,
         next_uint32,
         next_double,
@@ -53,53 +51,26 @@ fn start_on_a_cache_line() {
 // generator's lock or is its only user. The rare paths are `extern "C"` too, so that they can be
 // jumped to and the usual path saves no register.
 
-unsafe extern "C" fn next_uint64(state: *mut c_void) -> u64 {
-    start_on_a_cache_line();
-    // SAFETY: the contract above.
-    let reader = unsafe { &mut *state.cast::<Reader>() };
-    match reader.ready_bytes() {
-        Some(bytes) => u64::from_le_bytes(bytes),
-        None => uint64_from_engine(reader),
-    }
+macro_rules! draws {
+    ($($name:ident -> $type:ty = $ready:ident or $next:ident;)*) => {$(
+        unsafe extern "C" fn $name(state: *mut c_void) -> $type {
+            #[cold]
+            #[inline(never)]
+            extern "C" fn from_engine(cursor: &mut Cursor) -> $type {
+                cursor.$next()
+            }
+
+            start_on_a_cache_line();
+            // SAFETY: the contract above.
+            let cursor = unsafe { &mut *state.cast::<Cursor>() };
+            cursor.$ready().unwrap_or_else(|| from_engine(cursor))
+        }
+    )*};
 }
 
-unsafe extern "C" fn next_uint32(state: *mut c_void) -> u32 {
-    start_on_a_cache_line();
-    // SAFETY: the contract above.
-    let reader = unsafe { &mut *state.cast::<Reader>() };
-    match reader.ready_bytes() {
-        Some(bytes) => u32::from_le_bytes(bytes),
-        None => uint32_from_engine(reader),
-    }
-}
-
-unsafe extern "C" fn next_double(state: *mut c_void) -> f64 {
-    start_on_a_cache_line();
-    // SAFETY: the contract above.
-    let reader = unsafe { &mut *state.cast::<Reader>() };
-    match reader.ready_double() {
-        Some(number) => number,
-        None => double_from_engine(reader),
-    }
-}
-
-unsafe extern "C" fn next_raw(state: *mut c_void) -> u64 {
-    // SAFETY: the contract above.
-    unsafe { &mut *state.cast::<Reader>() }.with_engine(Engine::next_int)
-}
-
-#[inline(never)]
-extern "C" fn uint64_from_engine(reader: &mut Reader) -> u64 {
-    reader.with_engine(Engine::next_u64)
-}
-
-#[inline(never)]
-extern "C" fn uint32_from_engine(reader: &mut Reader) -> u32 {
-    reader.with_engine(Engine::next_u32)
-}
-
-#[cold]
-#[inline(never)]
-extern "C" fn double_from_engine(reader: &mut Reader) -> f64 {
-    reader.double_after_refill()
+draws! {
+    next_uint64 -> u64 = ready_u64 or next_u64;
+    next_uint32 -> u32 = ready_u32 or next_u32;
+    next_double -> f64 = ready_f64 or next_f64;
+    next_raw -> u64 = ready_int or next_int;
 }

@@ -11,7 +11,6 @@ mod bitgen;
 mod convert;
 mod engine;
 mod fill;
-mod reader;
 mod source;
 mod stream;
 mod table;

@@ -5,14 +5,14 @@ use std::cell::UnsafeCell;
 use pyo3::buffer::{PyBuffer, PyUntypedBuffer};
 use pyo3::types::{PyCapsule, PyInt};
 use pyo3::{intern, prelude::*};
+use ranluxpp::internal::Cursor;
 
 use crate::fill::{Plan, fill};
-use crate::reader::Reader;
 use crate::{bitgen, convert, engine::Engine};
 
 #[pyclass(frozen, module = "ranluxpp._native")]
 pub(crate) struct Source {
-    reader: Box<UnsafeCell<Reader>>,
+    cursor: Box<UnsafeCell<Cursor>>,
     /// A `threading.RLock`. NumPy holds it while it draws, and so do the methods here.
     #[pyo3(get)]
     lock: Py<PyAny>,
@@ -30,7 +30,7 @@ impl Source {
     ) -> PyResult<T> {
         self.lock.call_method0(py, intern!(py, "acquire"))?;
         // SAFETY: the lock keeps other threads out, and `work` does not come back here.
-        let result = unsafe { &mut *self.reader.get() }.with_engine(work);
+        let result = work(unsafe { &mut *self.cursor.get() }.settled());
         self.lock.call_method0(py, intern!(py, "release"))?;
         Ok(result)
     }
@@ -46,15 +46,15 @@ impl Source {
 impl Source {
     #[new]
     fn new(engine: &Engine, lock: Py<PyAny>) -> Self {
-        let reader = Box::new(UnsafeCell::new(Reader::new(engine.0.clone())));
-        Self { reader, lock }
+        let cursor = Box::new(UnsafeCell::new(Cursor::new(engine.0.clone())));
+        Self { cursor, lock }
     }
 
     /// Makes NumPy draw from this source. The capsule's owner must keep the source alive.
     fn install(&self, capsule: &Bound<'_, PyCapsule>) -> PyResult<()> {
         // SAFETY: the box never moves, and the one caller, `Ranluxpp`, owns both the capsule and
         // this source and replaces neither.
-        unsafe { bitgen::install(capsule, self.reader.get()) }
+        unsafe { bitgen::install(capsule, self.cursor.get()) }
     }
 
     fn get(&self, py: Python<'_>) -> PyResult<Engine> {

@@ -25,16 +25,6 @@ impl Queued for u8 {
     const QUEUE: usize = 2;
 }
 
-/// What the next draws of each type would return, in any order of types. For the C library, whose
-/// headers draw inline.
-#[derive(Clone, Copy, Debug)]
-#[allow(missing_docs)]
-pub struct Ready<'a> {
-    pub doubles: &'a [f64],
-    pub floats: &'a [f32],
-    pub bytes: &'a [u8],
-}
-
 /// A queue for each type. The owner sees to it that they do not overlap.
 #[derive(Clone)]
 #[repr(C)]
@@ -105,21 +95,11 @@ impl Buffer {
         rest
     }
 
-    #[inline]
-    pub(super) fn ready(&self) -> Ready<'_> {
-        Ready {
-            doubles: self.waiting(),
-            floats: self.waiting(),
-            bytes: self.waiting(),
-        }
-    }
-
-    /// Passes over numbers of [`ready`](Self::ready), but never beyond them.
-    #[inline]
-    pub(super) fn consume(&mut self, counts: [usize; 3]) {
-        for (queue, count) in self.queues.iter_mut().zip(counts) {
-            queue.start += count.min(queue.end - queue.start);
-        }
+    /// Passes over all waiting numbers but the last `count`.
+    #[cfg(feature = "std")]
+    #[inline(always)]
+    pub(super) fn keep_last<T: Queued>(&mut self, count: usize) {
+        self.queues[T::QUEUE].start = self.queue::<T>().end - count;
     }
 }
 

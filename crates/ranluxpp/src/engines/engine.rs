@@ -246,6 +246,14 @@ impl Engine {
         }
     }
 
+    #[inline]
+    pub(crate) fn next_word_or_zero(&mut self) -> u64 {
+        match &mut self.0 {
+            Family::Paper(paper) => paper.next_u64(),
+            Family::Window(windowed) => windowed.next_int_or_zero(),
+        }
+    }
+
     pub(crate) fn position(&self) -> Position {
         match &self.0 {
             Family::Paper(paper) => Position::Paper(paper.position()),

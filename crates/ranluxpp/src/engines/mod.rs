@@ -2,12 +2,13 @@
 //!
 //! `paper` reads the state's bits as three types of numbers. `window_engine` reads the windows' digits
 //! as one stream of words, for every other engine. Both draw from a `buffer`, which they refill
-//! as `refill_size` says. `Engine` is either.
+//! as `refill_size` says. `Engine` is either. Other languages read its buffer through a `cursor`.
 
 mod buffer;
 pub(crate) mod compact;
+#[cfg(feature = "std")]
+pub(crate) mod cursor;
 mod engine;
-mod inline_draws;
 mod originals;
 mod paper;
 mod paper_number;
@@ -23,10 +24,8 @@ pub(crate) mod seeding;
 mod table;
 mod window_engine;
 
-pub use buffer::Ready;
 pub use compact::CompactRanluxpp;
 pub use engine::{Drawn, Engine};
-pub use inline_draws::InlineDraws;
 pub use paper::Ranluxpp;
 pub(crate) use table::APPENDIX_P;
 pub use table::{EngineKind, NumberType};

@@ -308,11 +308,10 @@ impl Queues {
     /// Between calls, only the queue for which the look-ahead is cut can hold whole blocks.
     #[inline]
     fn blocks_not_begun(&self) -> usize {
-        let ready = self.buffer.ready();
         self.uncut
-            + ready.doubles.len() / f64::PER_BLOCK
-            + ready.floats.len() / f32::PER_BLOCK
-            + ready.bytes.len() / u8::PER_BLOCK
+            + self.buffer.waiting::<f64>().len() / f64::PER_BLOCK
+            + self.buffer.waiting::<f32>().len() / f32::PER_BLOCK
+            + self.buffer.waiting::<u8>().len() / u8::PER_BLOCK
     }
 
     fn last_block_begun(&self) -> Residue {

@@ -37,16 +37,6 @@ impl WindowEngine {
     /// The next `count` bits, which are one to eight whole bytes, with later bits above them.
     #[inline(always)]
     pub(in crate::engines) fn next_bits(&mut self, count: u32) -> u64 {
-        self.next_bits_from(count, Self::next)
-    }
-
-    /// The same, where `next_int` supplies the engine's integers. It is called three times at most.
-    #[inline(always)]
-    pub(in crate::engines) fn next_bits_from(
-        &mut self,
-        count: u32,
-        mut next_int: impl FnMut(&mut Self) -> u64,
-    ) -> u64 {
         let Spare {
             mut value,
             mut bits,
@@ -54,7 +44,7 @@ impl WindowEngine {
         // The newest word, and the bit of `value` at which it starts.
         let (mut word, mut start) = (value, 0);
         while bits < count {
-            (word, start) = (next_int(self), bits);
+            (word, start) = (self.next(), bits);
             value |= word << start;
             bits += self.widths.int_bits;
         }

@@ -9,8 +9,7 @@ mod word;
 use bytes::Spare;
 use resume::BufferStart;
 use source::WindowSource;
-pub(super) use word::FromWord;
-use word::WordWidths;
+use word::{FromWord, WordWidths};
 
 use super::buffer::{Buffer, Buffered, CAPACITY};
 use super::refill_size::RefillSize;
