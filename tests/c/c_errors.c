@@ -58,6 +58,7 @@ static void null_pointers(void) {
                   ranluxpp_new_clhep_seeds(&made, "clhep-ranlux", NULL, 1, 3, &error));
     MAKES_NOTHING(MISSING, "`parent`", ranluxpp_descendant(&made, NULL, &u64, 1, &error));
     MAKES_NOTHING(MISSING, "`keys`", ranluxpp_descendant(&made, rng, NULL, 1, &error));
+    REFUSES(MISSING, "`rng`", ranluxpp_next_sibling(NULL, &error));
     MAKES_NOTHING(MISSING, "`parent`", ranluxpp_hashed_child(&made, NULL, "a", 1, &error));
     MAKES_NOTHING(MISSING, "`label`", ranluxpp_hashed_child(&made, rng, NULL, 1, &error));
     MAKES_NOTHING(MISSING, "`path`", ranluxpp_load(&made, NULL, NULL, NULL, &error));
@@ -132,6 +133,7 @@ static void bad_arguments(void) {
     MAKES_NOTHING(ARGUMENT, "24",
                   ranluxpp_new_clhep_seeds(&made, "clhep-ranlux", words, 25, 3, &error));
     MAKES_NOTHING(ARGUMENT, "key", ranluxpp_descendant(&made, rng, long_path, 8, &error));
+    REFUSES(ARGUMENT, "no key", ranluxpp_next_sibling(rng, &error));
     REFUSES(ARGUMENT, "abacus", ranluxpp_set_kernel(rng, "abacus", &error));
     IS_BAD(ranluxpp_new(&made, "mersenne", 1, 3, NULL));
     IS_BAD(ranluxpp_skip(rng, 0, 1));
@@ -140,6 +142,7 @@ static void bad_arguments(void) {
 
     CHECK_OK(ranluxpp_new(&james, "james", 1, 3, NULL));
     MAKES_NOTHING(ARGUMENT, "james", ranluxpp_descendant(&made, james, long_path, 1, &error));
+    REFUSES(ARGUMENT, "james", ranluxpp_next_sibling(james, &error));
     ranluxpp_free(james);
 }
 

@@ -123,6 +123,26 @@ void files_and_streams_hold_the_same_checkpoint() {
     CHECK(large.encode().size() > 1024 && generator::decode(large.encode()) == large);
 }
 
+void one_generator_serves_consecutive_keys() {
+    for (const char *name : {"ranluxpp", "root-ranluxpp"}) {
+        const generator run = generator(name, 5).child(3);
+        generator event = run.child(0);
+        for (int key = 0; key < 300; ++key, event.next_sibling()) {
+            generator fresh = run.child(key);
+            CHECK(event.encode() == fresh.encode());
+            for (int i = 0; i < key; ++i) {
+                CHECK(event.next_f64() == fresh.next_f64() && (key % 2 || event() == fresh()));
+            }
+        }
+    }
+    ranluxpp::engine last = ranluxpp::engine(5).child(UINT64_MAX - 1);
+    last.next_sibling();
+    last.next_f64();
+    const ranluxpp::engine before = last;
+    CHECK(throws("2^64 - 1", [&] { last.next_sibling(); }) && last == before);
+    CHECK(last.child(0) == ranluxpp::engine(5).descendant({UINT64_MAX, 0}));
+}
+
 void errors_are_thrown_with_their_cause() {
     CHECK(throws("mersenne", [] { generator("mersenne", 1); }));
     CHECK(throws("null", [] { generator(nullptr); }));
@@ -172,6 +192,7 @@ int main() {
     a_long_run_is_read_inline();
     the_engine_is_the_papers_generator();
     a_child_takes_any_integer_but_a_negative_one();
+    one_generator_serves_consecutive_keys();
     a_seed_sequence_gives_a_seed_of_128_bits();
     files_and_streams_hold_the_same_checkpoint();
     errors_are_thrown_with_their_cause();

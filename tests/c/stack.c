@@ -61,6 +61,7 @@ static int drop_in_draws(void) {
     X(ranluxpp_clone(&other, rng))                                                                 \
     X(ranluxpp_equal(rng, rng, &equal))                                                            \
     X(ranluxpp_descendant(&other, rng, integers, 2, &error))                                       \
+    X(ranluxpp_descendant(&other, rng, integers, 1, NULL) || ranluxpp_next_sibling(other, NULL))   \
     X(ranluxpp_hashed_child(&other, rng, "label", 5, &error))                                      \
     X(ranluxpp_encode(rng, state, sizeof state, &size, format, &error))                            \
     X(ranluxpp_decode(&other, state, size, NULL, NULL, &error))                                    \

@@ -79,6 +79,8 @@ pub(crate) enum Cause {
     },
     SeedLeavesNegativeDigits(u64),
     WideSeedTakesNoKeys,
+    NoLastKey,
+    LastKeyIsLargest,
     PathTooLong {
         key: u64,
         needed: usize,
@@ -120,7 +122,11 @@ impl Error {
             StepsPerBlock(_) | StepsOfEngine(..) | Luxury { .. } | StreamLuxury(_) => {
                 ErrorKind::InvalidLuxury
             }
-            WideSeedTakesNoKeys | PathTooLong { .. } | UnnamedStream => ErrorKind::InvalidKey,
+            WideSeedTakesNoKeys
+            | PathTooLong { .. }
+            | UnnamedStream
+            | NoLastKey
+            | LastKeyIsLargest => ErrorKind::InvalidKey,
             Digit(_) | FixedPoint | CountInDiscards { .. } | Position(_) => ErrorKind::InvalidState,
             NotOffered(..) | Lanes(_) | MethodTooWide { .. } => ErrorKind::Unsupported,
             KernelCannotRun(..) | MethodCannotRun(_) => ErrorKind::UnsupportedCpu,
@@ -217,6 +223,12 @@ impl fmt::Display for Error {
                 "a seed of 2^128 or more is a raw stream index and takes no keys: \
                  use a seed from 0 to 2^128 - 1",
             ),
+            Cause::NoLastKey => f.write_str(
+                "the stream has no key to increase: start from a child, such as that of key 0",
+            ),
+            Cause::LastKeyIsLargest => {
+                f.write_str("the last key is 2^64 - 1, and there is no larger one")
+            }
             Cause::PathTooLong { key, needed, left } => write!(
                 f,
                 "the path of keys does not fit: key {key} needs {needed} bits and {left} are \

@@ -17,6 +17,8 @@ pub use crate::slot::Slot;
 #[cfg(feature = "std")]
 pub use crate::state::clhep::save_ranlux_fields;
 
+use core::mem::MaybeUninit;
+
 use crate::cut::{PaddedDigits, WindowWords};
 use crate::error::Cause;
 use crate::machine::Machine;
@@ -44,6 +46,22 @@ pub fn next_word_or_zero(engine: &mut Engine) -> u64 {
 /// The stream that `engine` started from, or why it has none.
 pub fn stream(engine: &Engine) -> Result<&Stream, Error> {
     engine.required_stream()
+}
+
+/// Writes an engine like `parent` to `place`, at the start of `stream`, which descends from its own.
+#[inline]
+pub fn write_descendant<'a>(
+    parent: &Engine,
+    stream: &Stream,
+    place: &'a mut MaybeUninit<Engine>,
+) -> &'a mut Engine {
+    parent.write_descendant(stream, place)
+}
+
+/// Starts the stream whose last key is one more than `engine`'s, or changes nothing and fails.
+#[inline]
+pub fn start_next_sibling(engine: &mut Engine) -> Result<(), Error> {
+    engine.start_next_sibling()
 }
 
 /// The error that says that `kind` has no `what`.

@@ -12,7 +12,8 @@ struct Place {
     powers: &'static [Residue],
 }
 
-// `PLACES`, which cover 576 bits, lowest first, and `USUAL_P` with its `USUAL_MULTIPLIERS`.
+// `PLACES`, which cover 576 bits, lowest first, `PLACE_OF_BIT`, and `USUAL_P` with its
+// `USUAL_MULTIPLIERS`.
 include!(concat!(env!("OUT_DIR"), "/powers.rs"));
 
 pub(crate) const STEP_POWER_2048: Residue = USUAL_MULTIPLIERS[0];
@@ -57,7 +58,7 @@ impl Residue {
 /// a^`exponent`, times `factor` if there is one. The table leaves no squarings, and one product
 /// for each digit of the exponent that is not zero.
 pub(crate) fn step_power(exponent: U576, factor: Option<Residue>) -> Residue {
-    let (kernel, digits) = (Kernel::best(), exponent.to_limbs());
+    let digits = exponent.to_limbs();
     let Some(lowest_limb) = digits.iter().position(|&limb| limb != 0) else {
         return factor.unwrap_or(Residue::ONE);
     };
@@ -65,21 +66,41 @@ pub(crate) fn step_power(exponent: U576, factor: Option<Residue>) -> Residue {
         64 * lowest_limb + digits[lowest_limb].trailing_zeros() as usize,
         exponent.bits() as usize,
     );
-    let places = &PLACES[PLACES.partition_point(|place| place.start + place.bits <= lowest)..];
-    let places = places.iter().take_while(|place| place.start < end);
-    let mut factors = places.filter_map(|place| {
+    let places = &PLACES[PLACE_OF_BIT[lowest].into()..=PLACE_OF_BIT[end - 1].into()];
+    let mut factors = places.iter().filter_map(|place| {
         let digit = limbs::field(&digits, place.start, place.bits) as usize;
         place.powers.get(digit.wrapping_sub(1))
     });
     let mut power = factor
         .or_else(|| factors.next().copied())
         .unwrap_or(Residue::ONE);
-    let mut upcoming = factors.next();
+    multiply_by_all(&mut power, factors);
+    power
+}
+
+/// Multiplies `product` by a^(`exponent`·2^`shift`), where `exponent` is under 2^120 and the whole
+/// under 2^576. Keys have such exponents, and finding their digits in a register saves the time of
+/// two products.
+pub(crate) fn multiply_by_step_power(product: &mut Residue, exponent: u128, shift: usize) {
+    let zeros = exponent.trailing_zeros() % u128::BITS;
+    let lowest = shift + zeros as usize;
+    let places = &PLACES[PLACE_OF_BIT[lowest].into()..];
+    let mut rest = exponent >> zeros << (lowest - places[0].start);
+    let digits = places.iter().map_while(|place| {
+        let digit = (rest != 0).then_some(rest as usize & place.powers.len())?;
+        rest >>= place.bits % 64;
+        Some(place.powers.get(digit.wrapping_sub(1)))
+    });
+    multiply_by_all(product, digits.flatten());
+}
+
+#[inline(always)]
+fn multiply_by_all(product: &mut Residue, mut factors: impl Iterator<Item = &'static Residue>) {
+    let (kernel, mut upcoming) = (Kernel::best(), factors.next());
     while let Some(factor) = upcoming {
         // Touching the next entry now brings it into the cache during this product.
         upcoming = factors.next();
         black_box(upcoming.map(|entry| entry.0[0] ^ entry.0[8]));
-        kernel.multiply_assign(&mut power, factor);
+        kernel.multiply_assign(product, factor);
     }
-    power
 }

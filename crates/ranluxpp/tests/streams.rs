@@ -3,10 +3,11 @@
 mod common;
 
 use std::collections::HashSet;
+use std::mem::MaybeUninit;
 
 use common::{big, wide};
 use num_bigint::BigUint;
-use ranluxpp::{Engine, EngineKind, Luxury, Ranluxpp, Stream, U576};
+use ranluxpp::{Engine, EngineKind, Luxury, Ranluxpp, Stream, U576, internal};
 use sha2::{Digest, Sha256};
 
 /// Keys on both sides of every change of class.
@@ -112,6 +113,65 @@ fn consecutive_children_are_the_single_ones() {
             assert!(parent.children(keys).unwrap().eq(singles));
         }
         assert_eq!(parent.children(5..5).unwrap().count(), 0);
+    }
+}
+
+/// Children and siblings have a shorter way to their states than the seed that is their index.
+#[test]
+fn engines_that_start_in_place_are_those_of_their_index() {
+    let cases = [
+        (EngineKind::Ranluxpp, Luxury::DEFAULT),
+        (EngineKind::Ranluxpp, Luxury::from_p(65535).unwrap()),
+        (EngineKind::RanluxppPrimitive, Luxury::PRIMITIVE),
+        (EngineKind::RootRanluxpp, Luxury::DEFAULT),
+        (EngineKind::ClhepRanluxpp, Luxury::DEFAULT),
+    ];
+    for ((kind, luxury), hashed) in cases.into_iter().flat_map(|c| [(c, false), (c, true)]) {
+        let mut parent = Stream::with_luxury(u128::MAX, luxury).unwrap();
+        if hashed {
+            parent = parent.hashed_child(b"run");
+        }
+        let mut engine = Engine::from_stream(kind, &parent).unwrap();
+        let compare = |engine: &mut Engine, expected: Stream, draws: usize| {
+            let made = Engine::from_stream(kind, &expected).unwrap();
+            assert_eq!(internal::position(engine), internal::position(&made));
+            let raw = Stream::with_luxury(expected.index(), luxury).unwrap();
+            let mut raw = Engine::from_stream(kind, &raw).unwrap();
+            for draw in 0..draws {
+                assert_eq!(engine.next_f64(), raw.next_f64(), "{expected:?}");
+                assert!(draw < 200 || engine.next_u32() == raw.next_u32());
+            }
+        };
+        // The keys come to lie at every offset in the index's limbs and the exponent's digits.
+        for (depth, &key) in (0..80).zip(KEYS[..12].iter().cycle()) {
+            let (place, child) = (&mut MaybeUninit::uninit(), parent.child(key).unwrap());
+            let written = internal::write_descendant(&engine, &child, place);
+            compare(written, child, 5 * depth);
+            internal::start_next_sibling(written).unwrap();
+            compare(written, parent.child(key + 1).unwrap(), 401 - 5 * depth);
+            (engine, parent) = (written.clone(), parent.child(depth as u64 % 4).unwrap());
+        }
+    }
+}
+
+#[test]
+fn a_sibling_that_does_not_exist_changes_nothing() {
+    for kind in [EngineKind::Ranluxpp, EngineKind::RootRanluxpp] {
+        for (keys, cause) in [
+            (&[][..], "no key"),
+            (&[7, u64::MAX], "no larger"),
+            (&[3; 106], "key 4 needs 6 bits and 4 are left"),
+        ] {
+            let mut engine = Engine::new(kind, 1, None)
+                .unwrap()
+                .descendant(keys)
+                .unwrap();
+            engine.next_f64();
+            let before = internal::position(&engine);
+            let error = internal::start_next_sibling(&mut engine).unwrap_err();
+            assert!(error.to_string().contains(cause), "{error}");
+            assert_eq!(internal::position(&engine), before);
+        }
     }
 }
 

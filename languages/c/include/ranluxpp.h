@@ -101,6 +101,12 @@ void ranluxpp_free(ranluxpp_rng *rng);
 int ranluxpp_descendant(ranluxpp_rng **child, const ranluxpp_rng *parent, const uint64_t *keys,
                         size_t count, ranluxpp_error *error);
 
+/* Moves `rng` to the start of the stream whose last key is one more, whatever
+ * it has drawn. A loop over events can so use one generator, and at the default
+ * luxury of p = 2048 each event costs one multiplication. It is an error, which
+ * changes nothing, if the stream has no key or the next path does not fit. */
+int ranluxpp_next_sibling(ranluxpp_rng *rng, ranluxpp_error *error);
+
 /* Starts a stream named by a hash of the parent's name and `size` bytes, for
  * trees of any depth. Overlap is improbable here, rather than impossible. */
 int ranluxpp_hashed_child(ranluxpp_rng **child, const ranluxpp_rng *parent, const void *label,

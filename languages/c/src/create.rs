@@ -4,7 +4,7 @@ use std::ffi::{c_char, c_int, c_void};
 use std::mem::MaybeUninit;
 use std::ptr;
 
-use ranluxpp::Engine;
+use ranluxpp::{Engine, internal};
 
 use crate::arguments::{array, luxury_level, named, required, wide};
 use crate::generator::Generator;
@@ -139,7 +139,24 @@ pub unsafe extern "C" fn ranluxpp_descendant(
     create(child, "child", error, || {
         // SAFETY: the header asks for `count` keys.
         let keys = unsafe { array(keys, count, "keys") }?;
-        boxed(required(parent, "parent")?.identity().descendant(keys))
+        let parent = required(parent, "parent")?.identity();
+        // `?` would copy the stream.
+        match internal::stream(parent)?.descendant(keys) {
+            Ok(ref stream) => Generator::descendant(parent, stream),
+            Err(error) => Err(error.into()),
+        }
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn ranluxpp_next_sibling(
+    rng: Option<&mut Generator>,
+    error: Option<&mut MaybeUninit<Report>>,
+) -> c_int {
+    guard(error, || {
+        Ok(internal::start_next_sibling(
+            required(rng, "rng")?.settled(),
+        )?)
     })
 }
 
@@ -154,6 +171,7 @@ pub unsafe extern "C" fn ranluxpp_hashed_child(
     create(child, "child", error, || {
         // SAFETY: the header asks for `size` bytes.
         let label = unsafe { array(label.cast(), size, "label") }?;
-        boxed(required(parent, "parent")?.identity().hashed_child(label))
+        let parent = required(parent, "parent")?.identity();
+        Generator::descendant(parent, &internal::stream(parent)?.hashed_child(label))
     })
 }

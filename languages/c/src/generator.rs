@@ -5,8 +5,8 @@
 use std::alloc::{Layout, alloc};
 use std::ops::Deref;
 
-use ranluxpp::Engine;
-use ranluxpp::internal::Cursor;
+use ranluxpp::internal::{self, Cursor};
+use ranluxpp::{Engine, Stream};
 use ranluxpp_support::drop_in::{DropIn, Variant};
 
 use crate::status::{Failure, RANLUXPP_ERROR_MEMORY};
@@ -38,6 +38,17 @@ macro_rules! draws {
 impl Generator {
     pub fn boxed(engine: &Engine) -> Result<Box<Self>, Failure> {
         Self::owning(boxed_copy(engine)?)
+    }
+
+    /// A generator at the start of `stream`, which descends from that of `parent`.
+    #[inline]
+    pub fn descendant(parent: &Engine, stream: &Stream) -> Result<Box<Self>, Failure> {
+        let place = allocate::<Engine>()?;
+        // SAFETY: the memory is a box's, and is written before the box owns it.
+        Self::owning(unsafe {
+            internal::write_descendant(parent, stream, &mut *place.cast());
+            Box::from_raw(place)
+        })
     }
 
     fn owning(engine: Box<Engine>) -> Result<Box<Self>, Failure> {

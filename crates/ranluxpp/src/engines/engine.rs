@@ -1,4 +1,4 @@
-use core::fmt;
+use core::{fmt, mem::MaybeUninit};
 
 use super::buffer::{Buffer, Buffered};
 use super::position::{PaperPosition, Position, WindowPosition};
@@ -299,6 +299,39 @@ impl Engine {
         let mut position = WindowPosition::unseeded(kind, stream.luxury());
         position.start(stream);
         Self::windowed(&position, stream.luxury())
+    }
+
+    /// Writes an engine of this one's kind to `place`, at the start of a stream that has the same
+    /// multiplier. Returning an engine would copy its kilobytes at least once more.
+    pub(crate) fn write_descendant<'a>(
+        &self,
+        stream: &Stream,
+        place: &'a mut MaybeUninit<Self>,
+    ) -> &'a mut Self {
+        // Only the family's own bytes are copied, which for the paper's are about half.
+        let engine = match &self.0 {
+            Family::Paper(paper) => place.write(Self(Family::Paper(paper.clone()))),
+            Family::Window(windowed) => place.write(Self(Family::Window(windowed.clone()))),
+        };
+        engine.set_kernel(Kernel::best());
+        match &mut engine.0 {
+            Family::Paper(paper) => paper.restart(stream),
+            Family::Window(windowed) => windowed.restart(stream),
+        }
+        engine
+    }
+
+    /// Starts the stream whose last key is one more, or changes nothing and fails.
+    pub(crate) fn start_next_sibling(&mut self) -> Result<(), Error> {
+        if let Family::Paper(paper) = &mut self.0 {
+            return paper.start_next_sibling();
+        }
+        let mut stream = *self.required_stream()?;
+        stream.increment_last_key()?;
+        if let Family::Window(windowed) = &mut self.0 {
+            windowed.restart(&stream);
+        }
+        Ok(())
     }
 
     fn derive(&self, rule: impl FnOnce(&Stream) -> Result<Stream, Error>) -> Result<Self, Error> {

@@ -159,6 +159,20 @@ impl Ranluxpp {
         }
     }
 
+    /// Goes to the start of a stream that has the same multiplier.
+    #[inline]
+    pub(super) fn restart(&mut self, stream: &Stream) {
+        self.stream = *stream;
+        self.queues.restart(stream);
+    }
+
+    /// Starts the stream whose last key is one more, or changes nothing and fails.
+    pub(super) fn start_next_sibling(&mut self) -> Result<(), Error> {
+        self.stream.increment_last_key()?;
+        self.queues.restart(&self.stream);
+        Ok(())
+    }
+
     /// The position is valid.
     pub(crate) fn at(position: &PaperPosition) -> Self {
         let mut generator = Self::from(position.stream);

@@ -57,6 +57,15 @@ impl Queues {
         }
     }
 
+    /// Goes to the start of a stream that has the same multiplier.
+    #[inline]
+    pub(super) fn restart(&mut self, stream: &Stream) {
+        self.buffer.clear();
+        (self.cut_for, self.recent_queues, self.uncut) = (None, 0, 0);
+        self.refill_size = RefillSize::default();
+        self.state = [stream.origin()];
+    }
+
     /// Moves a new generator to `position`.
     pub(super) fn resume(&mut self, position: &PaperPosition) {
         self.state = [position.state];

@@ -17,14 +17,11 @@ impl RefillSize {
     pub(super) fn blocks(&mut self, kernel: Kernel, wanted: usize, most: usize) -> usize {
         let lanes = kernel.lanes().map_or(1, |lanes| lanes.count());
         // The fewer the lanes, the less they gain on single products, and the more a block that is
-        // never drawn costs. With eight, the refills are 1, 1, 8, 32, 32 … blocks.
+        // never drawn costs. With eight, the refills are 1, 1, 8, 24, 32 … blocks.
         let blocks = if lanes == 1 || (self.0 + wanted) * lanes <= 2 * GROUP {
             1
         } else {
-            (self.0 * lanes / 2)
-                .max(wanted)
-                .next_multiple_of(GROUP)
-                .min(most)
+            (2 * self.0).max(wanted).next_multiple_of(GROUP).min(most)
         };
         self.count(blocks)
     }

@@ -13,6 +13,8 @@ use crate::U576;
 use crate::arithmetic::limbs::{self, Limbs};
 use crate::error::{Cause, Error};
 
+/// A stream has 2^96 blocks.
+pub(super) const BLOCK_BITS: usize = 96;
 const ROOT_BITS: usize = 128;
 const HASHED_BIT: usize = 447;
 const INDEX_BITS: u32 = 448;
@@ -22,6 +24,13 @@ pub(super) struct Path {
     index: [u64; 7],
     /// The bit where the next key's code starts. `None` for a raw index.
     end: Option<u16>,
+}
+
+/// A difference of indices: `value`·2^`shift`, where `value` has at most 65 bits.
+#[derive(Clone, Copy)]
+pub(super) struct Increase {
+    pub(super) value: u128,
+    pub(super) shift: usize,
 }
 
 /// c in a key's code.
@@ -69,26 +78,51 @@ impl Path {
 
     #[inline]
     pub(super) fn child(&self, key: u64) -> Result<Self, Error> {
+        let mut child = *self;
+        child.push(key).map(|_| child)
+    }
+
+    /// Appends a key, and returns what that adds to the index.
+    #[inline]
+    pub(super) fn push(&mut self, key: u64) -> Result<Increase, Error> {
         let start = usize::from(self.end.ok_or(Cause::WideSeedTakesNoKeys)?);
         let class = class(key);
         let (needed, left) = (class + 1 + key_bits(class), HASHED_BIT - start);
         if needed > left {
             return Err(Cause::PathTooLong { key, needed, left }.into());
         }
-        let mut index = self.limbs();
-        limbs::set_field(&mut index, start + class, 1);
-        limbs::set_field(&mut index, start + class + 1, key);
-        let [index @ .., _, _] = index;
-        let end = Some((start + needed) as u16);
-        Ok(Self { index, end })
+        let increase = Increase {
+            value: u128::from(key) << 1 | 1,
+            shift: start + class,
+        };
+        let (index, shift) = (increase.shift / 64, increase.shift % 64);
+        let shifted = increase.value << shift;
+        self.index[index] |= shifted as u64;
+        if let Some(limb) = self.index.get_mut(index + 1) {
+            *limb |= (shifted >> 64) as u64;
+        }
+        self.end = Some((start + needed) as u16);
+        Ok(increase)
     }
 
-    /// Turns the last key, which is `key`, into the next. The result is a path only if that is of
-    /// the same class.
+    /// The path without its last key, which is `key`.
+    pub(super) fn without_last_key(&self, key: u64) -> Self {
+        let end =
+            self.end.map_or(HASHED_BIT, usize::from) - (class(key) + 1 + key_bits(class(key)));
+        let mut parent = Self::from_root(0, self.is_hashed());
+        for (index, (limb, own)) in parent.index.iter_mut().zip(self.index).enumerate() {
+            let kept = end.saturating_sub(64 * index).min(64);
+            *limb |= own & ((1_u128 << kept) - 1) as u64;
+        }
+        parent.end = Some(end as u16);
+        parent
+    }
+
+    /// Turns the last key, which is `key`, into the next, and returns what that adds to the
+    /// index. The result is a path only if the next key is of the same class.
     #[inline]
-    pub(super) fn increment_last_key(&mut self, key: u64) {
-        let Some(end) = self.end else { return };
-        let start = usize::from(end) - key_bits(class(key));
+    pub(super) fn increment_last_key(&mut self, key: u64) -> Increase {
+        let start = self.end.map_or(HASHED_BIT, usize::from) - key_bits(class(key));
         let mut carry = 1 << (start % 64);
         for limb in &mut self.index[start / 64..] {
             let overflowed;
@@ -97,6 +131,10 @@ impl Path {
                 break;
             }
             carry = 1;
+        }
+        Increase {
+            value: 1,
+            shift: start,
         }
     }
 
@@ -122,7 +160,7 @@ impl Path {
         }
         let mut blocks = [0; 9];
         for (position, limb) in indices.into_iter().enumerate() {
-            limbs::set_field(&mut blocks, 96 + 64 * position, limb);
+            limbs::set_field(&mut blocks, BLOCK_BITS + 64 * position, limb);
         }
         U576::from_limbs(blocks)
     }

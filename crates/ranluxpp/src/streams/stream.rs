@@ -1,7 +1,9 @@
 use core::{fmt, ops::Range};
 
-use super::path::{self, Path};
-use crate::error::Error;
+use super::path::{self, Increase, Path};
+use crate::arithmetic::limbs;
+use crate::error::{Cause, Error};
+use crate::power::multiply_by_step_power;
 use crate::{Kernel, Luxury, Residue, Seed, U576};
 
 /// The seeds that name a stream, for people to read.
@@ -54,8 +56,12 @@ impl Stream {
     /// # Errors
     /// If the seed is 2^128 or more, or if the path does not fit in its 319 bits. A key takes 3
     /// bits under 4, 6 under 16, 11 under 2^8, 20 under 2^16, 37 under 2^32, and otherwise 70.
+    #[inline]
     pub fn child(&self, key: u64) -> Result<Self, Error> {
-        Ok(self.onward_to(self.path.child(key)?))
+        let mut child = *self;
+        let increase = child.path.push(key)?;
+        child.advance_origin(increase);
+        Ok(child)
     }
 
     /// The stream whose path is this one's followed by all of `keys`.
@@ -63,6 +69,10 @@ impl Stream {
     /// # Errors
     /// As [`child`](Self::child).
     pub fn descendant(&self, keys: &[u64]) -> Result<Self, Error> {
+        if let &[key] = keys {
+            return self.child(key);
+        }
+        // Several keys may share a digit of the exponent, and then its product.
         let path = keys
             .iter()
             .try_fold(self.path, |path, &key| path.child(key))?;
@@ -142,6 +152,20 @@ impl Stream {
         self.luxury
     }
 
+    /// Adds one to the last key, or changes nothing and fails.
+    #[inline]
+    pub(crate) fn increment_last_key(&mut self) -> Result<(), Error> {
+        let key = self.path.keys().last().ok_or(Cause::NoLastKey)?;
+        let next = key.checked_add(1).ok_or(Cause::LastKeyIsLargest)?;
+        if path::class(next) == path::class(key) {
+            let increase = self.path.increment_last_key(key);
+            self.advance_origin(increase);
+        } else {
+            *self = Self::at(self.path.without_last_key(key).child(next)?, self.luxury);
+        }
+        Ok(())
+    }
+
     /// The state x₀.
     pub(crate) fn origin(&self) -> Residue {
         self.origin
@@ -162,7 +186,7 @@ impl Stream {
         let root = if hashed {
             let hash = seed
                 .to_u128()
-                .ok_or(crate::error::Cause::Position("a hashed root has 128 bits"))?;
+                .ok_or(Cause::Position("a hashed root has 128 bits"))?;
             Self::at(Path::from_root(hash, true), luxury)
         } else {
             Self::with_luxury(seed, luxury)?
@@ -176,6 +200,22 @@ impl Stream {
             path,
             luxury,
             origin,
+        }
+    }
+
+    /// Brings the first state up to date with an index that has grown.
+    fn advance_origin(&mut self, Increase { value, shift }: Increase) {
+        let shift = path::BLOCK_BITS + shift;
+        match self.luxury.p() {
+            Some(p) => multiply_by_step_power(&mut self.origin, value * u128::from(p), shift),
+            None => {
+                let mut blocks = [0; 9];
+                limbs::set_field(&mut blocks, shift, value as u64);
+                limbs::set_field(&mut blocks, shift + 64, (value >> 64) as u64);
+                self.origin = self
+                    .luxury
+                    .power(U576::from_limbs(blocks), Some(self.origin));
+            }
         }
     }
 

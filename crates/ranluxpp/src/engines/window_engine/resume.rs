@@ -12,7 +12,7 @@ use crate::engines::refill_size::RefillSize;
 use crate::engines::table::shape::MAX_GENERATORS;
 use crate::machine::Machine;
 use crate::slot::Slot;
-use crate::{EngineKind, Luxury, Residue, Window};
+use crate::{EngineKind, Luxury, Residue, Stream, Window};
 
 /// What the buffer was filled from, and so how to find the position again.
 #[derive(Clone)]
@@ -87,6 +87,25 @@ impl WindowEngine {
         }
         self.source.count_steps(steps as u128, steps as u32);
         self.offer(length - used);
+    }
+
+    /// Goes to the start of a stream that has the same multiplier, in an engine that has keys.
+    pub(in crate::engines) fn restart(&mut self, stream: &Stream) {
+        let window = Window::of(&stream.origin());
+        let (layout, length) = (self.kind.layout(), self.source.length);
+        let words = begun_block(layout, &window, 0, &window);
+        self.buffer.slots_mut()[CAPACITY - length..].copy_from_slice(&words[..length]);
+        match &mut self.buffer_start {
+            BufferStart::Windows { windows, used } => (windows[0], *used) = (window, 0),
+            start => {
+                let windows = [window].into_iter().collect();
+                *start = BufferStart::Windows { windows, used: 0 };
+            }
+        }
+        (self.source.states[0], self.source.ring) = (stream.origin(), 0);
+        (self.blocks, self.refill_size) = (1, RefillSize::default());
+        (self.spare, self.stream) = (Spare::new(&[]), Some(*stream));
+        self.offer(length);
     }
 
     pub(in crate::engines) fn position(&self) -> WindowPosition {

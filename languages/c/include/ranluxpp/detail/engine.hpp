@@ -69,6 +69,9 @@ public:
         return engine(detail::internal{}, [&] { return generator_.hashed_child(label); });
     }
 
+    // Moves to the start of the stream whose last key is one more. See ranluxpp_next_sibling().
+    void next_sibling() { generator_.next_sibling(); }
+
     // For saving states, and whatever else a generator offers.
     const generator &as_generator() const noexcept { return generator_; }
 

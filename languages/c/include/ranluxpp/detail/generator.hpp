@@ -106,6 +106,9 @@ public:
         return generator(detail::make(ranluxpp_hashed_child, rng_, label.data(), label.size()));
     }
 
+    // Moves to the start of the stream whose last key is one more. See ranluxpp_next_sibling().
+    void next_sibling() { detail::call(ranluxpp_next_sibling, rng_); }
+
     // Saved states. `format` and `engine` are as in ranluxpp.h.
     void save(const std::string &path, const char *format = nullptr) const {
         detail::call(ranluxpp_save, rng_, path.c_str(), format);
