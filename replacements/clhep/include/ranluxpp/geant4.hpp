@@ -80,13 +80,25 @@ private:
     std::unique_ptr<G4UserWorkerThreadInitialization> usual_;
 };
 
-// A manager notes the engine that seeds the events when it is constructed, in a protected member.
-// G4TaskRunManager has a second one of the same name.
-template <class Manager> struct geant4_master : Manager {
-    static void set_engine(Manager &manager, CLHEP::HepRandomEngine *engine) {
-        manager.*&geant4_master::masterRNGEngine = engine;
+// A manager notes the engine that seeds the events when it is constructed, in a member that is
+// private before Geant4 11.3. G4TaskRunManager has a second one of the same name. An explicit
+// instantiation may name a private member, and hands it to the function that it defines.
+//
+// A program may have each explicit instantiation only once, so every source file gets its own.
+namespace {
+
+inline void set_master_engine(G4MTRunManager &, CLHEP::HepRandomEngine *);
+inline void set_master_engine(G4TaskRunManager &, CLHEP::HepRandomEngine *);
+
+template <class Manager, CLHEP::HepRandomEngine *Manager::*member> struct geant4_master {
+    friend void set_master_engine(Manager &manager, CLHEP::HepRandomEngine *engine) {
+        manager.*member = engine;
     }
 };
+template struct geant4_master<G4MTRunManager, &G4MTRunManager::masterRNGEngine>;
+template struct geant4_master<G4TaskRunManager, &G4TaskRunManager::masterRNGEngine>;
+
+} // namespace
 
 inline G4UserWorkerThreadInitialization *usual_workers(G4MTRunManager &manager) {
     // The manager deletes only the object that it was given last, so this one changes owners.
@@ -109,7 +121,7 @@ namespace geant4 {
 //
 // Call this before the manager's Initialize(), and after any SetUserInitialization() with a thread
 // initialization of your own. As with G4Random::setTheEngine(), the engine is never deleted.
-inline void install(G4RunManager *manager, CLHEP::HepRandomEngine *engine) {
+static inline void install(G4RunManager *manager, CLHEP::HepRandomEngine *engine) {
     if (!manager || !engine) detail::fail(RANLUXPP_ERROR_NULL, "the manager or the engine is null");
     if (auto *const threaded = dynamic_cast<G4MTRunManager *>(manager)) {
         if (G4StateManager::GetStateManager()->GetCurrentState() != G4State_PreInit) {
@@ -119,10 +131,10 @@ inline void install(G4RunManager *manager, CLHEP::HepRandomEngine *engine) {
         }
         threaded->SetUserInitialization(
             new detail::geant4_workers(detail::usual_workers(*threaded)));
-        detail::geant4_master<G4MTRunManager>::set_engine(*threaded, engine);
+        detail::set_master_engine(*threaded, engine);
     }
     if (auto *const tasking = dynamic_cast<G4TaskRunManager *>(manager)) {
-        detail::geant4_master<G4TaskRunManager>::set_engine(*tasking, engine);
+        detail::set_master_engine(*tasking, engine);
         const auto *const ranlux = dynamic_cast<const clhep::RanluxEngine *>(engine);
         if (ranlux && ranlux->getLuxury() != 3) {
             G4Exception("ranluxpp::geant4::install", "ranluxpp001", JustWarning,
