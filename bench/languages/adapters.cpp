@@ -58,9 +58,11 @@ void compare_gsl(void *library) {
     }
 }
 
-template <class Ours, class Theirs> void compare_clhep() {
+template <class Ours, class Theirs> void compare_clhep(const std::vector<int> &levels) {
     using Engine = CLHEP::HepRandomEngine;
-    const auto row = [](const char *call, std::size_t numbers, auto action) {
+    // Each action counts as that many `numbers`.
+    const auto row = [](const std::string &call, std::size_t numbers, auto action,
+                        std::size_t unit = 21120) {
         const auto work = [&](std::shared_ptr<Engine> engine) -> Work {
             return [=](std::size_t count) {
                 Engine *opaque = engine.get();
@@ -69,7 +71,10 @@ template <class Ours, class Theirs> void compare_clhep() {
             };
         };
         compare(Ours::engineName() + " " + call, work(std::make_shared<Ours>(1)),
-                ("CLHEP " + Ours::engineName()).c_str(), work(std::make_shared<Theirs>(1)));
+                ("CLHEP " + Ours::engineName()).c_str(), work(std::make_shared<Theirs>(1)), unit);
+    };
+    const auto draw = [](Engine &engine, int count) {
+        for (int i = 0; i < count; ++i) consume(engine.flat());
     };
     row("flat", 1, [](Engine &engine, std::size_t) { consume(engine.flat()); });
     row("unsigned", 1, [](Engine &engine, std::size_t) { consume(static_cast<unsigned>(engine)); });
@@ -78,12 +83,39 @@ template <class Ours, class Theirs> void compare_clhep() {
         engine.flatArray(1056, numbers);
         consume(&numbers[0]);
     });
-    row("setSeeds, 120 draws", 120, [](Engine &engine, std::size_t event) {
+    row("setSeeds, 120 draws", 120, [=](Engine &engine, std::size_t event) {
         static long seeds[] = {0, 87654321, 0};
         seeds[0] = 12345678 + static_cast<long>(event);
         engine.setSeeds(seeds, -1);
-        for (int i = 0; i < 120; ++i) consume(engine.flat());
+        draw(engine, 120);
     });
+    for (int level : levels) {
+        const std::string rest =
+            ", 30 draws" + (levels.size() > 1 ? ", level " + std::to_string(level) : "");
+        row("setSeed" + rest, 30, [=](Engine &engine, std::size_t event) {
+            engine.setSeed(12345678 + static_cast<long>(event), level);
+            draw(engine, 30);
+        });
+        // These stand at every place in a block.
+        std::vector<std::vector<unsigned long>> states;
+        for (int index = 0; index < 48; ++index) {
+            Theirs source(1);
+            source.setSeed(1 + index, level);
+            draw(source, 100 + index);
+            states.push_back(source.put());
+        }
+        row("getState" + rest, 30, [=](Engine &engine, std::size_t done) {
+            engine.getState(states[done / 30 % 48]);
+            draw(engine, 30);
+        });
+    }
+    // This one's time is that of a call. It depends on the current directory's file system.
+    const auto save = [](Engine &engine, std::size_t) {
+        consume(engine.flat());
+        engine.saveStatus("adapters-bench.status");
+    };
+    row("saveStatus", 1, save, 10);
+    std::remove("adapters-bench.status");
 }
 
 } // namespace
@@ -96,8 +128,8 @@ int main(int count, char **arguments) {
     }
     if (count > 2) only = arguments[2];
     compare_gsl(library);
-    compare_clhep<ranluxpp::clhep::RanluxEngine, CLHEP::RanluxEngine>();
+    compare_clhep<ranluxpp::clhep::RanluxEngine, CLHEP::RanluxEngine>({0, 1, 2, 3, 4});
 #ifdef CLHEP_HAS_RANLUXPP
-    compare_clhep<ranluxpp::clhep::RanluxppEngine, CLHEP::RanluxppEngine>();
+    compare_clhep<ranluxpp::clhep::RanluxppEngine, CLHEP::RanluxppEngine>({0});
 #endif
 }

@@ -13,8 +13,8 @@
 #include <iterator>
 #include <optional>
 
+#include "arguments.hpp"
 #include "check.h"
-#include "dice.hpp"
 
 namespace {
 
@@ -69,7 +69,7 @@ public:
             compare();
         }
         for (int call = 0; call < calls; ++call) {
-            const int kind = dice_.below(8);
+            const int kind = any_.below(8);
             kind == 0 ? construct() : kind == 1 ? seed() : kind == 2 ? restore() : draw();
             compare();
         }
@@ -85,7 +85,7 @@ private:
         CHECK(ours_->put() == theirs_->put());
         CHECK(ours_->getSeed() == theirs_->getSeed() && ours_->name() == theirs_->name());
         if constexpr (is_classic) CHECK(ours_->getLuxury() == theirs_->getLuxury());
-        if (dice_.below(10) > 0) return;
+        if (any_.below(10) > 0) return;
         CHECK(text(*ours_) == text(*theirs_) && shown(*ours_) == shown(*theirs_));
     }
 
@@ -107,27 +107,27 @@ private:
 
     // Where RanluxEngine's list begins with a zero, CLHEP reads memory that it never wrote.
     long listed_seed() {
-        const auto seed = static_cast<long>(dice_.bits());
+        const auto seed = static_cast<long>(any_.bits());
         return is_classic && seed == 0 ? 1 : seed;
     }
 
     int luxury() {
-        const int choices[] = {dice_.below(5), dice_.below(60) - 5, dice_.below(3000), -1};
-        return dice_.below(100) == 0 ? 65500 + dice_.below(100) : choices[dice_.below(4)];
+        const int choices[] = {any_.below(5), any_.below(60) - 5, any_.below(3000), -1};
+        return any_.below(100) == 0 ? 65500 + any_.below(100) : choices[any_.below(4)];
     }
 
     void construct() {
         const long seed = listed_seed();
-        if (dice_.below(3) == 0) {
+        if (any_.below(3) == 0) {
             start([&](auto &engine) { engine.emplace(seed); });
-        } else if (dice_.below(3) == 0) {
+        } else if (any_.below(3) == 0) {
             const Ours copy = *ours_;
             ours_->flat();
             *ours_ = copy;
         } else if constexpr (is_classic) {
-            const int level = luxury(), row = static_cast<int>(dice_.bits());
-            const int column = static_cast<int>(dice_.bits());
-            const bool is_tabled = dice_.below(2) == 0;
+            const int level = luxury(), row = static_cast<int>(any_.bits());
+            const int column = static_cast<int>(any_.bits());
+            const bool is_tabled = any_.below(2) == 0;
             start([&](auto &engine) {
                 is_tabled ? engine.emplace(row, column, level) : engine.emplace(seed, level);
             });
@@ -135,25 +135,25 @@ private:
     }
 
     void seed() {
-        const int level = luxury(), way = dice_.below(6);
-        const auto seed = static_cast<long>(dice_.bits());
+        const int level = luxury(), way = any_.below(6);
+        const auto seed = static_cast<long>(any_.bits());
         if (way == 0) start([&](auto &engine) { engine->setSeed(seed); });
         if (way == 1) start([&](auto &engine) { engine->setSeed(seed, level); });
         if (way == 2 && is_classic) start([&](auto &engine) { engine->setSeeds(nullptr, level); });
         if (way < 3) return;
         for (long &listed : list_) listed = listed_seed();
-        list_[1 + dice_.below(way == 3 ? 29 : 3)] = 0;
+        list_[1 + any_.below(way == 3 ? 29 : 3)] = 0;
         if (start([&](auto &engine) { engine->setSeeds(list_, level); })) {
             CHECK(ours_->getSeeds() == theirs_->getSeeds());
         }
     }
 
     void draw() {
-        const int count = dice_.length();
+        const int count = any_.length();
         const auto each = [&](auto number) {
             for (int i = 0; i < count % 300; ++i) CHECK(number(*ours_) == number(*theirs_));
         };
-        switch (dice_.below(6)) {
+        switch (any_.below(6)) {
         case 0: return each([](HepRandomEngine &engine) { return engine.flat(); });
         case 1: return each([](HepRandomEngine &engine) { return static_cast<double>(engine); });
         case 2: return each([](HepRandomEngine &engine) { return static_cast<float>(engine); });
@@ -161,7 +161,7 @@ private:
         case 4:
             if constexpr (!is_classic) {
                 // From 12 * 2^31 on, CLHEP's own skip goes astray.
-                const std::uint64_t far = dice_.bits() % (12ull << 30);
+                const std::uint64_t far = any_.bits() % (12ull << 30);
                 const std::uint64_t distance = count % 2 ? far : far % 30;
                 ours_->skip(distance);
                 return theirs_->skip(distance);
@@ -181,23 +181,20 @@ private:
         // CLHEP cannot read the negative entries that it writes.
         const auto is_negative = [](unsigned long entry) { return entry >> 32 != 0; };
         if (is_classic && std::any_of(&state[1], &state[25], is_negative)) return;
-        const std::string trailer = dice_.below(2) ? "" : "17 events\nwere made\n";
+        const std::string trailer = any_.below(2) ? "" : "17 events\nwere made\n";
         std::string stream = text(*theirs_);
         theirs_->saveStatus("calls.status");
         std::string status = contents("calls.status");
-        // Ours waits for the disk, which takes long.
-        if (dice_.below(20) == 0) {
-            ours_->saveStatus("ours.status");
-            CHECK(status == contents("ours.status"));
-        }
-        if (is_classic && dice_.below(4) == 0) {
-            status = with_fractions(state, dice_.below(1000));
+        ours_->saveStatus("ours.status");
+        CHECK(status == contents("ours.status"));
+        if (is_classic && any_.below(4) == 0) {
+            status = with_fractions(state, any_.below(1000));
             stream = "RanluxEngine-begin\n" + status + "RanluxEngine-end\n";
         }
         std::ofstream("calls.status") << status << trailer;
-        if (is_classic && dice_.below(2) == 0) state[0] |= dice_.bits() << 32;
+        if (is_classic && any_.below(2) == 0) state[0] |= any_.bits() << 32;
 
-        const int way = dice_.below(6);
+        const int way = any_.below(6);
         const auto go_back = [&](auto &engine) {
             engine->flat();
             std::istringstream in(stream + trailer + "end");
@@ -214,7 +211,7 @@ private:
         CHECK(go_back(ours_) == go_back(theirs_));
     }
 
-    Dice dice_;
+    Arguments any_;
     std::optional<Ours> ours_;
     std::optional<Theirs> theirs_;
     long list_[30] = {};

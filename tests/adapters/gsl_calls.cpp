@@ -11,8 +11,8 @@
 #include <csignal>
 #include <thread>
 
+#include "arguments.hpp"
 #include "check.h"
-#include "dice.hpp"
 
 namespace {
 
@@ -51,7 +51,7 @@ public:
 
     void run(int calls) {
         for (int call = 0; call < calls; ++call) {
-            const int kind = dice_.below(6);
+            const int kind = any_.below(6);
             kind == 0 ? seed() : kind == 1 ? copy() : draw();
             const gsl_rng *const theirs = rngs_[original];
             CHECK(memcmp(theirs->state, rngs_[replacement]->state, gsl_rng_size(theirs)) == 0);
@@ -65,7 +65,7 @@ private:
     }
 
     void seed() {
-        const unsigned long seed = dice_.bits();
+        const unsigned long seed = any_.bits();
         for (gsl_rng *rng : rngs_) gsl_rng_set(rng, seed);
         if (!isnan(gsl_rng_uniform(rngs_[adapter]))) return gsl_rng_set(rngs_[adapter], seed);
         // The adapter refuses a seed only if it gives nothing but zeros.
@@ -76,7 +76,7 @@ private:
     }
 
     void copy() {
-        const int way = dice_.below(4);
+        const int way = any_.below(4);
         if (way == 3) return pass_through_a_file(rngs_[original], rngs_[replacement]);
         for (gsl_rng *&rng : rngs_) {
             gsl_rng *const next = way == 0 ? gsl_rng_clone(rng) : gsl_rng_alloc(rng->type);
@@ -88,9 +88,9 @@ private:
     }
 
     void draw() {
-        const int way = dice_.below(5);
-        const unsigned long range = 1 + dice_.bits() % gsl_rng_max(rngs_[original]);
-        for (int count = dice_.length(); count > 0; --count) {
+        const int way = any_.below(5);
+        const unsigned long range = 1 + any_.bits() % gsl_rng_max(rngs_[original]);
+        for (int count = any_.length(); count > 0; --count) {
             if (way == 0) agree(gsl_rng_get);
             if (way == 1) agree(gsl_rng_uniform);
             if (way == 2) agree(gsl_rng_uniform_pos);
@@ -99,7 +99,7 @@ private:
         }
     }
 
-    Dice dice_;
+    Arguments any_;
     std::array<gsl_rng *, 3> rngs_{};
 };
 

@@ -1,21 +1,23 @@
-// No call of an adapter needs more than 32 KB of stack. This is compiled without exceptions.
+// The stack that the manual promises for the adapters and the C++ drop-ins. This is compiled
+// without exceptions.
 #include <ranluxpp/clhep.hpp>
 #include <ranluxpp/gsl.h>
 
 #include <pthread.h>
 
 #include <algorithm>
+#include <random>
 
 namespace {
 
-// Runs `calls` on a painted stack, and finds the deepest byte that they changed.
-bool fits(const char *name, void (*calls)()) {
-    constexpr unsigned char paint = 0xa5;
+// Runs `calls` on a stack full of one byte, and finds the deepest byte that they changed.
+bool fits(const char *name, void (*calls)(), std::ptrdiff_t kilobytes = 32) {
+    constexpr unsigned char untouched = 0xa5;
     alignas(4096) static unsigned char stack[1 << 20];
     static const void *top;
     static void (*action)();
     action = calls;
-    std::fill(std::begin(stack), std::end(stack), paint);
+    std::fill(std::begin(stack), std::end(stack), untouched);
     const auto run = [](void *) -> void * {
         top = __builtin_frame_address(0);
         action();
@@ -28,10 +30,10 @@ bool fits(const char *name, void (*calls)()) {
         return false;
     }
     const auto deepest =
-        std::find_if(stack, std::end(stack), [](auto byte) { return byte != paint; });
+        std::find_if(stack, std::end(stack), [](auto byte) { return byte != untouched; });
     const std::ptrdiff_t depth = static_cast<const unsigned char *>(top) - deepest;
     std::printf("%s: %td bytes\n", name, depth);
-    return depth <= 32 * 1024;
+    return depth <= kilobytes * 1024;
 }
 
 template <class Engine> void use_clhep() {
@@ -46,6 +48,26 @@ template <class Engine> void use_clhep() {
     engine.get(engine.put());
     static const Engine twin(engine.as_generator());
     engine = twin;
+}
+
+template <class Engine> void draw_from_drop_in() {
+    Engine engine(7), copy = engine;
+    std::seed_seq sequence{1, 2};
+    engine.seed(sequence);
+    for (int i = 0; i < 20000; ++i) engine();
+    if (engine == copy) std::abort();
+}
+
+template <class Engine> void use_drop_in() {
+    static typename Engine::result_type numbers[20000];
+    Engine engine(7);
+    engine.fill(numbers, 20000);
+    engine.discard(1ull << 60);
+    std::stringstream text;
+    text << engine;
+    text >> engine;
+    engine.as_generator().save("stack.status");
+    engine = Engine(ranluxpp::generator::load("stack.status"));
 }
 
 void use_gsl(const gsl_rng_type *type) {
@@ -67,6 +89,10 @@ int main() {
     const bool results[] = {
         fits("RanluxEngine", use_clhep<ranluxpp::clhep::RanluxEngine>),
         fits("RanluxppEngine", use_clhep<ranluxpp::clhep::RanluxppEngine>),
+        fits("draws of ranlux48", draw_from_drop_in<ranluxpp::ranlux48>, 20),
+        fits("draws of ranlux24", draw_from_drop_in<ranluxpp::ranlux24>, 20),
+        fits("all of ranlux48", use_drop_in<ranluxpp::ranlux48>),
+        fits("all of ranlux24_base", use_drop_in<ranluxpp::ranlux24_base>),
         fits("ranluxpp_gsl_ranluxpp", [] { use_gsl(ranluxpp_gsl_ranluxpp); }),
         fits("ranluxpp_gsl_ranlux", [] { use_gsl(ranluxpp_gsl_ranlux); }),
         fits("ranluxpp_gsl_ranlxd2", [] { use_gsl(ranluxpp_gsl_ranlxd2); }),

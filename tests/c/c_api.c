@@ -76,10 +76,10 @@ static void single_draws_fills_and_skips_agree(const char *engine) {
 /* Runs of any length, of any two types in turn, against fills of one number. */
 static void inline_draws_agree_with_fills(const char *engine, uint64_t seed) {
     ranluxpp_rng *drawn = seeded(engine, seed), *filled = seeded(engine, seed);
-    ranluxpp_rng *dice = seeded("ranluxpp", 1);
+    ranluxpp_rng *choices = seeded("ranluxpp", 1);
     for (int run = 0; run < 150; run++) {
-        const uint32_t types[] = {ranluxpp_draw_u32(dice) % 6, ranluxpp_draw_u32(dice) % 6};
-        const uint32_t length = ranluxpp_draw_u32(dice) % (run % 5 ? 30 : 2000);
+        const uint32_t types[] = {ranluxpp_draw_u32(choices) % 6, ranluxpp_draw_u32(choices) % 6};
+        const uint32_t length = ranluxpp_draw_u32(choices) % (run % 5 ? 30 : 2000);
         for (uint32_t i = 0; i < length; i++) {
             const uint32_t type = types[i % 2];
             unsigned char bytes[8] = {0};
@@ -104,7 +104,7 @@ static void inline_draws_agree_with_fills(const char *engine, uint64_t seed) {
     }
     ranluxpp_free(drawn);
     ranluxpp_free(filled);
-    ranluxpp_free(dice);
+    ranluxpp_free(choices);
 }
 
 static void copies_of_every_sort_continue_the_stream(const char *engine) {

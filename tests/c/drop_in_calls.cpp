@@ -10,12 +10,12 @@
 
 namespace {
 
-std::mt19937_64 dice;
+std::mt19937_64 choices;
 
-std::size_t below(std::size_t limit) { return static_cast<std::size_t>(dice() % limit); }
+std::size_t below(std::size_t limit) { return static_cast<std::size_t>(choices() % limit); }
 
 // Every order of magnitude is as likely as any other.
-std::uint64_t up_to_bits(std::size_t bits) { return dice() >> (63 - below(bits)); }
+std::uint64_t up_to_bits(std::size_t bits) { return choices() >> (63 - below(bits)); }
 
 std::uint64_t any_seed() {
     switch (below(4)) {
@@ -34,7 +34,7 @@ struct extreme_sequence {
         const std::size_t zeros = below(9), ones = below(9 - zeros);
         for (auto &word : words) {
             const std::size_t choice = below(8);
-            word = choice < zeros ? 0 : choice < zeros + ones ? UINT32_MAX : result_type(dice());
+            word = choice < zeros ? 0 : choice < zeros + ones ? UINT32_MAX : result_type(choices());
         }
     }
 
@@ -96,7 +96,7 @@ template <class Ours, class Theirs> struct twins {
         const std::size_t words = Ours::max() >> 24 ? 12 : 24;
         std::uint64_t number;
         for (std::size_t i = 0; in >> number; ++i) {
-            const std::uint64_t choices[] = {number, 0, 1, Ours::max(), dice() & Ours::max()};
+            const std::uint64_t choices[] = {number, 0, 1, Ours::max(), choices() & Ours::max()};
             if (i < words) number = choices[below(5)];
             if (i == words) number = below(2);
             // A state of all zeros or all ones would be refused.
@@ -125,7 +125,7 @@ template <class Ours, class Theirs> struct twins {
     void call_anything(twins &other) {
         auto seed = static_cast<typename Theirs::result_type>(any_seed());
         auto narrow_seed = static_cast<unsigned>(seed);
-        std::seed_seq sequence{dice(), dice()};
+        std::seed_seq sequence{choices(), choices()};
         const extreme_sequence extreme;
         std::uniform_int_distribution<std::uint64_t> integers(0, up_to_bits(64));
         switch (below(20)) {
@@ -210,7 +210,7 @@ static_assert(!std::is_convertible_v<ranluxpp::ranlux48_base, ranluxpp::ranlux48
 } // namespace
 
 int main(int argc, char **argv) {
-    dice.seed(argc > 1 ? std::stoull(argv[1]) : 576);
+    choices.seed(argc > 1 ? std::stoull(argv[1]) : 576);
     random_calls<ranluxpp::ranlux24_base, std::ranlux24_base>(3000);
     random_calls<ranluxpp::ranlux48_base, std::ranlux48_base>(3000);
     random_calls<ranluxpp::ranlux24, std::ranlux24>(3000);

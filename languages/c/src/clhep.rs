@@ -1,17 +1,19 @@
 //! What `ranluxpp/clhep.hpp` needs beyond a generator.
 
-use std::ffi::{c_char, c_int};
+use std::ffi::{c_char, c_int, c_ulong};
 use std::mem::MaybeUninit;
 
-use ranluxpp::internal::{Slot, next_word_or_zero};
-use ranluxpp_support::in_place::clhep::Table;
+use ranluxpp::EngineKind;
+use ranluxpp::internal::{self, next_word_or_zero};
+use ranluxpp_support::in_place::clhep::{Block, Table};
 
 use crate::arguments::{array, output, required, string};
 use crate::generator::Generator;
 use crate::state::to_path;
 use crate::status::{Failure, Report, guard};
 
-// `ranluxpp_detail_clhep_table` is compiled into programs.
+// The header's two structs are compiled into programs.
+const _: () = assert!(size_of::<Block>() <= 640 && align_of::<Block>() <= align_of::<u64>());
 const _: () = assert!(size_of::<Table>() == size_of::<[i32; 29]>());
 
 #[unsafe(no_mangle)]
@@ -61,9 +63,30 @@ pub unsafe extern "C" fn ranluxpp_detail_clhep_table_fill(
                 output(oldest, noted, "oldest")?,
             )
         };
-        required(table, "table")?.fill(Slot::zeroed(numbers), Slot::zeroed(oldest));
+        let table = required(table, "table")?;
+        let mut block = Block::ZERO;
+        block.start(table);
+        block.fill(numbers, oldest);
+        *table = block.table();
         Ok(())
     })
+}
+
+// Only the header calls these three, so no pointer is null.
+
+#[unsafe(no_mangle)]
+pub extern "C" fn ranluxpp_detail_clhep_block_start(block: &mut Block, table: &Table) {
+    block.start(table);
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn ranluxpp_detail_clhep_block_next(block: &mut Block) {
+    block.next_block();
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn ranluxpp_detail_clhep_block_table(block: &Block, table: &mut MaybeUninit<Table>) {
+    table.write(block.table());
 }
 
 #[unsafe(no_mangle)]
@@ -89,5 +112,34 @@ pub extern "C" fn ranluxpp_detail_clhep_next_word(
         let (rng, word) = (required(rng, "rng")?, required(word, "word")?);
         word.write(next_word_or_zero(rng.settled()));
         Ok(())
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn ranluxpp_detail_clhep_ranluxpp_assign(
+    rng: Option<&mut Generator>,
+    fields: &[c_ulong; 20],
+    error: Option<&mut MaybeUninit<Report>>,
+) -> c_int {
+    guard(error, || {
+        let engine = required(rng, "rng")?.settled();
+        Ok(internal::load_clhep_ranluxpp(engine, fields)?)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ranluxpp_detail_clhep_ranluxpp_save(
+    fields: &[c_ulong; 20],
+    path: *const c_char,
+    error: Option<&mut MaybeUninit<Report>>,
+) -> c_int {
+    guard(error, || {
+        // SAFETY: the header asks for a string.
+        let path = to_path(required(unsafe { string(path) }, "path")?)?;
+        Ok(internal::save_clhep_status(
+            EngineKind::ClhepRanluxpp,
+            fields,
+            path,
+        )?)
     })
 }

@@ -45,6 +45,7 @@ fn generated_header() -> String {
         .rename_item("DropIn", "ranluxpp_detail_drop_in")
         .rename_item("PlainCompact", "ranluxpp_compact")
         .rename_item("Table", "ranluxpp_detail_clhep_table")
+        .rename_item("Block", "ranluxpp_detail_clhep_block")
         .rename_item("Info", "ranluxpp_info")
         .rename_item("Report", "ranluxpp_error")
         .generate()
@@ -65,7 +66,7 @@ fn the_header_declares_what_the_code_defines() {
         include_str!("../../../replacements/clhep/include/ranluxpp/detail/clhep.h")
     ));
     // These structs are ranluxpp-support's. src/drop_in.rs and src/clhep.rs check their sizes.
-    written.retain(|each| !each.starts_with("typedefstructranluxpp_detail_clhep_table{"));
+    written.retain(|each| !each.starts_with("typedefstructranluxpp_detail_clhep_"));
     written.retain(|each| !each.starts_with("typedefstructranluxpp_detail_drop_in{"));
     // These are the core's `Cursor`, which tests/released reads through each release's headers.
     written.retain(|each| !each.contains("_cursor{"));

@@ -36,7 +36,12 @@ impl Window {
         if let Some(&digit) = digits.iter().find(|&&digit| digit > DIGIT_MASK) {
             return Err(Cause::Digit(digit).into());
         }
-        let packed = words::to_limbs(&words::from_digits(&digits));
+        Self::from_packed(words::to_limbs(&words::from_digits(&digits)), carry)
+    }
+
+    /// As `new`, for the digits as one number.
+    #[inline]
+    pub(crate) fn from_packed(packed: Limbs, carry: bool) -> Result<Self, Error> {
         if packed == [if carry { u64::MAX } else { 0 }; 9] {
             return Err(Cause::FixedPoint.into());
         }

@@ -7,11 +7,12 @@ use std::path::Path;
 use std::vec;
 
 use super::error::{Error, quoted, refuse};
+use super::file::{self, Survives};
 use super::numbers::{self, Word, within};
 use super::ring::{self, JamesRing, james_luxury};
-use super::{file, text};
-use crate::EngineKind;
+use super::text;
 use crate::engines::position::WindowPosition;
+use crate::{Engine, EngineKind, Window};
 
 const RANLUX_ID: u32 = 1_721_393_824;
 const RANLUXPP_ID: u32 = 569_952_518;
@@ -35,12 +36,25 @@ pub(super) fn write(position: &WindowPosition) -> String {
     format!("{tag}\n{}\n", text::join(vector, "\n"))
 }
 
-/// As `saveStatus` of a `RanluxEngine` whose `put()` returns these fields after its id, whatever
-/// they are, and with the care of [`save`](super::save).
-pub fn save_ranlux_fields(fields: &[c_ulong], path: &Path) -> Result<(), Error> {
-    let status = format!("{VECTOR_TAG}\n{RANLUX_ID}\n{}\n", text::join(fields, "\n"));
-    let written = file::write(path, status.as_bytes());
+/// As `saveStatus` of an engine whose `put()` returns these fields after its id, whatever they are.
+/// Geant4 can call that for every event, so this does not wait for the disk.
+pub fn save_clhep_status(kind: EngineKind, fields: &[c_ulong], path: &Path) -> Result<(), Error> {
+    let (tag, id) = match kind {
+        EngineKind::ClhepRanlux => (VECTOR_TAG, RANLUX_ID),
+        _ => (RANLUXPP_TAG, RANLUXPP_ID),
+    };
+    let status = format!("{tag}\n{id}\n{}\n", text::join(fields, "\n"));
+    let written = file::write(path, status.as_bytes(), Survives::KilledProgram);
     written.map_err(|error| Error::from(error).while_doing("save", path))
+}
+
+/// Moves a `clhep-ranluxpp` engine to where CLHEP's `put()` returns these fields after its id.
+pub fn load_clhep_ranluxpp(
+    engine: &mut Engine,
+    fields: &[c_ulong; RANLUXPP_LENGTH - 1],
+) -> Result<(), Error> {
+    let (window, used) = read_ranluxpp_block(fields)?;
+    Ok(engine.clhep_get_state(window, used)?)
 }
 
 /// The id, the ring, i, j, the carry, the numbers used, the luxury and p - 24.
@@ -60,16 +74,11 @@ fn ranlux_vector(position: &WindowPosition) -> Vec<u32> {
 /// The id, the window in 18 words of 32 bits, the carry and the bits used.
 fn ranluxpp_vector(position: &WindowPosition) -> Vec<u32> {
     let window = &position.windows[0];
-    let words = regroup(&window.digits(), 3, 4);
+    let words = window
+        .packed()
+        .map(|limb| [limb as u32, (limb >> 32) as u32]);
     let rest = [window.carry().into(), 48 * position.used];
-    [&[RANLUXPP_ID], &words[..], &rest].concat()
-}
-
-/// Cuts a number that is given in words of `from` bytes, lowest first, into words of `to` bytes.
-fn regroup(words: &[u32], from: usize, to: usize) -> Vec<u32> {
-    let bytes = (words.iter()).flat_map(|word| word.to_le_bytes().into_iter().take(from));
-    let word = |bytes: &[u8]| bytes.iter().rfold(0, |w, &b| (w << 8) | u32::from(b));
-    bytes.collect::<Vec<_>>().chunks(to).map(word).collect()
+    [&[RANLUXPP_ID], words.as_flattened(), &rest].concat()
 }
 
 /// Whether `text` starts with a keyword of CLHEP's, or is a bare vector, or has the old layout. An
@@ -208,17 +217,26 @@ fn read_ranlux(vector: &[i128; RANLUX_LENGTH - 1]) -> Result<WindowPosition, Err
 }
 
 fn read_ranluxpp(vector: &[i128; RANLUXPP_LENGTH - 1]) -> Result<WindowPosition, Error> {
-    let [words @ .., carry, bits] = *vector;
-    let words = (1..)
-        .zip(words)
-        .map(|(place, word)| within(&format!("word {place} of 18"), word, 0..=u32::MAX))
-        .collect::<Result<Vec<_>, _>>()?;
-    let bits = within("the position in bits", bits, 0..=576)?;
+    let (window, used) = read_ranluxpp_block(vector)?;
+    let kind = EngineKind::ClhepRanluxpp;
+    let p = kind.fixed_p().unwrap_or_default();
+    Ok(ring::position(kind, p, &[window], used, 0))
+}
+
+/// The block, and the words that were drawn from it.
+fn read_ranluxpp_block(
+    [words @ .., carry, bits]: &[impl Copy + Into<i128>; RANLUXPP_LENGTH - 1],
+) -> Result<(Window, u32), Error> {
+    let mut limbs = [0; 9];
+    for (index, word) in words.iter().map(|&word| word.into()).enumerate() {
+        // Geant4 can restore a state for every event, so the name is made only for an error.
+        let named = |_| within(&format!("word {} of 18", index + 1), word, 0..=u32::MAX);
+        limbs[index / 2] |= u64::from(u32::try_from(word).or_else(named)?) << (32 * (index % 2));
+    }
+    let bits = within("the position in bits", (*bits).into(), 0..=576)?;
     if bits % 48 != 0 {
         refuse!("the position in bits is {bits}, but must be a multiple of 48");
     }
-    let window = ring::to_window(&regroup(&words, 4, 3), 0, numbers::carry(carry)?)?;
-    let kind = EngineKind::ClhepRanluxpp;
-    let p = kind.fixed_p().unwrap_or_default();
-    Ok(ring::position(kind, p, &[window], bits / 48, 0))
+    let window = Window::from_packed(limbs, numbers::carry((*carry).into())?)?;
+    Ok((window, bits / 48))
 }

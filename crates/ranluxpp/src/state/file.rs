@@ -1,7 +1,7 @@
 //! Reading a file up to a limit, and replacing one atomically.
 //!
-//! The new contents go to a temporary file beside the target, are flushed to the disk, and then
-//! take the target's name in one rename.
+//! The new contents go to a temporary file beside the target, which then takes the target's name
+//! in one rename.
 
 #[cfg(unix)]
 mod attributes;
@@ -21,7 +21,15 @@ pub(super) fn read(path: &Path, limit: usize) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-pub(super) fn write(path: &Path, bytes: &[u8]) -> io::Result<()> {
+/// The worst event after which the file must be whole, as the old one or as the new.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Survives {
+    KilledProgram,
+    /// This waits for the disk twice, which can take milliseconds.
+    PowerCut,
+}
+
+pub(super) fn write(path: &Path, bytes: &[u8], survives: Survives) -> io::Result<()> {
     match Target::of(path)? {
         Target::Stream => OpenOptions::new().append(true).open(path)?.write_all(bytes),
         Target::File { path, old } => {
@@ -30,7 +38,7 @@ pub(super) fn write(path: &Path, bytes: &[u8]) -> io::Result<()> {
                 temporary.inherit(&old);
             }
             temporary.file.write_all(bytes)?;
-            temporary.rename(&path)
+            temporary.rename(&path, survives)
         }
     }
 }
@@ -104,6 +112,9 @@ fn directory(path: &Path) -> &Path {
 }
 
 /// A new file that is removed unless it is renamed.
+///
+/// The crate `tempfile` would not do. It makes paths absolute, which breaks a save when the
+/// directories above the working directory cannot be searched.
 struct Temporary {
     file: File,
     path: Option<PathBuf>,
@@ -146,15 +157,18 @@ impl Temporary {
         let _ = (old.metadata()).and_then(|old| self.file.set_permissions(old.permissions()));
     }
 
-    fn rename(mut self, target: &Path) -> io::Result<()> {
-        self.file.sync_all()?;
+    fn rename(mut self, target: &Path, survives: Survives) -> io::Result<()> {
+        if survives == Survives::PowerCut {
+            self.file.sync_all()?;
+        }
         if let Some(path) = &self.path {
             fs::rename(path, target)?;
         }
         self.path = None;
-        // This makes the rename survive a power cut. Not every system can, and without it the old
-        // file is still whole.
-        let _ = File::open(directory(target)).and_then(|directory| directory.sync_all());
+        if survives == Survives::PowerCut {
+            // This keeps the rename. Not every system can, and without it the old file is whole.
+            let _ = File::open(directory(target)).and_then(|directory| directory.sync_all());
+        }
         Ok(())
     }
 }

@@ -141,7 +141,7 @@ pub fn save_with_trailer(
             // One that begins with a number, for example, would spoil the state.
             detect(&bytes, Some(format), None)?;
         }
-        Ok(file::write(path, &bytes)?)
+        Ok(file::write(path, &bytes, file::Survives::PowerCut)?)
     };
     write().map_err(|error: Error| error.while_doing("save", path))
 }

@@ -39,8 +39,12 @@ impl Ranluxpp {
     /// If the file or its directory cannot be written.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<(), Error> {
         let path = path.as_ref();
-        file::write(path, self.to_checkpoint().as_bytes())
-            .map_err(|error| Error::from(error).while_doing("save", path))
+        file::write(
+            path,
+            self.to_checkpoint().as_bytes(),
+            file::Survives::PowerCut,
+        )
+        .map_err(|error| Error::from(error).while_doing("save", path))
     }
 
     /// Reads a checkpoint from a file.

@@ -61,6 +61,28 @@ impl WindowEngine {
         }
     }
 
+    /// Goes to `used` words into the block of `window`, for an engine of one generator that keeps
+    /// no count of steps. It is quicker than a new engine, which has kilobytes to write.
+    #[cfg(feature = "std")]
+    pub(in crate::engines) fn move_to(
+        &mut self,
+        window: Window,
+        used: u32,
+    ) -> Result<(), crate::Error> {
+        let mut position = WindowPosition::unseeded(self.kind, self.source.machine.luxury);
+        position.windows.extend([window]);
+        position.used = used;
+        position.validate()?;
+        self.buffer_start = BufferStart::Windows {
+            windows: position.windows,
+            used: used as usize,
+        };
+        (self.spare, self.stream, self.source.ring) = (Spare::new(&[]), None, 0);
+        (self.blocks, self.refill_size) = (1, RefillSize::default());
+        self.finish_block(&position);
+        Ok(())
+    }
+
     /// Makes the steps to the end of the block that is begun at `position`, and offers its rest.
     #[inline(never)]
     pub(in crate::engines) fn finish_block(&mut self, position: &WindowPosition) {

@@ -1,5 +1,5 @@
-/* What ranluxpp/clhep.hpp calls in the library. Programs must not call it themselves, but it is
- * compiled into them, so it never changes.
+/* What ranluxpp/clhep.hpp and root.hpp call in the library. Programs must not call it themselves,
+ * but it is compiled into them, so it never changes.
  * SPDX-License-Identifier: MIT OR Apache-2.0
  */
 #ifndef RANLUXPP_DETAIL_CLHEP_H
@@ -31,16 +31,39 @@ int ranluxpp_detail_clhep_table_check(const ranluxpp_detail_clhep_table *table,
                                       ranluxpp_error *error);
 
 /* Draws from a table that has passed the check. Unless `oldest` is NULL, it gets the table's
- * oldest entry before each draw. */
+ * oldest entry before each draw. Only the headers of 0.1.1 call this. */
 int ranluxpp_detail_clhep_table_fill(ranluxpp_detail_clhep_table *table, double *numbers,
                                      int32_t *oldest, size_t count);
 
-/* Writes what saveStatus does, as carefully as ranluxpp_save(). */
+/* The block of 24 numbers that a table is in, of which `used` have been drawn. */
+typedef struct ranluxpp_detail_clhep_block {
+    double numbers[24];
+    /* The table's oldest entry before each of them is drawn. */
+    int32_t oldest[24];
+    uint32_t used;
+    uint32_t padding;
+    uint64_t hidden[43];
+} ranluxpp_detail_clhep_block;
+
+/* The block must be all zeros or started, and the table must have passed the check. */
+void ranluxpp_detail_clhep_block_start(ranluxpp_detail_clhep_block *block,
+                                       const ranluxpp_detail_clhep_table *table);
+void ranluxpp_detail_clhep_block_next(ranluxpp_detail_clhep_block *block);
+void ranluxpp_detail_clhep_block_table(const ranluxpp_detail_clhep_block *block,
+                                       ranluxpp_detail_clhep_table *table);
+
+/* Writes what saveStatus does. It is as ranluxpp_save(), but does not wait for the disk. */
 int ranluxpp_detail_clhep_table_save(const ranluxpp_detail_clhep_table *table, int32_t luxury,
                                      const char *path, ranluxpp_error *error);
 
 /* As ranluxpp_next_int(), but "clhep-ranluxpp" does not pass over a zero. */
 int ranluxpp_detail_clhep_next_word(ranluxpp_rng *rng, uint64_t *word);
+
+/* RanluxppEngine's getState and saveStatus. The fields are those of its put() after the id. */
+int ranluxpp_detail_clhep_ranluxpp_assign(ranluxpp_rng *rng, const unsigned long (*fields)[20],
+                                          ranluxpp_error *error);
+int ranluxpp_detail_clhep_ranluxpp_save(const unsigned long (*fields)[20], const char *path,
+                                        ranluxpp_error *error);
 
 #ifdef __cplusplus
 }

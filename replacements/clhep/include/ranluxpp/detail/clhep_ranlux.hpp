@@ -3,6 +3,7 @@
 #ifndef RANLUXPP_DETAIL_CLHEP_RANLUX_HPP
 #define RANLUXPP_DETAIL_CLHEP_RANLUX_HPP
 
+#include <ranluxpp/detail/clhep_block.hpp>
 #include <ranluxpp/detail/clhep_engine.hpp>
 
 #include <CLHEP/Random/Random.h>
@@ -12,69 +13,11 @@
 #include <sstream>
 
 namespace ranluxpp {
-namespace detail {
-
-// Draws from CLHEP's table a few blocks at a time, and still knows the table after every draw.
-// It holds no generator, since CLHEP's seeds and luxury levels go beyond those of any engine.
-class clhep_draws {
-public:
-    void start(const ranluxpp_detail_clhep_table &table) {
-        before_ = after_ = table;
-        next_ = end_ = 0;
-    }
-
-    double next() {
-        return __builtin_expect(next_ != end_, 1) ? numbers_[next_++] : first_of_next_batch();
-    }
-
-    void fill(double *numbers, std::size_t count) {
-        for (; count > 0 && (next_ != end_ || after_.used != 0); --count) *numbers++ = next();
-        if (count >= batch) {
-            const std::size_t direct = count - count % block;
-            check(ranluxpp_detail_clhep_table_fill(&after_, numbers, nullptr, direct));
-            start(after_);
-            numbers += direct;
-            count -= direct;
-        }
-        for (; count > 0; --count) *numbers++ = next();
-    }
-
-    ranluxpp_detail_clhep_table table() const {
-        ranluxpp_detail_clhep_table table = before_;
-        double drawn[batch];
-        check(ranluxpp_detail_clhep_table_fill(&table, drawn, nullptr, next_));
-        return table;
-    }
-
-    std::int32_t oldest_entry() const {
-        return next_ == end_ ? after_.ring[after_.oldest] : oldest_[next_];
-    }
-
-private:
-    static constexpr unsigned block = 24, batch = 8 * block;
-
-    // The first batch is short, since Geant4 seeds for every event. Each ends with a block.
-    __attribute__((noinline)) double first_of_next_batch() {
-        const unsigned count = (end_ == 0 ? block : batch) - static_cast<unsigned>(after_.used);
-        before_ = after_;
-        check(ranluxpp_detail_clhep_table_fill(&after_, numbers_, oldest_, count));
-        next_ = 1;
-        end_ = count;
-        return numbers_[0];
-    }
-
-    unsigned next_ = 0, end_ = 0;
-    double numbers_[batch] = {};
-    std::int32_t oldest_[batch] = {};
-    // The tables before and after the numbers above.
-    ranluxpp_detail_clhep_table before_ = {}, after_ = {};
-};
-
-} // namespace detail
-
 namespace clhep {
 
-class RanluxEngine : public detail::clhep_engine {
+// The tag keeps the linker from mixing these members with those of 0.1.1, whose layout differs, in
+// a program that has parts compiled with each.
+class __attribute__((abi_tag("v2"))) RanluxEngine : public detail::clhep_engine {
 public:
     static constexpr unsigned int VECTOR_STATE_SIZE = 31;
 
@@ -99,9 +42,9 @@ public:
     }
 
     RanluxEngine(const RanluxEngine &other)
-        : clhep_engine(other), draws_(other.draws_), luxury_(other.luxury_) {}
+        : clhep_engine(other), block_(other.block_), luxury_(other.luxury_) {}
     RanluxEngine &operator=(const RanluxEngine &other) {
-        start(other.draws_.table(), other.luxury_);
+        start(other.block_.table(), other.luxury_);
         clhep_engine::operator=(other);
         return *this;
     }
@@ -113,20 +56,20 @@ public:
     const generator &as_generator() const {
         generator *follower = follower_.load();
         if (follower) return *follower;
-        auto made = std::make_unique<generator>(to_generator(draws_.table()));
+        auto made = std::make_unique<generator>(to_generator(block_.table()));
         return follower_.compare_exchange_strong(follower, made.get()) ? *made.release()
                                                                        : *follower;
     }
 
     double flat() override {
         generator *const follower = follower_.load(std::memory_order_relaxed);
-        return __builtin_expect(!follower, 1) ? draws_.next() : draw_with(*follower);
+        return __builtin_expect(!follower, 1) ? block_.next() : draw_with(*follower);
     }
     void flatArray(const int size, double *numbers) override {
         if (size <= 0) return;
         const auto count = static_cast<std::size_t>(size);
         if (generator *const follower = follower_.load()) follower->fill(numbers, count);
-        draws_.fill(numbers, count);
+        block_.fill(numbers, count);
     }
     operator double() override { return flat(); }
     operator float() override { return static_cast<float>(flat()); }
@@ -134,7 +77,7 @@ public:
     // A number has only 24 bits, so CLHEP takes 8 more from its table.
     operator unsigned int() override {
         const auto high = static_cast<unsigned int>(flat() * 0x1p32);
-        return high | (static_cast<unsigned int>(draws_.oldest_entry()) >> 8 & 0xff);
+        return high | (static_cast<unsigned int>(block_.oldest_entry()) >> 8 & 0xff);
     }
 
     void setSeed(long seed, int luxury = 3) override {
@@ -165,7 +108,7 @@ public:
     static std::string beginTag() { return "RanluxEngine-begin"; }
 
     void saveStatus(const char filename[] = "Ranlux.conf") const override {
-        const ranluxpp_detail_clhep_table table = draws_.table();
+        const ranluxpp_detail_clhep_table table = block_.table();
         detail::call(ranluxpp_detail_clhep_table_save, &table, luxury_, filename);
     }
 
@@ -177,7 +120,7 @@ public:
     }
 
     void showStatus() const override {
-        const ranluxpp_detail_clhep_table table = draws_.table();
+        const ranluxpp_detail_clhep_table table = block_.table();
         std::cout << "\n--------- Ranlux engine status ---------\n Initial seed = " << theSeed
                   << "\n float_seed_table[] = ";
         for (std::int32_t entry : table.ring) std::cout << entry * 0x1p-24 << ' ';
@@ -187,7 +130,7 @@ public:
                   << std::string(40, '-') << std::endl;
     }
 
-    std::vector<unsigned long> put() const override { return to_vector(draws_.table(), luxury_); }
+    std::vector<unsigned long> put() const override { return to_vector(block_.table(), luxury_); }
     bool get(const std::vector<unsigned long> &state) override {
         // CLHEP before 2.0.4.2 wrote ids of 64 bits.
         if (!state.empty() && (state[0] & 0xffffffff) == id) return getState(state);
@@ -230,13 +173,13 @@ private:
 
     void start(const ranluxpp_detail_clhep_table &table, int luxury) {
         if (generator *const follower = follower_.load()) *follower = to_generator(table);
-        draws_.start(table);
+        block_.start(table);
         luxury_ = luxury;
     }
 
     __attribute__((noinline)) double draw_with(generator &follower) {
         follower.next_f64();
-        return draws_.next();
+        return block_.next();
     }
 
     static detail::clhep_vector to_vector(const ranluxpp_detail_clhep_table &table, int luxury) {
@@ -304,7 +247,7 @@ private:
     }
 
     mutable std::atomic<generator *> follower_{nullptr};
-    detail::clhep_draws draws_;
+    detail::clhep_block block_;
     int luxury_ = 3;
 };
 

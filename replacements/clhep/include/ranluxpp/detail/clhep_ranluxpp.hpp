@@ -5,6 +5,7 @@
 
 #include <ranluxpp/detail/clhep_engine.hpp>
 
+#include <algorithm>
 #include <iomanip>
 #include <sstream>
 
@@ -71,8 +72,9 @@ public:
     static std::string beginTag() { return "RanluxppEngine-begin"; }
 
     void saveStatus(const char filename[] = default_file) const override {
-        const generator saved = generator::decode(detail::to_text(put()), "clhep", engine);
-        detail::call(ranluxpp_save, saved.handle(), filename, "clhep");
+        unsigned long fields[VECTOR_STATE_SIZE - 1];
+        std::copy_n(put().begin() + 1, VECTOR_STATE_SIZE - 1, fields);
+        detail::call(ranluxpp_detail_clhep_ranluxpp_save, &fields, filename);
     }
 
     void restoreStatus(const char filename[] = default_file) override {
@@ -142,16 +144,15 @@ private:
     }
 
     // Returns what is wrong with the state, if anything is. As in CLHEP, its id does not matter.
-    std::string load(detail::clhep_vector state) {
+    std::string load(const detail::clhep_vector &state) {
         if (state.size() != VECTOR_STATE_SIZE) return check_size(state, VECTOR_STATE_SIZE);
-        state[0] = id;
-        const std::string text = detail::to_text(state);
-        ranluxpp_rng *rng = nullptr;
+        unsigned long fields[VECTOR_STATE_SIZE - 1];
+        std::copy(state.begin() + 1, state.end(), fields);
         ranluxpp_error cause;
-        if (ranluxpp_decode(&rng, text.data(), text.size(), "clhep", engine, &cause)) {
+        if (ranluxpp_detail_clhep_ranluxpp_assign(generator_.handle(), &fields, &cause)) {
             return cause.message;
         }
-        continue_from(generator(rng));
+        has_just_skipped_ = false;
         return "";
     }
 

@@ -3,16 +3,18 @@
 //! CLHEP keeps the sign of a seed, so a fresh table may have negative digits. The first block uses
 //! them up. Its numbers may then leave [0, 1), and such a table is refused.
 
+mod block;
+
 use core::array::from_fn;
 use core::ffi::c_ulong;
 use core::fmt;
 use std::path::Path;
 
-use super::{below, discard, james_tap, oldest_first};
-use crate::memo;
-use ranluxpp::internal::signed_ecuyer;
-use ranluxpp::internal::{self, words};
-use ranluxpp::{Luxury, Window, state};
+pub use block::Block;
+
+use super::{below, james_tap, oldest_first};
+use ranluxpp::internal::{self, signed_ecuyer, words};
+use ranluxpp::{EngineKind, state};
 
 const BASE: i32 = 1 << 24;
 /// A digit under this gets further low bits from the digit `PADDING_LAG` steps before it.
@@ -110,7 +112,7 @@ impl Table {
             .into_iter()
             .chain([oldest, tap, carry, used, luxury, discards]);
         let fields: Vec<_> = fields.map(|field| field as c_ulong).collect();
-        internal::save_ranlux_fields(&fields, path)
+        internal::save_clhep_status(EngineKind::ClhepRanlux, &fields, path)
     }
 
     /// Whether CLHEP would go on from here with random numbers in [0, 1).
@@ -119,8 +121,9 @@ impl Table {
     /// If it would not.
     pub fn check(&self) -> Result<(), Flaw> {
         let require = |holds: bool, flaw: Flaw| if holds { Ok(()) } else { Err(flaw) };
-        let is_digit = |digit: &i32| (1 - BASE..BASE).contains(digit);
-        require(self.ring.iter().all(is_digit), Flaw::Field("a table entry"))?;
+        // Folds, unlike `all`, are vectorised.
+        let largest = (self.ring.iter()).fold(0, |all, digit| all | digit.unsigned_abs());
+        require(largest < BASE as u32, Flaw::Field("a table entry"))?;
         require((0..24).contains(&self.oldest), Flaw::Field("i_lag"))?;
         require(self.tap == (self.oldest + 10) % 24, Flaw::Field("j_lag"))?;
         require((0..2).contains(&self.carry), Flaw::Field("the carry"))?;
@@ -132,82 +135,39 @@ impl Table {
             let in_range = (self.used..24).all(|_| (0.0..1.0).contains(&ahead.step()));
             require(in_range && !ahead.has_negative_digit(), Flaw::LeavesRange)?;
         }
-        let window = Window::new(ahead.digits(), ahead.carry != 0);
-        require(window.is_ok(), Flaw::FixedPoint)
+        let constant = ahead.carry * (BASE - 1);
+        let changes = (ahead.ring.iter()).fold(0, |all, digit| all | digit ^ constant);
+        require(changes != 0, Flaw::FixedPoint)
     }
 
-    /// Draws numbers as `flatArray` does, from a table that has passed its [`check`](Self::check).
-    /// `oldest_digits` is empty or as long as `numbers`, and gets the oldest digit before each draw.
-    pub fn fill(&mut self, numbers: &mut [f64], oldest_digits: &mut [i32]) {
-        let luxury = Luxury::from_p(self.discards as u32 + 24).ok();
-        let mut drawn = 0;
-        while drawn < numbers.len() {
-            let noted = oldest_digits.get_mut(drawn..).unwrap_or_default();
-            let (blocks, _) = numbers[drawn..].as_chunks_mut();
-            match luxury {
-                Some(luxury)
-                    if self.used == 0 && !blocks.is_empty() && !self.has_negative_digit() =>
-                {
-                    drawn += 24 * blocks.len();
-                    self.fill_blocks(blocks, noted.as_chunks_mut().0, luxury);
-                }
-                _ => {
-                    if let Some(noted) = noted.first_mut() {
-                        *noted = self.ring[self.oldest as usize];
-                    }
-                    numbers[drawn] = self.draw();
-                    drawn += 1;
-                }
-            }
+    /// The table at the start of a block.
+    #[inline]
+    fn at_window(window: &words::Words, carry: bool, oldest: u32, discards: i32) -> Self {
+        Self {
+            ring: oldest_first(&words::to_digits(window), oldest, u32::cast_signed),
+            oldest: oldest as i32,
+            tap: james_tap(oldest) as i32,
+            carry: carry.into(),
+            used: 0,
+            discards,
         }
     }
 
-    /// Whole blocks, from the start of one.
-    fn fill_blocks(&mut self, blocks: &mut [[f64; 24]], noted: &mut [[i32; 24]], luxury: Luxury) {
-        let (mut before, mut carry) = (words::from_digits(&self.digits()), self.carry != 0);
-        for (block, numbers) in blocks.iter_mut().enumerate() {
-            let (earlier, mut made, mut last_carry) = (before, before, carry);
-            words::step(&mut made, &mut last_carry);
-            memo::advance(&mut before, &mut carry, luxury);
-            cut_block(&earlier, &made, numbers);
-            if let Some(noted) = noted.get_mut(block) {
-                *noted = words::to_digits(&earlier).map(u32::cast_signed);
-            }
-        }
-        let turned = blocks.len() as u32 % 24 * (self.discards as u32 % 24);
-        self.start_block(&words::to_digits(&before), carry, turned);
-    }
-
-    fn draw(&mut self) -> f64 {
-        let number = self.step();
-        self.used += 1;
-        if self.used == 24 {
-            let (mut digits, mut carry) = (self.digits(), self.carry != 0);
-            discard(&mut digits, &mut carry, self.discards as u32);
-            self.start_block(&digits, carry, self.discards as u32);
-        }
-        number
-    }
-
-    /// CLHEP computes in floats, which a negative digit can make round, and borrows at most once.
+    /// Makes one step, which the caller counts, and returns its number.
+    #[inline(always)]
     fn step(&mut self) -> f64 {
         let (oldest, tap) = (self.oldest as u32, self.tap as u32);
-        let difference = self.ring[tap as usize] as f32 - self.ring[oldest as usize] as f32;
-        let difference = (difference - self.carry as f32) as i32;
-        self.carry = (difference < 0).into();
-        let digit = difference + self.carry * BASE;
+        let (from, subtracted) = (self.ring[tap as usize], self.ring[oldest as usize]);
+        let digit;
+        (digit, self.carry) = if from | subtracted >= 0 {
+            let made = words::subtract(from as u64, subtracted as u64, self.carry != 0, 24);
+            (made.0 as i32, made.1.into())
+        } else {
+            subtract_in_floats(from, subtracted, self.carry)
+        };
         self.ring[oldest as usize] = digit;
         (self.oldest, self.tap) = (below(oldest) as i32, below(tap) as i32);
         number(digit, self.ring[self.tap as usize])
-    }
-
-    /// Stores the digits that the ring holds after `steps` more.
-    #[inline]
-    fn start_block(&mut self, digits: &[u32; 24], carry: bool, steps: u32) {
-        let oldest = (self.oldest as u32 + 24 - steps % 24) % 24;
-        self.ring = oldest_first(digits, oldest, u32::cast_signed);
-        (self.oldest, self.tap) = (oldest as i32, james_tap(oldest) as i32);
-        (self.carry, self.used) = (carry.into(), 0);
     }
 
     #[inline]
@@ -221,18 +181,10 @@ impl Table {
     }
 }
 
-/// The numbers of the block that 24 steps have `made` from the `earlier` words.
-#[inline]
-fn cut_block(earlier: &words::Words, made: &words::Words, numbers: &mut [f64; 24]) {
-    // Padding is rare, and without it the loop is vectorised.
-    let (digits, mut needs_padding) = (words::to_digits(made), false);
-    for (number, digit) in numbers.iter_mut().zip(digits) {
-        *number = f64::from(digit as i32) / f64::from(BASE);
-        needs_padding |= (digit as i32) < PADDING_LIMIT;
-    }
-    if needs_padding {
-        let both = [words::to_digits(earlier), digits];
-        let paddings = &both.as_flattened()[24 - PADDING_LAG..];
-        *numbers = from_fn(|step| number(digits[step] as i32, paddings[step] as i32));
-    }
+/// CLHEP computes in floats, which a negative digit can make round, and borrows at most once.
+#[cold]
+fn subtract_in_floats(from: i32, subtracted: i32, carry: i32) -> (i32, i32) {
+    let difference = (from as f32 - subtracted as f32 - carry as f32) as i32;
+    let carry = i32::from(difference < 0);
+    (difference + carry * BASE, carry)
 }

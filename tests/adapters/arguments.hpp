@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <random>
 
-class Dice {
+class Arguments {
 public:
     // From 0 to count - 1.
     int below(int count) { return static_cast<int>(source_() % static_cast<unsigned>(count)); }
