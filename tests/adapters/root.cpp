@@ -6,21 +6,22 @@
 
 #include <memory>
 #include <optional>
+#include <tuple>
 
+#include "arguments.hpp"
 #include "check.h"
-#include "dice.hpp"
 
 namespace {
 
 // One random sequence of calls on ROOT's engine and on ours.
 template <class Ours, class Theirs> void engines_agree() {
-    Dice dice;
+    Arguments any;
     std::optional<Ours> ours(std::in_place);
     std::optional<Theirs> theirs(std::in_place);
     CHECK(std::string(Ours::Name()) == Theirs::Name());
     for (int call = 0; call < 5000; ++call) {
-        const int way = dice.below(8), count = dice.length();
-        const std::uint64_t seed = dice.bits();
+        const int way = any.below(8), count = any.length();
+        const std::uint64_t seed = any.bits();
         // From 12 * 2^31 on, ROOT's own Skip goes astray.
         const std::uint64_t distance = count % 2 ? seed % (12ull << 30) : seed % 30;
         const auto make_call = [&](auto &engine) {
@@ -39,14 +40,12 @@ template <class Ours, class Theirs> void engines_agree() {
 }
 
 // The same for all that TRandom offers.
-void generators_agree() {
-    Dice dice;
-    ranluxpp::root::TRandomRanluxpp ours;
-    TRandomRanluxpp theirs;
+void generators_agree(TRandom &ours, TRandom &theirs) {
+    Arguments any;
     for (int call = 0; call < 20000; ++call) {
-        const int way = dice.below(18), count = dice.length();
-        const std::uint64_t bits = dice.bits();
-        const double a = dice.below(4000) / 7.0, b = dice.below(1000) / 1000.0;
+        const int way = any.below(18), count = any.length();
+        const std::uint64_t bits = any.bits();
+        const double a = any.below(4000) / 7.0, b = any.below(1000) / 1000.0;
         const auto make_call = [&](TRandom &random) {
             std::vector<double> out(static_cast<std::size_t>(count) + 3);
             std::vector<float> floats(out.size());
@@ -85,6 +84,54 @@ void check_same_numbers(TRandom &ours, TRandom &theirs) {
     CHECK(a == b);
 }
 
+// What TRandom1 adds to TRandom, and its state in buffers, clones and files.
+void trandom1_agrees() {
+    using Ours = ranluxpp::root::TRandom1;
+    // Both classes count the engines of their default constructors together.
+    Ours first;
+    TRandom1 second, wanted_first(0, 0, 3), wanted_second(1, 0, 3);
+    check_same_numbers(first, wanted_first);
+    check_same_numbers(second, wanted_second);
+
+    Arguments any;
+    std::optional<Ours> ours(7);
+    std::optional<TRandom1> theirs(7);
+    for (int call = 0; call < 5000; ++call) {
+        const int way = any.below(8), count = any.length(), row = any.below(2000) - 1000;
+        const int luxury = any.below(2) ? any.below(5) : any.below(500) - 5;
+        UInt_t seeds[30];
+        for (UInt_t &seed : seeds) seed = std::max(static_cast<UInt_t>(any.bits()), 1u);
+        seeds[1 + any.below(29)] = 0;
+        const auto make_call = [&](auto &random) {
+            if (way == 0) random.emplace(seeds[0], luxury);
+            if (way == 1) random.emplace(row, count, luxury);
+            if (way == 2) random->SetSeed2(seeds[0], luxury);
+            if (way == 3) random->SetSeeds(seeds, luxury);
+            if (way == 4) random->SetSeeds(nullptr, luxury);
+            std::vector<double> numbers(static_cast<std::size_t>(count));
+            random->RndmArray(count, numbers.data());
+            return std::tuple(numbers, random->GetSeed(), random->GetLuxury());
+        };
+        CHECK(make_call(ours) == make_call(theirs));
+        TBufferFile written(TBuffer::kWrite), wanted(TBuffer::kWrite);
+        ours->Streamer(written);
+        theirs->Streamer(wanted);
+        CHECK(std::string(written.Buffer(), written.Length()) ==
+              std::string(wanted.Buffer(), wanted.Length()));
+    }
+
+    check_same_numbers(*ours, *theirs);
+    const std::unique_ptr<TRandom> clone(static_cast<TRandom *>(ours->Clone()));
+    ours->WriteRandom("trandom1.root");
+    check_same_numbers(*clone, *ours);
+    ours->ReadRandom("trandom1.root");
+    check_same_numbers(*ours, *theirs);
+    Ours copy = *ours;
+    check_same_numbers(copy, *theirs);
+
+    CHECK(Ours(0).GetSeed() != Ours(0).GetSeed());
+}
+
 double mean_of_a_random_histogram(TRandom &random) {
     TRandom *const previous = gRandom;
     gRandom = &random;
@@ -100,7 +147,11 @@ double mean_of_a_random_histogram(TRandom &random) {
 int main() {
     engines_agree<ranluxpp::root::RanluxppEngine2048, ROOT::Math::RanluxppEngine2048>();
     engines_agree<ranluxpp::root::RanluxppEngine24, ROOT::Math::RanluxppEngine24>();
-    generators_agree();
+    generators_agree(*std::make_unique<ranluxpp::root::TRandomRanluxpp>(),
+                     *std::make_unique<TRandomRanluxpp>());
+    generators_agree(*std::make_unique<ranluxpp::root::TRandom1>(7),
+                     *std::make_unique<TRandom1>(7));
+    trandom1_agrees();
 
     TRandomGen<ranluxpp::root::RanluxppEngine2048> plain;
     TRandomRanluxpp theirs;

@@ -1,4 +1,4 @@
-// ranluxpp as an engine of ROOT's TRandomGen.
+// ROOT's TRandomRanluxpp and TRandom1, and ranluxpp as an engine of its TRandomGen.
 // SPDX-License-Identifier: MIT OR Apache-2.0
 //
 //     gRandom = new ranluxpp::root::TRandomRanluxpp(seed);
@@ -13,7 +13,11 @@
 #error "ranluxpp/root.hpp needs C++17 or later"
 #else
 
+#include <ranluxpp/detail/clhep_block.hpp>
+
 #include <Math/TRandomEngine.h>
+#include <TBuffer.h>
+#include <TRandom1.h>
 #include <TRandomGen.h>
 #include <TSystem.h>
 
@@ -91,6 +95,73 @@ private:
         gSystem->ExpandPathName(filename);
         return filename.Data();
     }
+};
+
+// ROOT's class does the seeding, and is what a file or a clone holds. Its table is brought up to
+// date for those, so do not copy this object into a plain ::TRandom1.
+class TRandom1 : public ::TRandom1 {
+public:
+    TRandom1() { read_table(); }
+    TRandom1(UInt_t seed, Int_t luxury = 3) : ::TRandom1(seed, luxury) { read_table(); }
+    TRandom1(Int_t row, Int_t column, Int_t luxury) : ::TRandom1(row, column, luxury) {
+        read_table();
+    }
+
+    using ::TRandom1::Rndm;
+    Double_t Rndm() override { return block_.next(); }
+    void RndmArray(Int_t size, Float_t *numbers) override { block_.fill(numbers, count(size)); }
+    void RndmArray(Int_t size, Double_t *numbers) override { block_.fill(numbers, count(size)); }
+
+    // As in ROOT, this is the first entry of the table, and not the seed.
+    UInt_t GetSeed() const override { return static_cast<UInt_t>(block_.table().ring[0]); }
+
+    void SetSeed(ULong_t seed) override {
+        ::TRandom1::SetSeed(seed);
+        read_table();
+    }
+    void SetSeed2(UInt_t seed, Int_t luxury = 3) override {
+        ::TRandom1::SetSeed2(seed, luxury);
+        read_table();
+    }
+    void SetSeeds(const UInt_t *seeds, Int_t luxury = 3) override {
+        ::TRandom1::SetSeeds(seeds, luxury);
+        read_table();
+    }
+
+    void Streamer(TBuffer &buffer) override {
+        if (buffer.IsWriting()) write_table();
+        ::TRandom1::Streamer(buffer);
+        if (buffer.IsReading()) read_table();
+    }
+
+private:
+    static std::size_t count(Int_t size) { return static_cast<std::size_t>(std::max(size, 0)); }
+
+    void read_table() {
+        // The check refuses INT32_MIN.
+        const auto digit = [](Float_t fraction) {
+            return fraction >= 0 && fraction < 1 ? static_cast<std::int32_t>(fraction * 0x1p24f)
+                                                 : INT32_MIN;
+        };
+        ranluxpp_detail_clhep_table table = {{}, fIlag, fJlag, digit(fCarry), fCount24, fNskip};
+        std::transform(fFloatSeedTable, fFloatSeedTable + 24, table.ring, digit);
+        detail::call(ranluxpp_detail_clhep_table_check, &table);
+        block_.start(table);
+    }
+
+    void write_table() {
+        const auto fraction = [](std::int32_t digit) {
+            return static_cast<Float_t>(digit) * 0x1p-24f;
+        };
+        const ranluxpp_detail_clhep_table table = block_.table();
+        std::transform(table.ring, table.ring + 24, fFloatSeedTable, fraction);
+        fIlag = table.oldest;
+        fJlag = table.tap;
+        fCarry = fraction(table.carry);
+        fCount24 = table.used;
+    }
+
+    detail::clhep_block block_;
 };
 
 } // namespace root
