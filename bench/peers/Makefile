@@ -8,6 +8,7 @@ has_header = $(shell $(CXX) -E -x c++ -include $(1) /dev/null >/dev/null 2>&1 &&
 root := $(shell $(PYTHON) -c 'import importlib.util as u; print(*getattr(u.find_spec("ROOT"), "submodule_search_locations", ""))' 2>/dev/null)
 
 peers := standard xoshiro
+peers += $(if $(call has_header,boost/version.hpp),boost)
 peers += $(if $(call has_header,dSFMT.h),dsfmt)
 peers += $(if $(call has_header,Random123/features/compilerfeatures.h),random123)
 peers += $(if $(call has_header,gsl/gsl_version.h),gsl)
@@ -23,7 +24,7 @@ root_flags = -isystem $(root)/include -L$(root)/lib -Wl,-rpath,$(root)/lib -lMat
 
 all: $(peers:%=$(OUT)/%.so)
 
-$(OUT)/%.so: %.cpp cases.hpp plugin.h Makefile
+$(OUT)/%.so: %.cpp cases.hpp plugin.h xoshiro.hpp Makefile
 	@mkdir -p $(OUT)
 	$(CXX) -std=c++17 $(TUNING) -Wall -Wextra $(CXXFLAGS) -shared -fPIC -fvisibility=hidden -fno-plt \
 	    -DBENCH_COMPILER='"$(compiler)"' -DBENCH_LIBRARY='"system package"' \

@@ -111,6 +111,23 @@ public:
         });
     }
 
+    /// The works next-NAME and fill-NAME, for a distribution of doubles.
+    template <class Make, class Next>
+    void add_variates(const std::string &generator, const std::string &name, Make make, Next next) {
+        add_steps(generator, "next-" + name, make, [next](auto &state, uint64_t) { return next(state); });
+        add_variate_fills(generator, name, make, [next](auto &state, double *__restrict array, int length) {
+            for (int i = 0; i < length; ++i) array[i] = next(state);
+        });
+    }
+
+    /// Only fill-NAME, from `fill(state, array, n)`.
+    template <class Make, class Fill>
+    void add_variate_fills(const std::string &generator, const std::string &name, Make make, Fill fill) {
+        add_steps(generator, "fill-" + name, make, [fill](auto &state, uint64_t) {
+            return filled<double>(fill, state).back();
+        });
+    }
+
     const std::vector<bench_case> &all() const { return cases_; }
 
 private:

@@ -37,6 +37,11 @@ template <class Engine, int word_bits> static void add(bench::Cases &cases, cons
     });
 }
 
+template <class Distribution> static void add_distribution(bench::Cases &cases, const char *name) {
+    auto make = [] { return std::pair(std::mt19937_64(1), Distribution()); };
+    cases.add_variates("std::mt19937_64", name, make, [](auto &both) { return both.second(both.first); });
+}
+
 static void add_cases(bench::Cases &cases) {
 #ifdef _LIBCPP_VERSION
     cases.built_as("libc++ " + std::to_string(_LIBCPP_VERSION / 1000) + "; " BENCH_COMPILER);
@@ -47,6 +52,8 @@ static void add_cases(bench::Cases &cases) {
     cases.add_draws<float>("empty call", [] { return 0; }, [](int &) { return 0.5f; });
     add<std::minstd_rand, 31>(cases, "std::minstd_rand");
     add<std::mt19937_64, 64>(cases, "std::mt19937_64");
+    add_distribution<std::normal_distribution<double>>(cases, "normal");
+    add_distribution<std::exponential_distribution<double>>(cases, "exponential");
     add<std::ranlux24_base, 24>(cases, "std::ranlux24_base");
     add<std::ranlux48_base, 48>(cases, "std::ranlux48_base");
     add<std::ranlux24, 24>(cases, "std::ranlux24");

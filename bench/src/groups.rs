@@ -50,6 +50,7 @@ pub fn all(kernel: Kernel, plugged: &[Case]) -> Vec<Group> {
             "The default engine in the ways that programs use it",
             everyday(),
         ),
+        group("distributions", "Normals and exponentials", distributions()),
         group(
             "author",
             "Each kernel against the author's assembly",
@@ -124,6 +125,8 @@ fn everyday() -> Vec<Row> {
         "std::ranlux48",
         "xoshiro256++ in 8 lanes",
         "dSFMT",
+        "Randompack",
+        "Randompack RANLUX++",
         "Philox4x64",
         "ChaCha8",
         "std::mt19937_64",
@@ -152,6 +155,38 @@ fn everyday() -> Vec<Row> {
     for peer in ["xoshiro256++", "PCG64", "MT19937-64"] {
         rows.extend(uses.map(|work| row(work, "ranluxpp", peer)));
         rows.push(row("sites", "compact", peer));
+    }
+    rows
+}
+
+fn distributions() -> Vec<Row> {
+    let peers = [
+        "std::mt19937_64",
+        "Boost ziggurat on xoshiro256++",
+        "Randompack",
+        "Randompack RANLUX++",
+        "MKL inversion on SFMT",
+    ];
+    let mut rows = Vec::new();
+    for work in ["fill-normal", "next-normal", "fill-exponential"] {
+        let offering = peers
+            .iter()
+            .filter(|peer| work != "next-normal" || !peer.starts_with("MKL"));
+        rows.extend(offering.map(|peer| row(work, "ranluxpp", peer)));
+    }
+    for kernel in Kernel::available() {
+        rows.push(row("fill-normal", "ranluxpp", &with_kernel(kernel.name())).same());
+    }
+    for (ours, other) in [
+        ("next-normal", "next-f64"),
+        ("fill-normal", "fill-f64"),
+        ("next-exponential", "next-normal"),
+        ("fill-exponential", "fill-normal"),
+    ] {
+        rows.push(Row {
+            peer: Name::new("ranluxpp", other),
+            ..row(ours, "ranluxpp", "")
+        });
     }
     rows
 }

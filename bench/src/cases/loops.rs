@@ -70,6 +70,23 @@ impl<G: 'static, Make: Fn() -> G + Clone + 'static> Generator<'_, Make> {
         self.add(work, move |state, repeats| xor(step, state, repeats));
     }
 
+    /// The works `next-NAME` and `fill-NAME`.
+    pub fn add_next_and_fill<T: Number>(
+        &mut self,
+        name: &str,
+        next: impl Fn(&mut G) -> T + Copy + 'static,
+        fill: impl Fn(&mut G, &mut [T]) + Copy + 'static,
+    ) {
+        self.add_steps(&format!("next-{name}"), move |state, _| next(state));
+        self.add(&format!("fill-{name}"), move |state, repeats| {
+            let mut digest = 0;
+            for_each_array(fill, state, repeats, |array| {
+                digest ^= array[ARRAY_LENGTH - 1].bits();
+            });
+            digest
+        });
+    }
+
     /// Every work that draws numbers of type `T`.
     pub fn add_draws<T: Number + AddAssign>(
         &mut self,
@@ -77,14 +94,7 @@ impl<G: 'static, Make: Fn() -> G + Clone + 'static> Generator<'_, Make> {
         fill: impl Fn(&mut G, &mut [T]) + Copy + 'static,
     ) {
         let work = |kind: &str| format!("{kind}-{}", T::NAME);
-        self.add_steps(&work("next"), move |state, _| next(state));
-        self.add(&work("fill"), move |state, repeats| {
-            let mut digest = 0;
-            for_each_array(fill, state, repeats, |array| {
-                digest ^= array[ARRAY_LENGTH - 1].bits();
-            });
-            digest
-        });
+        self.add_next_and_fill(T::NAME, next, fill);
         if T::NAME == u64::NAME {
             return;
         }

@@ -77,6 +77,12 @@ fn add_ranluxpp(cases: &mut Vec<Case>, name: &str, kernel: Kernel) {
     generator.add_draws(Ranluxpp::next_f64, Ranluxpp::fill_f64);
     generator.add_draws(Ranluxpp::next_f32, Ranluxpp::fill_f32);
     generator.add_draws(Ranluxpp::next_u64, Ranluxpp::fill_u64);
+    generator.add_next_and_fill("normal", Ranluxpp::next_normal, Ranluxpp::fill_normal);
+    generator.add_next_and_fill(
+        "exponential",
+        Ranluxpp::next_exponential,
+        Ranluxpp::fill_exponential,
+    );
     generator.add_steps("seed", |_, index| {
         Ranluxpp::new(scattered(index)).next_f64()
     });
