@@ -4,10 +4,12 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use ranluxpp::state::{self, Format, Hint};
-use ranluxpp::{Engine, EngineKind, NumberType};
+use ranluxpp::{Engine, EngineKind};
 
 use crate::args;
 use crate::failure::{Failure, Result, note};
+use crate::output::draw::Draw;
+use crate::output::encoding::Number;
 use crate::output::sink::{Destination, Sink};
 
 #[derive(Args)]
@@ -76,11 +78,11 @@ impl Checkpoints {
     }
 
     /// Finds out now, not after a long run, whether the state after `count` numbers can be saved.
-    pub fn plan_save(
+    pub fn plan_save<N: Number>(
         &self,
         engine: &Engine,
         loaded: Option<Loaded>,
-        number: NumberType,
+        draw: &Draw<N>,
         count: Option<u64>,
     ) -> Result<Option<PendingSave<'_>>> {
         let Some(path) = &self.save_state else {
@@ -93,7 +95,7 @@ impl Checkpoints {
         let format = self.state_format.or(format).unwrap_or(Format::Checkpoint);
         let trailer = trailer.unwrap_or_default();
         let mut at_end = engine.clone();
-        at_end.skip(number, count);
+        draw.skip(&mut at_end, count);
         state::check_save(&at_end, format, path)?;
         Ok(Some(PendingSave {
             path,

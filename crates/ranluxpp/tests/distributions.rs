@@ -144,6 +144,12 @@ fn every_engine_takes_the_doubles_that_the_manual_says() {
         drawn.fill_normal(&mut [0.0; 999]);
         skipped.skip(NumberType::F64, if bits == 24 { 2000_u32 } else { 1000 });
         assert_eq!(drawn, skipped, "{kind}");
+        assert_eq!(kind.doubles_per_variate(), if bits == 24 { 2 } else { 1 });
+        for span in [0, 65_535, 65_536, (1 << 20) - 1, 1 << 20, u64::MAX] {
+            drawn.next_in_range(0..=span).unwrap();
+            skipped.skip(NumberType::F64, kind.doubles_per_integer(span));
+            assert_eq!(drawn, skipped, "{kind}, {span}");
+        }
     }
 }
 

@@ -9,6 +9,7 @@ use ranluxpp::{Engine, U576};
 
 use crate::checkpoint::Checkpoints;
 use crate::failure::{Failure, Result};
+use crate::output::draw::{Distribution, Draw};
 use crate::output::encoding::{Encoding, Number};
 use crate::output::sink::{Destination, Sink};
 use crate::output::{npy, pipeline};
@@ -21,6 +22,7 @@ Integers may be written as 1000000, 1_000_000, 1e9, 0x2a, 2^96 or 2^64-1.
 Examples:
   ranluxpp generate --seed 1 --count 5
   ranluxpp generate --seed 1 --key 3,17 --count 1e8 --format npy --output u.npy
+  ranluxpp generate --seed 1 --distribution normal --count 5
   ranluxpp generate --engine james --luxury 4 --seed 12345 --type f32 --skip 1e12 --count 5
   ranluxpp generate --load-state run.state --save-state run.state --count 1e6 --output next.txt
   ranluxpp generate --seed 1 --type bytes | RNG_test stdin16";
@@ -42,14 +44,24 @@ pub struct Generate {
     count: Option<u64>,
 
     /// The type of number. The names of C, Fortran and NumPy, such as double, work too
+    /// [default: f64]
     #[arg(
         long = "type",
         value_name = "TYPE",
-        default_value = "f64",
         value_parser = args::choice::<Type>(),
         help_heading = "Output"
     )]
-    number: Type,
+    number: Option<Type>,
+
+    /// The distribution of doubles or floats
+    #[arg(long, value_name = "D", default_value = "uniform", value_parser = args::choice::<Distribution>(),
+          help_heading = "Output")]
+    distribution: Distribution,
+
+    /// Write integers from 0 to N - 1, where N is at most 2^64
+    #[arg(long = "below", value_name = "N", allow_negative_numbers = true, value_parser = greatest_below,
+          conflicts_with = "distribution", help_heading = "Output")]
+    most: Option<u64>,
 
     /// How to write the numbers [default: text, but binary for bytes that go to a file or a pipe]
     #[arg(long, value_parser = args::choice::<Format>(), help_heading = "Output")]
@@ -94,17 +106,30 @@ enum Format {
     Npy,
 }
 
+fn greatest_below(text: &str) -> std::result::Result<u64, String> {
+    let limit = integer::wide(text).ok();
+    let most = limit.and_then(|limit| limit.checked_sub(1_u32.into())?.to_u64());
+    most.ok_or_else(|| "expected an integer from 1 to 2^64".into())
+}
+
 impl Generate {
     pub fn run(&self) -> Result {
-        match self.number {
-            Type::F64 => self.write::<f64>(),
-            Type::F32 => self.write::<f32>(),
-            Type::Int => self.write::<u64>(),
-            Type::Bytes => self.write::<u8>(),
+        match (self.number, self.most, self.distribution) {
+            (None | Some(Type::Int), Some(most), _) => self.write(&Draw::up_to(most)),
+            (_, Some(_), _) => Err(Failure::refused(
+                "--below writes integers, so leave --type out",
+            )),
+            (None | Some(Type::F64), _, distribution) => self.write(&distribution.doubles()),
+            (Some(Type::F32), _, distribution) => self.write(&distribution.floats()),
+            (Some(Type::Int), _, Distribution::Uniform) => self.write(&Draw::<u64>::uniform()),
+            (Some(Type::Bytes), _, Distribution::Uniform) => self.write(&Draw::<u8>::uniform()),
+            _ => Err(Failure::refused(
+                "this --distribution needs --type f64 or f32",
+            )),
         }
     }
 
-    fn write<N: Number>(&self) -> Result {
+    fn write<N: Number>(&self, draw: &Draw<N>) -> Result {
         let (mut engine, seed, loaded) = match self.checkpoints.load(self.source.engine)? {
             Some((mut engine, loaded)) => {
                 self.source.apply_kernel(&mut engine);
@@ -116,7 +141,7 @@ impl Generate {
             }
         };
         if let Some(distance) = self.skip {
-            engine.skip(N::TYPE, distance);
+            draw.skip(&mut engine, distance);
         }
         let destination = Destination::new(self.output.as_deref());
         let (format, count) = self.settle_output(&destination)?;
@@ -124,9 +149,7 @@ impl Generate {
         if count != Some(0) || self.output.is_some() {
             self.checkpoints.check_apart_from(&destination)?;
         }
-        let save = self
-            .checkpoints
-            .plan_save(&engine, loaded, N::TYPE, count)?;
+        let save = self.checkpoints.plan_save(&engine, loaded, draw, count)?;
 
         let mut sink = destination.open(count)?;
         if let Some(seed) = seed {
@@ -135,7 +158,7 @@ impl Generate {
         if format != Format::Npy {
             destination.warn_if_named_npy("give --format npy");
         }
-        let written = self.write_numbers::<N>(&mut engine, &mut sink, format, count);
+        let written = self.write_numbers(draw, &mut engine, &mut sink, format, count);
         match save {
             Some(save) => save.finish(written, &sink, &engine),
             None => written,
@@ -144,6 +167,7 @@ impl Generate {
 
     fn write_numbers<N: Number>(
         &self,
+        draw: &Draw<N>,
         engine: &mut Engine,
         sink: &mut Sink,
         format: Format,
@@ -156,7 +180,7 @@ impl Generate {
             Format::Text => Encoding::Text,
             Format::Binary | Format::Npy => Encoding::Binary,
         };
-        pipeline::write::<N>(engine, sink, encoding, count, self.threads())
+        pipeline::write(draw, engine, sink, encoding, count, self.threads())
     }
 
     /// The format and the count, whose defaults depend on where the numbers go.
@@ -165,7 +189,7 @@ impl Generate {
         let count = self.count.or(on_terminal.then_some(COUNT_ON_A_TERMINAL));
         let format = self.format.unwrap_or(match self.number {
             // A battery would take decimal text for a very bad generator.
-            Type::Bytes if !on_terminal => Format::Binary,
+            Some(Type::Bytes) if !on_terminal => Format::Binary,
             _ => Format::Text,
         });
         if format != Format::Text && count != Some(0) {

@@ -3,6 +3,8 @@
 use bytemuck::Pod;
 use ranluxpp::{Engine, NumberType};
 
+use super::draw::Draw;
+
 /// A type of number that the command draws.
 pub trait Number: Pod + Send {
     const TYPE: NumberType;
@@ -106,9 +108,9 @@ impl<N: Number> Chunk<N> {
     }
 
     /// Replaces the contents with the engine's next `count` numbers.
-    pub fn draw(&mut self, engine: &mut Engine, count: usize) {
+    pub fn draw(&mut self, draw: &Draw<N>, engine: &mut Engine, count: usize) {
         self.numbers.resize(count, N::zeroed());
-        N::fill(engine, &mut self.numbers);
+        draw.fill(engine, &mut self.numbers);
         if self.encoding == Encoding::Text {
             self.text.clear();
             self.text.reserve(count * N::LONGEST_LINE);

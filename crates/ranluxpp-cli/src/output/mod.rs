@@ -1,5 +1,6 @@
 //! From an engine to a file: encoding numbers, sharing the work among threads, and writing.
 
+pub mod draw;
 pub mod encoding;
 pub mod npy;
 pub mod pipeline;

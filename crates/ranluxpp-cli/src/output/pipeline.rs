@@ -11,6 +11,7 @@ use std::thread;
 
 use ranluxpp::Engine;
 
+use super::draw::Draw;
 use super::encoding::{Chunk, Encoding, Number};
 use super::sink::Sink;
 use crate::failure::Result;
@@ -28,6 +29,7 @@ const MOST_THREADS: usize = 64;
 
 /// Writes the next `count` numbers, or numbers without end, and leaves `engine` after the last.
 pub fn write<N: Number>(
+    draw: &Draw<N>,
     engine: &mut Engine,
     sink: &mut Sink,
     encoding: Encoding,
@@ -47,12 +49,13 @@ pub fn write<N: Number>(
     if threads <= 1 {
         let mut chunk = Chunk::<N>::new(encoding);
         return lengths.try_for_each(|length| {
-            chunk.draw(engine, length);
+            chunk.draw(draw, engine, length);
             sink.write(chunk.bytes(), length)
         });
     }
     let spare = (0..threads * CHUNKS_A_THREAD).map(|_| Job::<N>::new(encoding, engine));
     let pipeline = Pipeline {
+        draw,
         progressed: Condvar::new(),
         shared: Mutex::new(Shared {
             spare: spare.collect(),
@@ -119,13 +122,14 @@ impl<N: Number> Job<N> {
         }
     }
 
-    fn draw(&mut self) {
+    fn draw(&mut self, draw: &Draw<N>) {
         self.end.clone_from(&self.start);
-        self.chunk.draw(&mut self.end, self.length);
+        self.chunk.draw(draw, &mut self.end, self.length);
     }
 }
 
 struct Pipeline<'a, N> {
+    draw: &'a Draw<N>,
     shared: Mutex<Shared<'a, N>>,
     /// Signals a new spare job, or that no chunks are left to claim.
     progressed: Condvar,
@@ -149,7 +153,7 @@ impl<'a, N: Number> Pipeline<'a, N> {
     fn work(&self) -> Result {
         let _closer = Closer(self);
         while let Some(mut job) = self.claim() {
-            job.draw();
+            job.draw(self.draw);
             self.hand_in(job)?;
         }
         Ok(())
@@ -167,7 +171,7 @@ impl<'a, N: Number> Pipeline<'a, N> {
         (*job.start).clone_from(shared.engine);
         let distance = (job.index - shared.written) * shared.lengths.full as u64;
         drop(shared);
-        job.start.skip(N::TYPE, distance);
+        self.draw.skip(&mut job.start, distance);
         Some(job)
     }
 
@@ -182,7 +186,7 @@ impl<'a, N: Number> Pipeline<'a, N> {
             // A skip falls short where drawing passes over a word, as CLHEP's does over a zero.
             if *job.start != *shared.engine {
                 (*job.start).clone_from(shared.engine);
-                job.draw();
+                job.draw(self.draw);
             }
             drop(shared);
             sink.write(job.chunk.bytes(), job.length)?;

@@ -1,5 +1,6 @@
 //! The command, run as a subprocess as its users run it.
 
+mod distributions;
 mod generate;
 mod interleave;
 mod listings;

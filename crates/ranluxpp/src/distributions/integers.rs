@@ -67,11 +67,19 @@ impl Interval {
             Bound::Unbounded => T::GREATEST,
         };
         match u64::try_from(last - first) {
-            Ok(most) => Ok(Self {
+            Ok(span) => Ok(Self {
                 first: first as u64,
-                length: u128::from(most) + 1,
+                ..Self::up_to(span)
             }),
             Err(_) => Err(Cause::EmptyRange { first, last }.into()),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn up_to(last: u64) -> Self {
+        Self {
+            first: 0,
+            length: u128::from(last) + 1,
         }
     }
 
@@ -129,10 +137,6 @@ pub fn shuffle_with(
     mut swap: impl FnMut(usize, usize),
 ) {
     for last in (1..count).rev() {
-        let places = Interval {
-            first: 0,
-            length: last as u128 + 1,
-        };
-        swap(last, places.next(generator));
+        swap(last, Interval::up_to(last as u64).next(generator));
     }
 }

@@ -2,9 +2,9 @@
 
 use core::ops::RangeBounds;
 
-use super::{Doubles, Integer, Interval, shuffle_with};
+use super::{Doubles, Integer, Interval, doubles_per_fraction, shuffle_with};
 use crate::kernel::quantile::Quantile::{Exponential, Normal, Open};
-use crate::{CompactRanluxpp, Engine, Error, Ranluxpp};
+use crate::{CompactRanluxpp, Engine, EngineKind, Error, Ranluxpp};
 
 /// Gives each of the generators the same block of methods.
 macro_rules! impl_for_each {
@@ -119,6 +119,29 @@ impl_for_each!(Ranluxpp, Engine => {
         }
     }
 });
+
+/// What a skip over numbers of a distribution has to count.
+impl EngineKind {
+    /// How many doubles a normal, an exponential or an open double takes: 1, or 2 in an engine of
+    /// 24 bits.
+    pub fn doubles_per_variate(self) -> u32 {
+        doubles_per_fraction(self.double_bits()) as u32
+    }
+
+    /// How many doubles an integer takes, if its range's last exceeds its first by `span`.
+    pub fn doubles_per_integer(self, span: u64) -> u32 {
+        let fractions = Interval::up_to(span).fractions(self.double_bits().max(48));
+        fractions as u32 * self.doubles_per_variate()
+    }
+
+    fn double_bits(self) -> u32 {
+        if self.is_paper() {
+            52
+        } else {
+            self.layout().width as u32
+        }
+    }
+}
 
 /// The float with its 24th bit set.
 #[inline(always)]

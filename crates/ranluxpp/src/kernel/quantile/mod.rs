@@ -16,7 +16,7 @@ use core::f64::consts::LN_2;
 pub(super) use neon::neon;
 #[cfg(any(x86_kernels, not(vector_kernels)))]
 pub(super) use scalar as neon;
-use tables::{LOGARITHM, LOGARITHM_SERIES, NORMAL};
+use tables::{Aligned, LOGARITHM, LOGARITHM_SERIES, NORMAL};
 use vector::Vector;
 #[cfg(x86_kernels)]
 pub(super) use x86::{avx2, avx512};
@@ -49,7 +49,8 @@ impl Quantile {
     /// The value at v = `uniform` + `offset`. That sum is exact, and so are all that replace it.
     #[inline(always)]
     pub fn of(self, uniform: f64, offset: f64) -> f64 {
-        self.evaluate(uniform, offset, &[self.argument(uniform, offset)])
+        let argument = self.argument(uniform, offset);
+        self.evaluate(uniform, offset, argument, &[argument])
     }
 
     /// The number whose bits choose a row of the table: the area of the nearer tail, or 1 − v.
@@ -62,12 +63,12 @@ impl Quantile {
         }
     }
 
-    /// `arguments` holds the [`argument`](Self::argument) of each lane.
+    /// `lanes` holds the same numbers as `argument`.
     #[inline(always)]
-    fn evaluate<V: Vector>(self, uniform: V, offset: f64, arguments: &[f64]) -> V {
+    fn evaluate<V: Vector>(self, uniform: V, offset: f64, argument: V, lanes: &[f64]) -> V {
         match self {
-            Self::Open => V::load(arguments),
-            Self::Normal if V::load(arguments).any_below(TAIL_AREA) => {
+            Self::Open => argument,
+            Self::Normal if argument.any_below(TAIL_AREA) => {
                 let mut lanes = [0.0; 8];
                 uniform.store(&mut lanes);
                 for lane in &mut lanes[..V::LANES] {
@@ -75,8 +76,8 @@ impl Quantile {
                 }
                 V::load(&lanes)
             }
-            Self::Normal => centred(uniform, offset).mul(piecewise(arguments)),
-            Self::Exponential => minus_log(arguments),
+            Self::Normal => centred(uniform, offset).mul(piecewise(argument, lanes)),
+            Self::Exponential => minus_log(argument, lanes),
         }
     }
 
@@ -84,7 +85,7 @@ impl Quantile {
     /// taken out of a vector.
     #[inline(always)]
     fn replace<V: Vector>(self, numbers: &mut [f64], offset: f64) {
-        let mut arguments = [0.0; 64];
+        let Aligned(arguments) = &mut Aligned([0.0; 128]);
         let (vectors, rest) = numbers.split_at_mut(numbers.len() / V::LANES * V::LANES);
         for batch in vectors.chunks_mut(arguments.len()) {
             let slots = arguments.chunks_exact_mut(V::LANES);
@@ -93,7 +94,8 @@ impl Quantile {
             }
             let slots = arguments.chunks_exact(V::LANES);
             for (lanes, slot) in batch.chunks_exact_mut(V::LANES).zip(slots) {
-                self.evaluate(V::load(lanes), offset, slot).store(lanes);
+                self.evaluate(V::load(lanes), offset, V::load(slot), slot)
+                    .store(lanes);
             }
         }
         for number in rest {
@@ -128,17 +130,18 @@ fn centred<V: Vector>(uniform: V, offset: f64) -> V {
 fn normal_anywhere(centred: f64) -> f64 {
     let area = 0.5 - centred.abs();
     if area >= TAIL_AREA {
-        return centred * piecewise::<f64>(&[area]);
+        return centred * piecewise(area, &[area]);
     }
-    piecewise::<f64>(&[minus_log::<f64>(&[area]) * TAIL_SCALE]).copysign(centred)
+    let scaled = minus_log(area, &[area]) * TAIL_SCALE;
+    piecewise(scaled, &[scaled]).copysign(centred)
 }
 
 /// The polynomial of the sixteenth of a binade in which x lies, for x in [2^−15, 2).
 #[inline(always)]
-fn piecewise<V: Vector>(lanes: &[f64]) -> V {
-    let x = V::load(lanes);
+fn piecewise<V: Vector>(x: V, lanes: &[f64]) -> V {
     let t = x.sub(x.and(!0 << 48));
-    let c = V::columns_of_8(|lane| &NORMAL.0[(lanes[lane].to_bits() >> 48) as usize % 256]);
+    let rows = rows::<V, _, _>(&NORMAL.0, lanes, 48);
+    let c = V::columns_of_8(|lane| rows[lane]);
     let t2 = t.mul(t);
     let t4 = t2.mul(t2);
     let even = line(line(c[0], c[4], t4), line(c[2], c[6], t4), t2);
@@ -148,15 +151,14 @@ fn piecewise<V: Vector>(lanes: &[f64]) -> V {
 
 /// −ln x, for x in (0, 1).
 #[inline(always)]
-fn minus_log<V: Vector>(lanes: &[f64]) -> V {
+fn minus_log<V: Vector>(x: V, lanes: &[f64]) -> V {
     const TWO_52: f64 = (1_u64 << 52) as f64;
-    let x = V::load(lanes);
     // x is the mantissa, which lies in [1/2, 1), over 2 to the power `halvings`.
     let mantissa = x.and(MANTISSA).or(0.5_f64.to_bits());
     let halvings = V::splat(TWO_52 + 1022.0).sub(x.exponent_field().or(TWO_52.to_bits()));
     let row_end = mantissa.and(!0 << 45).add(V::splat(1.0 / 256.0));
-    let [reciprocal, logarithm] =
-        V::columns_of_2(|lane| &LOGARITHM.0[(lanes[lane].to_bits() >> 45) as usize % 128]);
+    let rows = rows::<V, _, _>(&LOGARITHM.0, lanes, 45);
+    let [reciprocal, logarithm] = V::columns_of_2(|lane| rows[lane]);
     let r = row_end.sub(mantissa).mul(reciprocal);
     let r2 = r.mul(r);
     let c = LOGARITHM_SERIES;
@@ -165,6 +167,26 @@ fn minus_log<V: Vector>(lanes: &[f64]) -> V {
     let high = line(V::splat(c[4]), V::splat(c[5]), r);
     let series = line(low, line(middle, high, r2), r2);
     line(line(logarithm, halvings, V::splat(LN_2)), series, r)
+}
+
+/// The row that each lane chooses by its bits from `shift` up.
+#[inline(always)]
+fn rows<'a, V: Vector, Row, const COUNT: usize>(
+    table: &'a [Row; COUNT],
+    lanes: &[f64],
+    shift: u32,
+) -> [&'a Row; 8] {
+    let mut rows = [&table[0]; 8];
+    for (row, lane) in rows.iter_mut().zip(&lanes[..V::LANES]) {
+        let bits = match V::LANES {
+            1 => lane.to_bits(),
+            // The compiler would merge plain loads into work on the vector.
+            // SAFETY: the pointer comes from a reference to as many bytes, with the same alignment.
+            _ => unsafe { core::ptr::from_ref(lane).cast::<u64>().read_volatile() },
+        };
+        *row = &table[(bits >> shift) as usize % COUNT];
+    }
+    rows
 }
 
 /// a + b·x, with both operations rounded.

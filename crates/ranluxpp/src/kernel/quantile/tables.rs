@@ -1,4 +1,4 @@
-//! Written by reference/check_distributions.py. reference/coefficients.py explains them.
+//! Written by reference/check_distributions.py, from reference/coefficients.py.
 
 #![allow(clippy::approx_constant)]
 

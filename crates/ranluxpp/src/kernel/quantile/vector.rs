@@ -69,12 +69,30 @@ impl Vector for f64 {
 
     #[inline(always)]
     fn any_below(self, limit: f64) -> bool {
-        self < limit
+        // Both are positive, and a comparison of integers leaves the vector units free.
+        self.to_bits() < limit.to_bits()
     }
 
+    #[cfg(not(x86_kernels))]
     #[inline(always)]
     fn and(self, bits: u64) -> Self {
         Self::from_bits(self.to_bits() & bits)
+    }
+
+    /// The compiler would take the number to an integer register and back, which is slow.
+    #[cfg(x86_kernels)]
+    #[inline(always)]
+    fn and(mut self, bits: u64) -> Self {
+        // SAFETY: every x86-64 processor has this instruction, and it changes only its operand.
+        unsafe {
+            core::arch::asm!(
+                "andpd {}, {}",
+                inout(xmm_reg) self,
+                in(xmm_reg) Self::from_bits(bits),
+                options(pure, nomem, nostack, preserves_flags),
+            );
+        }
+        self
     }
 
     #[inline(always)]

@@ -207,15 +207,11 @@ impl Vector for Avx512 {
         }
     }
 
-    /// A row is one vector here, so this is the transposition of eight.
+    /// Half a row is inserted straight from memory, which saves a third of the shuffles.
     #[inline(always)]
     fn columns_of_8<'a>(row: impl Fn(usize) -> &'a [f64; 8]) -> [Self; 8] {
-        let [even01, odd01] = Self::load(row(0)).interleave(Self::load(row(1)));
-        let [even23, odd23] = Self::load(row(2)).interleave(Self::load(row(3)));
-        let [even45, odd45] = Self::load(row(4)).interleave(Self::load(row(5)));
-        let [even67, odd67] = Self::load(row(6)).interleave(Self::load(row(7)));
-        let [c0, c2, c4, c6] = Self::transpose_quarters([even01, even23, even45, even67]);
-        let [c1, c3, c5, c7] = Self::transpose_quarters([odd01, odd23, odd45, odd67]);
+        let [c0, c1, c2, c3] = Self::columns_of_4(|lane| &row(lane).as_chunks().0[0]);
+        let [c4, c5, c6, c7] = Self::columns_of_4(|lane| &row(lane).as_chunks().0[1]);
         [c0, c1, c2, c3, c4, c5, c6, c7]
     }
 }
@@ -246,9 +242,19 @@ impl Avx512 {
     }
 
     #[inline(always)]
-    fn transpose_quarters([a, b, c, d]: [Self; 4]) -> [Self; 4] {
-        let ([ab02, ab13], [cd02, cd13]) = (a.split_quarters(b), c.split_quarters(d));
-        let ([q0, q2], [q1, q3]) = (ab02.split_quarters(cd02), ab13.split_quarters(cd13));
-        [q0, q1, q2, q3]
+    fn join(low: &[f64; 4], high: &[f64; 4]) -> Self {
+        // SAFETY: the CPU has AVX-512 F, and each load reads one array.
+        unsafe {
+            let low = _mm512_castpd256_pd512(_mm256_loadu_pd(low.as_ptr()));
+            Self(_mm512_insertf64x4::<1>(low, _mm256_loadu_pd(high.as_ptr())))
+        }
+    }
+
+    #[inline(always)]
+    fn columns_of_4<'a>(row: impl Fn(usize) -> &'a [f64; 4]) -> [Self; 4] {
+        let [even03, odd03] = Self::join(row(0), row(2)).interleave(Self::join(row(1), row(3)));
+        let [even47, odd47] = Self::join(row(4), row(6)).interleave(Self::join(row(5), row(7)));
+        let ([c0, c2], [c1, c3]) = (even03.split_quarters(even47), odd03.split_quarters(odd47));
+        [c0, c1, c2, c3]
     }
 }
