@@ -14,9 +14,9 @@ WHAT is one of:
     integer                        integers from 0 to MAX inclusive, where -1 means 2^64 - 1
     shuffle                        the integers from 0 to COUNT - 1, shuffled
 
-The ENGINEs fraction52 and fraction48 stand for a generator whose next fraction of that many bits is SEED.
-Their COUNT is 1, and their NEXT is 0. A compact generator gives the numbers of ranluxpp, or of
-root-ranluxpp.
+The ENGINEs fraction52 and fraction48 stand for a generator whose next fraction has that many bits,
+and is SEED in units of the last. Their COUNT is 1, and their NEXT is 0. A compact generator gives
+the numbers of ranluxpp, or of root-ranluxpp.
 """
 
 import argparse
@@ -24,6 +24,7 @@ import random
 import struct
 import sys
 from collections.abc import Callable, Iterable, Iterator
+from itertools import pairwise
 from pathlib import Path
 
 import coefficients
@@ -44,7 +45,7 @@ QUANTILES = {"normal": normal_quantile, "exponential": exponential_quantile}
 
 
 def normal_joints(width: int) -> list[int]:
-    """The first fraction of each piece in the lower half, and the first fraction of the upper half."""
+    """The first fraction of each piece in the lower half, and that of the upper half."""
     edges = [
         mpf(part) / 16 * mpf(2) ** binade for binade in range(-15, 1) for part in range(16, 32)
     ]
@@ -90,17 +91,15 @@ def exponential_error(v: float) -> float:
 def check_error(
     name: str, error: Callable[[float], float], joints: list[int], width: int, samples: int
 ) -> None:
-    """Tries both sides of every joint, fractions within every piece, and fractions near 0 and 1/2."""
+    """Tries both sides of every joint, the inside of every piece, and places near 0 and 1/2."""
     choose = random.Random(width).randrange
     fractions = both_sides(joints, width)
-    for start, end in zip(joints, joints[1:], strict=False):
+    for start, end in pairwise(joints):
         fractions += [choose(start, end) for _ in range(samples)]
     for distance in (choose(2**bits) for bits in range(width) for _ in range(samples)):
         fractions += [distance, 2 ** (width - 1) + distance]
     errors = [error(middle(fraction, width)) for fraction in fractions]
-    print(
-        f"{name}, {width} bits: relative error at most {max(errors):.2e} in {len(fractions)} fractions"
-    )
+    print(f"{name}, {width} bits: relative error at most {max(errors):.2e} in {len(errors)} tries")
     if not all(found <= ERROR_BOUND for found in errors):
         sys.exit(f"that is over {ERROR_BOUND}")
 
@@ -181,7 +180,7 @@ def rust_tables() -> str:
 
     series = coefficients.logarithm_series()
     return (
-        "//! Written by reference/check_distributions.py. reference/coefficients.py explains them.\n"
+        "//! Written by reference/check_distributions.py, from reference/coefficients.py.\n"
         "\n#![allow(clippy::approx_constant)]\n"
         "\n/// No row crosses a cache line.\n#[repr(align(64))]\n"
         "pub(super) struct Aligned<T>(pub(super) T);\n\n"
@@ -189,6 +188,16 @@ def rust_tables() -> str:
         f"{rows('LOGARITHM', coefficients.logarithm_rows())}\n"
         f"{rows('NORMAL', coefficients.normal_rows())}"
     )
+
+
+def with_c_tables(header: str) -> str:
+    """The header with new lines for its macro of coefficients."""
+    numbers = [c for row in coefficients.normal_rows() + coefficients.logarithm_rows() for c in row]
+    numbers += [*coefficients.logarithm_series(), coefficients.LN_2, coefficients.TAIL_SCALE]
+    words = [f"0x{bits_of(number):016x}," for number in numbers]
+    lines = ["    " + " ".join(words[start : start + 4]) for start in range(0, len(words), 4)]
+    before, macro, rest = header.partition("#define RLXC_COEFFICIENTS \\\n")
+    return before + macro + " \\\n".join(lines) + rest[rest.index("\n\n") :]
 
 
 def main() -> None:
@@ -200,7 +209,9 @@ def main() -> None:
     args = parser.parse_args()
 
     check_accuracy(args.samples)
+    header = "languages/gpu/include/ranluxpp/distributions.h"
     files = {
+        header: with_c_tables((ROOT / header).read_text()),
         "crates/ranluxpp/src/kernel/quantile/tables.rs": rust_tables(),
         "crates/ranluxpp/tests/data/distributions.txt": "".join(known_answers()),
     }

@@ -5,6 +5,7 @@ project(ranluxpp-tests LANGUAGES C CXX)
 
 set(FLAVOR gcc CACHE STRING "gcc, libcxx (clang with libc++) or asan (gcc with sanitizers)")
 get_filename_component(REPOSITORY ${PROJECT_SOURCE_DIR}/.. ABSOLUTE)
+set(KNOWN_ANSWERS ${REPOSITORY}/crates/ranluxpp/tests/data/distributions.txt)
 
 find_package(ranluxpp REQUIRED)
 enable_testing()

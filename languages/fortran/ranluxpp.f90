@@ -1,5 +1,6 @@
-! ranluxpp for Fortran 2008. Compiled modules are not portable between compilers, so this file is
-! installed too: compile it with yours, and link libranluxpp.
+! ranluxpp for Fortran. Compiled modules are not portable between compilers, so this file is
+! installed too: compile it with yours, and link libranluxpp. Of Fortran 2018 it needs arguments of
+! assumed rank and type, and ERROR STOP in pure procedures. Programs that use it need none of those.
 ! SPDX-License-Identifier: MIT OR Apache-2.0
 module ranluxpp
   use, intrinsic :: iso_c_binding
@@ -15,8 +16,13 @@ module ranluxpp
   contains
     generic :: init => init_int32, init_int64
     generic :: descendant => descendant_int32, descendant_int64
-    generic :: fill => fill_real32_0, fill_real32_1, fill_real32_2, fill_real32_3, &
-                       fill_real64_0, fill_real64_1, fill_real64_2, fill_real64_3
+    procedure :: next_sibling
+    generic :: fill => fill_real32, fill_real64, fill_number_real32, fill_number_real64
+    generic :: open_uniform => open_real32, open_real64
+    generic :: normal => normal_real32, normal_real64
+    generic :: exponential => exponential_real32, exponential_real64
+    generic :: integers => integers_int32, integers_int64
+    generic :: shuffle => shuffle_int32, shuffle_int64
     generic :: skip => skip_int32, skip_int64
     procedure :: save => save_file
     procedure :: load => load_file
@@ -25,8 +31,10 @@ module ranluxpp
     procedure :: to_compact, from_compact
     procedure, private :: children_int32, children_int64
     procedure, private :: init_int32, init_int64, descendant_int32, descendant_int64
-    procedure, private :: fill_real32_0, fill_real32_1, fill_real32_2, fill_real32_3
-    procedure, private :: fill_real64_0, fill_real64_1, fill_real64_2, fill_real64_3
+    procedure, private :: fill_real32, fill_real64, fill_number_real32, fill_number_real64
+    procedure, private :: open_real32, open_real64, normal_real32, normal_real64
+    procedure, private :: exponential_real32, exponential_real64
+    procedure, private :: integers_int32, integers_int64, shuffle_int32, shuffle_int64
     procedure, private :: skip_int32, skip_int64
   end type
 
@@ -37,14 +45,34 @@ module ranluxpp
     integer(c_int) :: used = 0, is_root = 0
   end type
 
-  public :: ranluxpp_compact_fill, ranluxpp_compact_branch
+  public :: ranluxpp_compact_fill, ranluxpp_compact_open_uniform, ranluxpp_compact_normal
+  public :: ranluxpp_compact_exponential, ranluxpp_compact_integers, ranluxpp_compact_branch
   interface ranluxpp_compact_fill
-    module procedure compact_fill_each, compact_fill_vector
+    module procedure compact_fill_real32, compact_fill_real64, compact_fill_number
+  end interface
+  interface ranluxpp_compact_open_uniform
+    module procedure compact_open_real32, compact_open_real64
+  end interface
+  interface ranluxpp_compact_normal
+    module procedure compact_normal_real32, compact_normal_real64
+  end interface
+  interface ranluxpp_compact_exponential
+    module procedure compact_exponential_real32, compact_exponential_real64
+  end interface
+  interface ranluxpp_compact_integers
+    module procedure compact_integers_int32, compact_integers_int64
   end interface
 
+  ! Released programs may write the keyword `number=` in a fill. An optional argument of this type
+  ! tells the procedures that take that keyword from those that take `numbers=`.
+  type :: never_passed
+  end type
+
   ! As in ranluxpp.h.
-  integer(c_int), parameter :: ok = 0, error_argument = 2, error_capacity = 4
-  integer(c_int), parameter :: default_luxury = -1, type_f64 = 1, type_f32 = 2
+  integer(c_int), parameter :: ok = 0, error_argument = 2, error_capacity = 4, default_luxury = -1
+  integer(c_int), parameter :: type_f64 = 1, type_f32 = 2, type_open_f64 = 5, type_open_f32 = 6
+  integer(c_int), parameter :: type_normal = 7, type_normal_f32 = 8
+  integer(c_int), parameter :: type_exponential = 9, type_exponential_f32 = 10
   integer, parameter :: message_length = 512
 
   ! How a call went. `message` is a ranluxpp_error.
@@ -75,6 +103,13 @@ module ranluxpp
       type(c_ptr), value :: parent
       integer(c_int64_t), intent(in) :: keys(*)
       integer(c_size_t), value :: count
+      character(kind=c_char), intent(inout) :: error(*)
+    end function
+
+    integer(c_int) function c_flat_next_sibling(flat, error) &
+        bind(c, name="ranluxpp_detail_flat_next_sibling")
+      import
+      integer(c_int64_t), intent(inout) :: flat(*)
       character(kind=c_char), intent(inout) :: error(*)
     end function
 
@@ -147,21 +182,43 @@ module ranluxpp
     subroutine c_flat_draw_f32(flat, number) bind(c, name="ranluxpp_detail_flat_draw_f32")
       import
       integer(c_int64_t), intent(inout) :: flat(*)
-      real(c_float), intent(out) :: number
+      type(c_ptr), value :: number
     end subroutine
 
     subroutine c_flat_draw_f64(flat, number) bind(c, name="ranluxpp_detail_flat_draw_f64")
       import
       integer(c_int64_t), intent(inout) :: flat(*)
-      real(c_double), intent(out) :: number
+      type(c_ptr), value :: number
     end subroutine
+
+    subroutine c_flat_draw(flat, number_type, number) bind(c, name="ranluxpp_detail_flat_draw")
+      import
+      integer(c_int64_t), intent(inout) :: flat(*)
+      integer(c_int), value :: number_type
+      type(c_ptr), value :: number
+    end subroutine
+
+    integer(c_int) function c_flat_integers(flat, low, high, numbers, count, bits) &
+        bind(c, name="ranluxpp_detail_flat_integers")
+      import
+      integer(c_int64_t), intent(inout) :: flat(*)
+      integer(c_int64_t), value :: low, high
+      type(c_ptr), value :: numbers
+      integer(c_size_t), value :: count
+      integer(c_int), value :: bits
+    end function
+
+    integer(c_int) function c_shuffle(rng, items, count, size) bind(c, name="ranluxpp_shuffle")
+      import
+      type(c_ptr), value :: rng, items
+      integer(c_size_t), value :: count, size
+    end function
 
     integer(c_int) function c_compact_children(children, count, parent, first_key, error) &
         bind(c, name="ranluxpp_compact_children")
       import
-      type(ranluxpp_compact), intent(inout) :: children(*)
+      type(c_ptr), value :: children, parent
       integer(c_size_t), value :: count
-      type(c_ptr), value :: parent
       integer(c_int64_t), value :: first_key
       character(kind=c_char), intent(inout) :: error(*)
     end function
@@ -182,19 +239,31 @@ module ranluxpp
       character(kind=c_char), intent(inout) :: error(*)
     end function
 
-    integer(c_int) function c_compact_fill(compact, numbers, count) &
-        bind(c, name="ranluxpp_detail_compact_fill")
+    pure subroutine c_compact_draw(compact, count, number_type, numbers, each, status) &
+        bind(c, name="ranluxpp_detail_compact_draw")
       import
-      type(ranluxpp_compact), intent(inout) :: compact
-      real(c_double), intent(out) :: numbers(*)
-      integer(c_size_t), value :: count
-    end function
+      type(c_ptr), value :: compact, numbers
+      integer(c_size_t), value :: count, each
+      integer(c_int), value :: number_type
+      integer(c_int), intent(out) :: status
+    end subroutine
 
-    integer(c_int) function c_compact_branch(child, parent) &
-        bind(c, name="ranluxpp_detail_compact_branch")
+    pure subroutine c_compact_integers(compact, count, low, high, numbers, each, bits, status) &
+        bind(c, name="ranluxpp_detail_compact_integers")
+      import
+      type(c_ptr), value :: compact, numbers
+      integer(c_size_t), value :: count, each
+      integer(c_int64_t), value :: low, high
+      integer(c_int), value :: bits
+      integer(c_int), intent(out) :: status
+    end subroutine
+
+    pure subroutine c_compact_child(child, parent, status) &
+        bind(c, name="ranluxpp_detail_compact_child")
       import
       type(ranluxpp_compact), intent(inout) :: child, parent
-    end function
+      integer(c_int), intent(out) :: status
+    end subroutine
   end interface
 
 contains
@@ -262,80 +331,160 @@ contains
     call descendant_int64(self, int(keys, int64), child, stat, errmsg)
   end subroutine
 
-  ! ---- Drawing. Fortran 2008 has no assumed rank, so each rank has its procedure. ----
-
-  subroutine fill_real32_0(self, number)
+  ! Moves to the start of the stream whose last key is one more.
+  subroutine next_sibling(self, stat, errmsg)
     class(ranluxpp_rng), intent(inout) :: self
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: result
+
+    call require_seeded(self)
+    result%status = c_flat_next_sibling(self%flat, result%message)
+    call report(result, stat, errmsg)
+  end subroutine
+
+  ! ---- Drawing. The compiler passes an array with gaps through a contiguous copy. ----
+
+  subroutine fill_real32(self, numbers)
+    class(ranluxpp_rng), intent(inout) :: self
+    real(real32), intent(out), contiguous, target :: numbers(..)
+    if (rank(numbers) == 0 .and. allocated(self%flat)) then
+      call c_flat_draw_f32(self%flat, c_loc(numbers))
+    else
+      call draw(self, type_f32, numbers)
+    end if
+  end subroutine
+
+  subroutine fill_real64(self, numbers)
+    class(ranluxpp_rng), intent(inout) :: self
+    real(real64), intent(out), contiguous, target :: numbers(..)
+    if (rank(numbers) == 0 .and. allocated(self%flat)) then
+      call c_flat_draw_f64(self%flat, c_loc(numbers))
+    else
+      call draw(self, type_f64, numbers)
+    end if
+  end subroutine
+
+  subroutine fill_number_real32(self, absent, number)
+    class(ranluxpp_rng), intent(inout) :: self
+    type(never_passed), intent(in), optional :: absent
     real(real32), intent(out) :: number
-    call require_seeded(self)
-    call c_flat_draw_f32(self%flat, number)
+    if (.not. present(absent)) call fill_real32(self, number)
   end subroutine
 
-  subroutine fill_real32_1(self, numbers)
+  subroutine fill_number_real64(self, absent, number)
     class(ranluxpp_rng), intent(inout) :: self
-    real(real32), intent(out) :: numbers(:)
-    call fill_real32_sequence(self, numbers, size(numbers, kind=c_size_t))
-  end subroutine
-
-  subroutine fill_real32_2(self, numbers)
-    class(ranluxpp_rng), intent(inout) :: self
-    real(real32), intent(out) :: numbers(:, :)
-    call fill_real32_sequence(self, numbers, size(numbers, kind=c_size_t))
-  end subroutine
-
-  subroutine fill_real32_3(self, numbers)
-    class(ranluxpp_rng), intent(inout) :: self
-    real(real32), intent(out) :: numbers(:, :, :)
-    call fill_real32_sequence(self, numbers, size(numbers, kind=c_size_t))
-  end subroutine
-
-  subroutine fill_real64_0(self, number)
-    class(ranluxpp_rng), intent(inout) :: self
+    type(never_passed), intent(in), optional :: absent
     real(real64), intent(out) :: number
+    if (.not. present(absent)) call fill_real64(self, number)
+  end subroutine
+
+  subroutine open_real32(self, numbers)
+    class(ranluxpp_rng), intent(inout) :: self
+    real(real32), intent(out), contiguous :: numbers(..)
+    call draw(self, type_open_f32, numbers)
+  end subroutine
+
+  subroutine open_real64(self, numbers)
+    class(ranluxpp_rng), intent(inout) :: self
+    real(real64), intent(out), contiguous :: numbers(..)
+    call draw(self, type_open_f64, numbers)
+  end subroutine
+
+  subroutine normal_real32(self, numbers)
+    class(ranluxpp_rng), intent(inout) :: self
+    real(real32), intent(out), contiguous :: numbers(..)
+    call draw(self, type_normal_f32, numbers)
+  end subroutine
+
+  subroutine normal_real64(self, numbers)
+    class(ranluxpp_rng), intent(inout) :: self
+    real(real64), intent(out), contiguous :: numbers(..)
+    call draw(self, type_normal, numbers)
+  end subroutine
+
+  subroutine exponential_real32(self, numbers)
+    class(ranluxpp_rng), intent(inout) :: self
+    real(real32), intent(out), contiguous :: numbers(..)
+    call draw(self, type_exponential_f32, numbers)
+  end subroutine
+
+  subroutine exponential_real64(self, numbers)
+    class(ranluxpp_rng), intent(inout) :: self
+    real(real64), intent(out), contiguous :: numbers(..)
+    call draw(self, type_exponential, numbers)
+  end subroutine
+
+  subroutine draw(self, number_type, numbers)
+    class(ranluxpp_rng), intent(inout) :: self
+    integer(c_int), value :: number_type
+    type(*), contiguous, target :: numbers(..)
     call require_seeded(self)
-    call c_flat_draw_f64(self%flat, number)
+    if (rank(numbers) == 0) then
+      call c_flat_draw(self%flat, number_type, c_loc(numbers))
+    else if (count_of(numbers) > 0) then
+      call require_ok(c_flat_fill(self%flat, number_type, c_loc(numbers), count_of(numbers)))
+    end if
   end subroutine
 
-  subroutine fill_real64_1(self, numbers)
+  subroutine integers_int32(self, numbers, low, high, stat, errmsg)
     class(ranluxpp_rng), intent(inout) :: self
-    real(real64), intent(out) :: numbers(:)
-    call fill_real64_sequence(self, numbers, size(numbers, kind=c_size_t))
+    integer(int32), intent(inout), contiguous :: numbers(..)
+    integer(int32), intent(in) :: low, high
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call draw_integers(self, numbers, 32, int(low, int64), int(high, int64), stat, errmsg)
   end subroutine
 
-  subroutine fill_real64_2(self, numbers)
+  subroutine integers_int64(self, numbers, low, high, stat, errmsg)
     class(ranluxpp_rng), intent(inout) :: self
-    real(real64), intent(out) :: numbers(:, :)
-    call fill_real64_sequence(self, numbers, size(numbers, kind=c_size_t))
+    integer(int64), intent(inout), contiguous :: numbers(..)
+    integer(int64), intent(in) :: low, high
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call draw_integers(self, numbers, 64, low, high, stat, errmsg)
   end subroutine
 
-  subroutine fill_real64_3(self, numbers)
+  subroutine draw_integers(self, numbers, bits, low, high, stat, errmsg)
     class(ranluxpp_rng), intent(inout) :: self
-    real(real64), intent(out) :: numbers(:, :, :)
-    call fill_real64_sequence(self, numbers, size(numbers, kind=c_size_t))
-  end subroutine
+    type(*), contiguous, target :: numbers(..)
+    integer(c_int), value :: bits
+    integer(int64), value :: low, high
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(c_size_t) :: count
 
-  ! The compiler passes a contiguous array to these two as it is, and any other through a copy.
-  subroutine fill_real32_sequence(self, numbers, count)
-    class(ranluxpp_rng), intent(inout) :: self
-    integer(c_size_t), intent(in) :: count
-    real(real32), intent(out), target :: numbers(count)
-    if (count > 0) call fill_memory(self, type_f32, c_loc(numbers), count)
-  end subroutine
-
-  subroutine fill_real64_sequence(self, numbers, count)
-    class(ranluxpp_rng), intent(inout) :: self
-    integer(c_size_t), intent(in) :: count
-    real(real64), intent(out), target :: numbers(count)
-    if (count > 0) call fill_memory(self, type_f64, c_loc(numbers), count)
-  end subroutine
-
-  subroutine fill_memory(self, number_type, numbers, count)
-    class(ranluxpp_rng), intent(inout) :: self
-    integer(c_int), intent(in) :: number_type
-    type(c_ptr), intent(in) :: numbers
-    integer(c_size_t), intent(in) :: count
     call require_seeded(self)
-    call require_ok(c_flat_fill(self%flat, number_type, numbers, count))
+    count = count_of(numbers)
+    if (present(stat)) stat = ok
+    if (low > high) then
+      call report(empty_range(low, high), stat, errmsg)
+    else if (count > 0) then
+      call require_ok(c_flat_integers(self%flat, low, high, c_loc(numbers), count, bits))
+    end if
+  end subroutine
+
+  subroutine shuffle_int32(self, items)
+    class(ranluxpp_rng), intent(inout) :: self
+    integer(int32), intent(inout), contiguous :: items(:)
+    call shuffle_items(self, items, 4_c_size_t)
+  end subroutine
+
+  subroutine shuffle_int64(self, items)
+    class(ranluxpp_rng), intent(inout) :: self
+    integer(int64), intent(inout), contiguous :: items(:)
+    call shuffle_items(self, items, 8_c_size_t)
+  end subroutine
+
+  subroutine shuffle_items(self, items, item_bytes)
+    class(ranluxpp_rng), intent(inout) :: self
+    type(*), contiguous, target :: items(..)
+    integer(c_size_t), value :: item_bytes
+    type(c_ptr) :: rng
+    rng = handle_of(self)
+    if (count_of(items) > 0) &
+      call require_ok(c_shuffle(rng, c_loc(items), count_of(items), item_bytes))
+    call adopt(self, rng)
   end subroutine
 
   ! Passes over `count` numbers of the real kind `kind`.
@@ -451,16 +600,18 @@ contains
   subroutine children_int64(self, first_key, children, stat, errmsg)
     class(ranluxpp_rng), intent(in) :: self
     integer(int64), intent(in) :: first_key
-    type(ranluxpp_compact), intent(inout) :: children(:)
+    type(ranluxpp_compact), intent(inout), contiguous, target :: children(..)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    type(c_ptr) :: rng
+    type(c_ptr) :: rng, first
     type(outcome) :: result
 
     rng = handle_of(self)
+    first = c_null_ptr
+    if (count_of(children) > 0) first = c_loc(children)
     call refuse_negative("key", first_key, result)
-    if (result%status == ok) result%status = &
-      c_compact_children(children, size(children, kind=c_size_t), rng, first_key, result%message)
+    if (result%status == ok) &
+      result%status = c_compact_children(first, count_of(children), rng, first_key, result%message)
     call c_free(rng)
     call report(result, stat, errmsg)
   end subroutine
@@ -468,7 +619,7 @@ contains
   subroutine children_int32(self, first_key, children, stat, errmsg)
     class(ranluxpp_rng), intent(in) :: self
     integer(int32), intent(in) :: first_key
-    type(ranluxpp_compact), intent(inout) :: children(:)
+    type(ranluxpp_compact), intent(inout), contiguous :: children(..)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     call children_int64(self, int(first_key, int64), children, stat, errmsg)
@@ -501,32 +652,145 @@ contains
     call report(result, stat, errmsg)
   end subroutine
 
-  impure elemental subroutine compact_fill_each(compact, number)
+  ! ---- Drawing from compact generators. These are pure, so DO CONCURRENT accepts them. ----
+
+  pure subroutine compact_fill_real32(compact, numbers)
+    type(ranluxpp_compact), intent(inout), contiguous :: compact(..)
+    real(real32), intent(out), contiguous :: numbers(..)
+    call compact_draw(compact, type_f32, numbers)
+  end subroutine
+
+  pure subroutine compact_fill_real64(compact, numbers)
+    type(ranluxpp_compact), intent(inout), contiguous :: compact(..)
+    real(real64), intent(out), contiguous :: numbers(..)
+    call compact_draw(compact, type_f64, numbers)
+  end subroutine
+
+  elemental subroutine compact_fill_number(compact, absent, number)
     type(ranluxpp_compact), intent(inout) :: compact
+    type(never_passed), intent(in), optional :: absent
     real(real64), intent(out) :: number
-    real(real64) :: numbers(1)
-    call require_started(c_compact_fill(compact, numbers, 1_c_size_t))
-    number = numbers(1)
+    if (.not. present(absent)) call compact_fill_real64(compact, number)
   end subroutine
 
-  subroutine compact_fill_vector(compact, numbers)
-    type(ranluxpp_compact), intent(inout) :: compact
-    real(real64), intent(out) :: numbers(:)
-    call require_started(c_compact_fill(compact, numbers, size(numbers, kind=c_size_t)))
+  pure subroutine compact_open_real32(compact, numbers)
+    type(ranluxpp_compact), intent(inout), contiguous :: compact(..)
+    real(real32), intent(out), contiguous :: numbers(..)
+    call compact_draw(compact, type_open_f32, numbers)
   end subroutine
 
-  impure elemental subroutine ranluxpp_compact_branch(parent, child)
+  pure subroutine compact_open_real64(compact, numbers)
+    type(ranluxpp_compact), intent(inout), contiguous :: compact(..)
+    real(real64), intent(out), contiguous :: numbers(..)
+    call compact_draw(compact, type_open_f64, numbers)
+  end subroutine
+
+  pure subroutine compact_normal_real32(compact, numbers)
+    type(ranluxpp_compact), intent(inout), contiguous :: compact(..)
+    real(real32), intent(out), contiguous :: numbers(..)
+    call compact_draw(compact, type_normal_f32, numbers)
+  end subroutine
+
+  pure subroutine compact_normal_real64(compact, numbers)
+    type(ranluxpp_compact), intent(inout), contiguous :: compact(..)
+    real(real64), intent(out), contiguous :: numbers(..)
+    call compact_draw(compact, type_normal, numbers)
+  end subroutine
+
+  pure subroutine compact_exponential_real32(compact, numbers)
+    type(ranluxpp_compact), intent(inout), contiguous :: compact(..)
+    real(real32), intent(out), contiguous :: numbers(..)
+    call compact_draw(compact, type_exponential_f32, numbers)
+  end subroutine
+
+  pure subroutine compact_exponential_real64(compact, numbers)
+    type(ranluxpp_compact), intent(inout), contiguous :: compact(..)
+    real(real64), intent(out), contiguous :: numbers(..)
+    call compact_draw(compact, type_exponential, numbers)
+  end subroutine
+
+  pure subroutine compact_draw(compact, number_type, numbers)
+    type(ranluxpp_compact), intent(inout), contiguous, target :: compact(..)
+    integer(c_int), value :: number_type
+    type(*), intent(inout), contiguous, target :: numbers(..)
+    integer(c_size_t) :: each
+    integer(c_int) :: status
+
+    each = numbers_for_each(compact, numbers)
+    if (each == 0) return
+    call c_compact_draw(c_loc(compact), size(compact, kind=c_size_t), number_type, &
+                        c_loc(numbers), each, status)
+    call require_started(status)
+  end subroutine
+
+  pure subroutine compact_integers_int32(compact, numbers, low, high)
+    type(ranluxpp_compact), intent(inout), contiguous :: compact(..)
+    integer(int32), intent(out), contiguous :: numbers(..)
+    integer(int32), intent(in) :: low, high
+    call compact_draw_integers(compact, numbers, 32, int(low, int64), int(high, int64))
+  end subroutine
+
+  pure subroutine compact_integers_int64(compact, numbers, low, high)
+    type(ranluxpp_compact), intent(inout), contiguous :: compact(..)
+    integer(int64), intent(out), contiguous :: numbers(..)
+    integer(int64), intent(in) :: low, high
+    call compact_draw_integers(compact, numbers, 64, low, high)
+  end subroutine
+
+  pure subroutine compact_draw_integers(compact, numbers, bits, low, high)
+    type(ranluxpp_compact), intent(inout), contiguous, target :: compact(..)
+    type(*), intent(inout), contiguous, target :: numbers(..)
+    integer(c_int), value :: bits
+    integer(int64), value :: low, high
+    integer(c_size_t) :: each
+    integer(c_int) :: status
+
+    if (low > high) error stop "ranluxpp: the range is empty: low must not exceed high"
+    each = numbers_for_each(compact, numbers)
+    if (each == 0) return
+    call c_compact_integers(c_loc(compact), size(compact, kind=c_size_t), low, high, &
+                            c_loc(numbers), each, bits, status)
+    call require_started(status)
+  end subroutine
+
+  elemental subroutine ranluxpp_compact_branch(parent, child)
     type(ranluxpp_compact), intent(inout) :: parent, child
-    call require_started(c_compact_branch(child, parent))
+    integer(c_int) :: status
+    call c_compact_child(child, parent, status)
+    call require_started(status)
   end subroutine
 
-  subroutine require_started(status)
-    integer(c_int), intent(in) :: status
-    if (status /= ok) &
-      call halt("the compact generator was never started: call children or to_compact first")
+  ! The last dimensions of `numbers` select a generator, and that fills any dimensions before them.
+  pure integer(c_size_t) function numbers_for_each(compact, numbers) result(each)
+    type(ranluxpp_compact), intent(in) :: compact(..)
+    type(*), intent(in) :: numbers(..)
+    character(*), parameter :: mismatch = &
+      "ranluxpp: the shape of the numbers must end with the shape of the compact generators"
+    integer :: extra, axis
+
+    extra = rank(numbers) - rank(compact)
+    if (extra < 0) error stop mismatch
+    do axis = 1, rank(compact)
+      if (size(compact, axis, c_size_t) /= size(numbers, extra + axis, c_size_t)) error stop mismatch
+    end do
+    each = count_of(numbers)
+    if (each > 0 .and. rank(compact) > 0) each = each/size(compact, kind=c_size_t)
+  end function
+
+  pure subroutine require_started(status)
+    integer(c_int), value :: status
+    if (status /= ok) error stop &
+      "ranluxpp: the compact generator was never started: call children or to_compact first"
   end subroutine
 
   ! ---- Between Fortran and C ----
+
+  ! The last dimension of an array that is declared with * has the extent -1 here.
+  pure integer(c_size_t) function count_of(array)
+    type(*), intent(in) :: array(..)
+    count_of = size(array, kind=c_size_t)
+    if (count_of < 0) error stop "ranluxpp: an array of assumed size needs bounds, as in x(1:n)"
+  end function
 
   ! A C generator at this one's position, to be freed or adopted.
   type(c_ptr) function handle_of(self)
@@ -564,6 +828,13 @@ contains
     type(outcome), intent(inout) :: result
     if (value < 0) call refuse(name, value, "is negative: use 0 or more", result)
   end subroutine
+
+  type(outcome) function empty_range(low, high) result(result)
+    integer(int64), intent(in) :: low, high
+    result%status = error_argument
+    write (result%message, "(2(a, i0), 2a)") "the range from ", low, " to ", high, &
+      " is empty: low must not exceed high", c_null_char
+  end function
 
   subroutine refuse(name, value, cause, result)
     character(*), intent(in) :: name, cause

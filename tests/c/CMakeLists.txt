@@ -7,15 +7,22 @@ add_compile_options(-Wshadow -Wconversion -Wsign-conversion -Wcast-align -Wundef
   $<$<COMPILE_LANGUAGE:CXX>:-Wold-style-cast>)
 
 function(header_test name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK;ARGUMENTS")
   add_executable(${name} ${arg_SOURCES})
   target_link_libraries(${name} PRIVATE ${arg_LINK})
-  add_test(NAME ${name} COMMAND ${name})
+  add_test(NAME ${name} COMMAND ${name} ${arg_ARGUMENTS})
 endfunction()
 
 header_test(c-api SOURCES c_api.c LINK ranluxpp::ranluxpp)
 target_compile_definitions(c-api PRIVATE PACKAGE_VERSION="${ranluxpp_VERSION}")
 header_test(c-errors SOURCES c_errors.c LINK ranluxpp::ranluxpp_static)
+
+# No flag of the user's may change a number.
+header_test(c-distributions SOURCES distributions.c LINK ranluxpp::ranluxpp m ARGUMENTS ${KNOWN_ANSWERS})
+header_test(cpp-distributions SOURCES distributions.cpp LINK ranluxpp::cxx11 ARGUMENTS ${KNOWN_ANSWERS})
+set_target_properties(cpp-distributions PROPERTIES CXX_STANDARD 11)
+target_compile_options(cpp-distributions PRIVATE -O2 -ffast-math)
+target_link_options(cpp-distributions PRIVATE -ffast-math)
 
 # Without optimisation, a constant that lacks its definition fails to link.
 header_test(cpp-standard SOURCES standard.cpp LINK ranluxpp::cxx11)

@@ -53,6 +53,9 @@ static int drop_in_draws(void) {
     X(ranluxpp_new_seed_sequence(&other, engine, words, 24, &error))                               \
     X(ranluxpp_new_clhep_seeds(&other, engine, words, 3, RANLUXPP_DEFAULT_LUXURY, &error))         \
     X(ranluxpp_fill_f64(rng, doubles, COUNT))                                                      \
+    X(ranluxpp_fill_normal(rng, doubles, COUNT))                                                   \
+    X(ranluxpp_fill_exponential_f32(rng, floats, COUNT))                                           \
+    X(ranluxpp_fill_in_range_u64(rng, integers, COUNT, 1, 6, &error))                              \
     X(ranluxpp_fill_f32(rng, floats, COUNT))                                                       \
     X(ranluxpp_fill_int(rng, integers, COUNT))                                                     \
     X(ranluxpp_fill_bytes(rng, integers, sizeof integers))                                         \

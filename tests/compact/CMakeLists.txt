@@ -25,5 +25,5 @@ if(CMAKE_Fortran_COMPILER_LOADED)
   add_test(NAME compact-fortran COMMAND compact-fortran)
   add_test(NAME compact-fortran-unstarted COMMAND compact-fortran unstarted)
   set_tests_properties(compact-fortran-unstarted PROPERTIES
-    PASS_REGULAR_EXPRESSION "^ranluxpp: [^\n]*never started.*ERROR STOP 1")
+    PASS_REGULAR_EXPRESSION "^ERROR STOP ranluxpp: [^\n]*never started")
 endif()

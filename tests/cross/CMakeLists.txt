@@ -20,6 +20,13 @@ endfunction()
 test_program(c-api c/c_api.c ranluxpp::ranluxpp)
 test_program(c-errors c/c_errors.c ranluxpp::ranluxpp)
 
+program(c-distributions c/distributions.c ranluxpp::ranluxpp m)
+add_test(NAME c-distributions
+  COMMAND c-distributions ${PROJECT_SOURCE_DIR}/../../crates/ranluxpp/tests/data/distributions.txt)
+if(CMAKE_SIZEOF_VOID_P EQUAL 4) # i686, whose x87 unit the header refuses
+  target_compile_options(c-distributions PRIVATE -msse2 -mfpmath=sse)
+endif()
+
 program(luscher relink/luscher.c ranluxpp::legacy)
 add_test(NAME luscher COMMAND bash -o pipefail -c [["$@" | diff --strip-trailing-cr "$0" -]]
   ${PROJECT_SOURCE_DIR}/../relink/luscher-3.4.expected

@@ -8,6 +8,10 @@ add_executable(fortran-module module.f90)
 target_link_libraries(fortran-module PRIVATE ranluxpp::fortran)
 add_test(NAME fortran-module COMMAND fortran-module)
 
+add_executable(fortran-distributions distributions.f90)
+target_link_libraries(fortran-distributions PRIVATE ranluxpp::fortran)
+add_test(NAME fortran-distributions COMMAND fortran-distributions ${KNOWN_ANSWERS})
+
 function(add_stop_test call message)
   add_test(NAME fortran-${call} COMMAND fortran-module ${call})
   set_tests_properties(fortran-${call} PROPERTIES
@@ -21,6 +25,7 @@ add_stop_test(no-stat "mt19937")
 find_file(RANLUXPP_MODULE_SOURCE ranluxpp.f90 REQUIRED)
 add_executable(fortran-from-source ${RANLUXPP_MODULE_SOURCE} module.f90)
 set_target_properties(fortran-from-source PROPERTIES Fortran_MODULE_DIRECTORY from-source)
+set_source_files_properties(${RANLUXPP_MODULE_SOURCE} PROPERTIES COMPILE_OPTIONS -std=f2018)
 target_link_libraries(fortran-from-source PRIVATE ranluxpp::ranluxpp)
 add_test(NAME fortran-from-source COMMAND fortran-from-source)
 set_tests_properties(fortran-module fortran-from-source PROPERTIES RESOURCE_LOCK module.state)

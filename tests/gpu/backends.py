@@ -15,6 +15,7 @@ INCLUDE = REPOSITORY / "languages/gpu/include"
 WARNINGS = "-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wundef -Werror"
 PORTABLE = "-DRANLUXPP_COMPACT_PORTABLE"
 SANITIZED = "-fsanitize=undefined,bounds-strict -fno-sanitize-recover=all"
+FAST_MATHS = "-O3 -ffast-math -march=native -ffp-contract=fast"
 OPENCL = f"-cl-std=CL1.2 -Werror -I {HERE} -I {INCLUDE}"
 
 # The compiler's command for each backend, and the options of OpenCL's compiler if it is used.
@@ -23,12 +24,19 @@ BACKENDS = {
     "C99, portable, sanitized": (f"gcc -std=c99 -O0 {PORTABLE} {SANITIZED}", None),
     "C++11, sanitized": (f"g++ -std=c++11 -O0 -Wno-c++17-extensions {SANITIZED}", None),
     "C++20": ("clang++ -x c++ -std=c++20 -O2", None),
+    "C99, fastest maths": (f"gcc -std=gnu99 {FAST_MATHS} -fsingle-precision-constant", None),
+    "C99, fastest maths, OpenMP": (f"gcc -std=gnu99 {FAST_MATHS} -fopenmp", None),
+    "C++20, fastest maths": (f"clang++ -x c++ -std=c++20 {FAST_MATHS}", None),
+    "OpenCL, fastest maths": ("gcc -std=c99", f"{OPENCL} -cl-fast-relaxed-math -cl-mad-enable"),
     "OpenCL": ("gcc -std=c99", OPENCL),
     "OpenCL, portable": ("gcc -std=c99", f"{OPENCL} {PORTABLE}"),
 }
 
 Call = enum.IntEnum(
-    "Call", "INIT INIT_ROOT INIT_KEYED INIT_ROOT_KEYED SKIP BRANCH BITS F64 OPEN_F64", start=0
+    "Call",
+    "INIT INIT_ROOT INIT_KEYED INIT_ROOT_KEYED SKIP BRANCH BITS F64 OPEN_F64 "
+    "NORMAL EXPONENTIAL NORMAL_F32 EXPONENTIAL_F32 UP_TO",
+    start=0,
 )
 
 

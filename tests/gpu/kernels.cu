@@ -1,6 +1,6 @@
 // What a program does with a generator on a GPU, for CUDA and HIP. test_compilers.py compiles
 // these kernels and reads how many registers they need. Nothing runs them.
-#include <ranluxpp/compact.h>
+#include <ranluxpp/distributions.h>
 
 #ifdef __HIP__ // The test has the compiler, but not HIP's headers.
 #define KERNEL extern "C" __attribute__((global)) void
@@ -28,6 +28,24 @@ KERNEL draw_many(ranluxpp_compact *tracks, double *numbers, int count) {
     for (int i = 0; i < count; i++) sum += ranluxpp_compact_next_f64(&rng);
     numbers[THREAD] = sum;
     tracks[THREAD] = rng;
+}
+
+KERNEL normal(ranluxpp_compact *tracks, double *numbers) {
+    numbers[THREAD] = ranluxpp_compact_next_normal(&tracks[THREAD]);
+}
+
+KERNEL many_normals(ranluxpp_compact *tracks, double *numbers, int count) {
+    ranluxpp_compact rng = tracks[THREAD];
+    for (int i = 0; i < count; i++) numbers[THREAD * count + i] = ranluxpp_compact_next_normal(&rng);
+    tracks[THREAD] = rng;
+}
+
+KERNEL exponential(ranluxpp_compact *tracks, float *numbers) {
+    numbers[THREAD] = ranluxpp_compact_next_exponential_f32(&tracks[THREAD]);
+}
+
+KERNEL integer(ranluxpp_compact *tracks, rlxc_word *numbers, rlxc_word most) {
+    numbers[THREAD] = ranluxpp_compact_next_up_to(&tracks[THREAD], most);
 }
 
 KERNEL branch(ranluxpp_compact *tracks, ranluxpp_compact *secondaries) {

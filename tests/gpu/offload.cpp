@@ -1,6 +1,6 @@
 // The same work for SYCL, OpenMP and OpenACC, whose compilers take device code out of a program
 // for the host. test_compilers.py compiles it with each of them.
-#include <ranluxpp/compact.h>
+#include <ranluxpp/distributions.h>
 
 #ifdef _OPENACC
 #pragma acc routine seq
@@ -10,7 +10,8 @@ static double work(unsigned event) {
     ranluxpp_compact_init_keyed(&photon, 2026, event);
     ranluxpp_compact electron = ranluxpp_compact_branch(&photon);
     ranluxpp_compact_skip(&photon, event);
-    return ranluxpp_compact_next_f64(&electron) + ranluxpp_compact_next_open_f64(&photon);
+    return ranluxpp_compact_next_f64(&electron) + ranluxpp_compact_next_open_f64(&photon) +
+           ranluxpp_compact_next_normal(&photon) + ranluxpp_compact_next_exponential(&photon);
 }
 
 #ifdef __SYCL_DEVICE_ONLY__ // The test has the compiler, but not SYCL's headers.

@@ -1,6 +1,6 @@
 /* One call of the header on one generator. The same code is built for the host and for OpenCL,
  * and backends.py drives it. */
-#include <ranluxpp/compact.h>
+#include <ranluxpp/distributions.h>
 
 typedef struct job {
     ranluxpp_compact rng, child;
@@ -8,6 +8,7 @@ typedef struct job {
 } job;
 
 enum { INIT, INIT_ROOT, INIT_KEYED, INIT_ROOT_KEYED, SKIP, BRANCH, BITS, F64, OPEN_F64 };
+enum { NORMAL = OPEN_F64 + 1, EXPONENTIAL, NORMAL_F32, EXPONENTIAL_F32, UP_TO };
 
 static inline double step_job(job *work, int call) {
     ranluxpp_compact *rng = &work->rng;
@@ -22,6 +23,12 @@ static inline double step_job(job *work, int call) {
     case BITS: return (double)ranluxpp_compact_next_bits(rng);
     case F64: return ranluxpp_compact_next_f64(rng);
     case OPEN_F64: return ranluxpp_compact_next_open_f64(rng);
+    case NORMAL: return ranluxpp_compact_next_normal(rng);
+    case EXPONENTIAL: return ranluxpp_compact_next_exponential(rng);
+    /* The compiler may not take the rounding back. */
+    case NORMAL_F32: { volatile float x = ranluxpp_compact_next_normal_f32(rng); return x; }
+    case EXPONENTIAL_F32: { volatile float x = ranluxpp_compact_next_exponential_f32(rng); return x; }
+    case UP_TO: return rlxc_from_bits(ranluxpp_compact_next_up_to(rng, first));
     }
     return 0;
 }

@@ -10,22 +10,27 @@ import unittest
 from backends import HERE, INCLUDE
 
 DRAWS = ["draw", "draw_in_place", "draw_many", "branch"]
-KERNELS = [*DRAWS, "start", "skip"]
+DISTRIBUTIONS = ["normal", "many_normals", "exponential", "integer"]
+KERNELS = [*DRAWS, *DISTRIBUTIONS, "start", "skip"]
 HOST = "x86_64-unknown-linux-gnu"
 
 
-def nvrtc_log(architecture):
+def nvrtc_output(part, *flags):
+    """The compiler's ProgramLog or PTX."""
     nvrtc, program = ctypes.CDLL(os.environ["NVRTC_LIBRARY"]), ctypes.c_void_p()
     source = (HERE / "kernels.cu").read_bytes()
     assert nvrtc.nvrtcCreateProgram(ctypes.byref(program), source, b"kernels", 0, None, None) == 0
-    options = [f"-arch={architecture}", "--ptxas-options=-v", f"-I{INCLUDE}"]
+    options = [*flags, "--ptxas-options=-v", f"-I{INCLUDE}"]
     strings = (ctypes.c_char_p * len(options))(*(option.encode() for option in options))
     status, size = nvrtc.nvrtcCompileProgram(program, len(options), strings), ctypes.c_size_t()
     nvrtc.nvrtcGetProgramLogSize(program, ctypes.byref(size))
     log = ctypes.create_string_buffer(size.value)
     nvrtc.nvrtcGetProgramLog(program, log)
     assert status == 0 and b"warning" not in log.value, log.value.decode()
-    return log.value.decode()
+    getattr(nvrtc, f"nvrtcGet{part}Size")(program, ctypes.byref(size))
+    output = ctypes.create_string_buffer(size.value)
+    getattr(nvrtc, f"nvrtcGet{part}")(program, output)
+    return output.value.decode()
 
 
 def clang_assembly(options, source):
@@ -43,7 +48,7 @@ def offloaded_code(options):
 
 class Compilers(unittest.TestCase):
     def test_cuda_needs_no_stack_and_a_draw_at_most_64_registers(self):
-        log = nvrtc_log("sm_80")
+        log = nvrtc_output("ProgramLog", "-arch=sm_80")
         for kernel in KERNELS:
             pattern = (
                 rf"Function properties for {kernel}\n.*?(\d+ bytes .*)\n.*Used (\d+) registers"
@@ -61,10 +66,24 @@ class Compilers(unittest.TestCase):
             pattern = rf"(?ms)^{kernel}:.*?; NumVgprs: (\d+).*?; ScratchSize: (\d+)"
             registers, stack = map(int, re.search(pattern, assembly).groups())
             print(f"gfx90a, {kernel}: {registers} vector registers, {stack} bytes of stack")
-            if kernel in DRAWS:
+            if kernel in DRAWS + DISTRIBUTIONS:
                 self.assertEqual(stack, 0, kernel)
+            if kernel in DRAWS:
                 # A compute unit then runs five waves on each of its SIMD units.
                 self.assertLessEqual(registers, 96, kernel)
+
+    def test_fast_maths_fuses_nothing_in_a_normal(self):
+        ptx = nvrtc_output("PTX", "-arch=compute_80", "--use_fast_math")
+        normal = re.search(r"(?s)\.entry normal\(.*?\.entry", ptx)[0]
+        # NVIDIA's assembler fuses only operations that name no rounding.
+        self.assertEqual(
+            set(re.findall(r"\b(?:add|sub|mul|mad|fma)\S*f64", normal)),
+            {"add.rn.f64", "mul.rn.f64"},
+        )
+        options = "-x hip --cuda-device-only --offload-arch=gfx90a -nogpuinc -nogpulib -ffast-math"
+        normal = re.search(r"(?ms)^normal:.*?s_endpgm", clang_assembly(options, "kernels.cu"))[0]
+        self.assertIn("v_mul_f64", normal)
+        self.assertNotIn("v_fma", normal)
 
     def test_opencl_compiles_for_amd_with_and_without_doubles(self):
         options = "-x cl -cl-std=CL1.2 -target amdgcn-amd-amdhsa -mcpu=gfx90a -nogpulib"

@@ -143,6 +143,47 @@ int ranluxpp_fill_int(ranluxpp_rng *rng, uint64_t *numbers, size_t count);
 /* The engine's bits, packed with no padding. */
 int ranluxpp_fill_bytes(ranluxpp_rng *rng, void *bytes, size_t count);
 
+/* ---- Distributions ----
+ * Each number is a function of the next doubles alone, with the same bits on
+ * every machine and under all compiler flags. An open number lies in (0, 1), a
+ * normal has mean 0 and variance 1, and an exponential has mean 1. */
+
+/* These have no way to fail, so `rng` must not be NULL. */
+double ranluxpp_draw_open_f64(ranluxpp_rng *rng);
+float ranluxpp_draw_open_f32(ranluxpp_rng *rng);
+double ranluxpp_draw_normal(ranluxpp_rng *rng);
+float ranluxpp_draw_normal_f32(ranluxpp_rng *rng);
+double ranluxpp_draw_exponential(ranluxpp_rng *rng);
+float ranluxpp_draw_exponential_f32(ranluxpp_rng *rng);
+
+int ranluxpp_fill_open_f64(ranluxpp_rng *rng, double *numbers, size_t count);
+int ranluxpp_fill_open_f32(ranluxpp_rng *rng, float *numbers, size_t count);
+int ranluxpp_fill_normal(ranluxpp_rng *rng, double *numbers, size_t count);
+int ranluxpp_fill_normal_f32(ranluxpp_rng *rng, float *numbers, size_t count);
+int ranluxpp_fill_exponential(ranluxpp_rng *rng, double *numbers, size_t count);
+int ranluxpp_fill_exponential_f32(ranluxpp_rng *rng, float *numbers, size_t count);
+
+/* Integers from `low` to `high`, both included. An empty range is an error. */
+int ranluxpp_next_in_range_i64(ranluxpp_rng *rng, int64_t *number, int64_t low, int64_t high,
+                               ranluxpp_error *error);
+int ranluxpp_next_in_range_u64(ranluxpp_rng *rng, uint64_t *number, uint64_t low, uint64_t high,
+                               ranluxpp_error *error);
+int ranluxpp_fill_in_range_i64(ranluxpp_rng *rng, int64_t *numbers, size_t count, int64_t low,
+                               int64_t high, ranluxpp_error *error);
+int ranluxpp_fill_in_range_u64(ranluxpp_rng *rng, uint64_t *numbers, size_t count, uint64_t low,
+                               uint64_t high, ranluxpp_error *error);
+
+/* Puts `count` items of `size` bytes each in a random order. */
+int ranluxpp_shuffle(ranluxpp_rng *rng, void *items, size_t count, size_t size);
+
+/* Their types, for ranluxpp_compact_fill_each() and ranluxpp_flat_fill(). */
+#define RANLUXPP_OPEN_F64 5
+#define RANLUXPP_OPEN_F32 6
+#define RANLUXPP_NORMAL 7
+#define RANLUXPP_NORMAL_F32 8
+#define RANLUXPP_EXPONENTIAL 9
+#define RANLUXPP_EXPONENTIAL_F32 10
+
 /* ---- Skipping ---- */
 
 #define RANLUXPP_F64 1
@@ -211,6 +252,12 @@ int ranluxpp_compact_children(struct ranluxpp_compact *children, size_t count,
                               const ranluxpp_rng *parent, uint64_t first_key,
                               ranluxpp_error *error);
 
+/* Draws `each` numbers from every one of `count` generators. The numbers of the
+ * first generator come first. `number_type` is any type of double or float. A
+ * uniform float is the top 24 bits of a double here. */
+int ranluxpp_compact_fill_each(struct ranluxpp_compact *compacts, size_t count, int number_type,
+                               void *numbers, size_t each, ranluxpp_error *error);
+
 /* Makes `compact` give the doubles that `rng` would give next. It is an error
  * if `rng` began a block of another type of number while doubles were left. */
 int ranluxpp_compact_from_rng(struct ranluxpp_compact *compact, const ranluxpp_rng *rng,
@@ -233,7 +280,7 @@ size_t ranluxpp_flat_size(void);
 int ranluxpp_flat_store(void *flat, const ranluxpp_rng *rng);
 int ranluxpp_flat_load(ranluxpp_rng **rng, const void *flat);
 
-/* Draws `count` numbers of one of the four types. */
+/* Draws `count` numbers of any of the ten types. */
 int ranluxpp_flat_fill(void *flat, int number_type, void *numbers, size_t count);
 
 /* ---- For inline draws in other languages ----

@@ -16,6 +16,12 @@ pub const RANLUXPP_F64: c_int = 1;
 pub const RANLUXPP_F32: c_int = 2;
 pub const RANLUXPP_INT: c_int = 3;
 pub const RANLUXPP_BYTES: c_int = 4;
+pub const RANLUXPP_OPEN_F64: c_int = 5;
+pub const RANLUXPP_OPEN_F32: c_int = 6;
+pub const RANLUXPP_NORMAL: c_int = 7;
+pub const RANLUXPP_NORMAL_F32: c_int = 8;
+pub const RANLUXPP_EXPONENTIAL: c_int = 9;
+pub const RANLUXPP_EXPONENTIAL_F32: c_int = 10;
 
 /// The argument called `name`, which must not be null.
 #[inline]

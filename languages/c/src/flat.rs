@@ -3,13 +3,14 @@
 use std::ffi::{c_int, c_void};
 use std::mem::{MaybeUninit, needs_drop};
 
-use ranluxpp::internal::Drawn;
-use ranluxpp::{Engine, NumberType};
+use ranluxpp::Engine;
+use ranluxpp::internal::{self, Drawn, Interval};
 
-use crate::arguments::{check_array, output, required, type_of_number};
+use crate::arguments::*;
 use crate::create::create;
+use crate::distributions::{fill_integers, fill_variates};
 use crate::generator::{Generator, copy_engine};
-use crate::status::{Failure, guard};
+use crate::status::{Failure, Report, guard};
 
 /// Tells a stored generator from memory that was only allocated.
 const MARK: u64 = u64::from_le_bytes(*b"ranluxpp");
@@ -83,14 +84,53 @@ pub unsafe extern "C" fn ranluxpp_flat_fill(
         unsafe {
             check_stored(flat)?;
             let engine = &mut (*flat).engine;
-            match type_of_number(number_type)? {
-                NumberType::F64 => f64::fill(engine, output(numbers.cast(), count, "numbers")?),
-                NumberType::F32 => f32::fill(engine, output(numbers.cast(), count, "numbers")?),
-                NumberType::Int => u64::fill(engine, output(numbers.cast(), count, "numbers")?),
-                NumberType::Bytes => u8::fill(engine, output(numbers.cast(), count, "numbers")?),
+            match number_type {
+                RANLUXPP_F64 => f64::fill(engine, output(numbers.cast(), count, "numbers")?),
+                RANLUXPP_F32 => f32::fill(engine, output(numbers.cast(), count, "numbers")?),
+                RANLUXPP_INT => u64::fill(engine, output(numbers.cast(), count, "numbers")?),
+                RANLUXPP_BYTES => u8::fill(engine, output(numbers.cast(), count, "numbers")?),
+                _ => fill_variates(engine, number_type, numbers, count)?,
             }
         }
         Ok(())
+    })
+}
+
+/// Integers of `bits` bits, which is 32 or 64.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ranluxpp_detail_flat_integers(
+    flat: *mut c_void,
+    low: i64,
+    high: i64,
+    numbers: *mut c_void,
+    count: usize,
+    bits: c_int,
+) -> c_int {
+    guard(None, || {
+        let (flat, interval) = (flat.cast::<Flat>(), Interval::new(low..=high)?);
+        // SAFETY: as in `ranluxpp_flat_fill`.
+        unsafe {
+            check_stored(flat)?;
+            match bits {
+                32 => fill_integers::<i32>(&mut (*flat).engine, interval, numbers.cast(), count),
+                _ => fill_integers::<i64>(&mut (*flat).engine, interval, numbers.cast(), count),
+            }
+        }
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ranluxpp_detail_flat_next_sibling(
+    flat: *mut c_void,
+    error: Option<&mut MaybeUninit<Report>>,
+) -> c_int {
+    guard(error, || {
+        let flat = flat.cast::<Flat>();
+        // SAFETY: as in `ranluxpp_flat_load`.
+        unsafe {
+            check_stored(flat)?;
+            Ok(internal::start_next_sibling(&mut (*flat).engine)?)
+        }
     })
 }
 
@@ -113,4 +153,26 @@ pub unsafe extern "C" fn ranluxpp_detail_flat_draw_f32(
 ) {
     // SAFETY: the header asks for a flat generator.
     number.write(unsafe { &mut (*flat.cast::<Flat>()).engine }.next_f32());
+}
+
+/// One number of the six types that follow `RANLUXPP_BYTES`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ranluxpp_detail_flat_draw(
+    flat: *mut c_void,
+    number_type: c_int,
+    number: *mut c_void,
+) {
+    let (double, float) = (number.cast::<f64>(), number.cast::<f32>());
+    // SAFETY: the header asks for a flat generator, and for room for a number of the type.
+    unsafe {
+        let engine = &mut (*flat.cast::<Flat>()).engine;
+        match number_type {
+            RANLUXPP_NORMAL => double.write(engine.next_normal()),
+            RANLUXPP_NORMAL_F32 => float.write(engine.next_normal_f32()),
+            RANLUXPP_EXPONENTIAL => double.write(engine.next_exponential()),
+            RANLUXPP_EXPONENTIAL_F32 => float.write(engine.next_exponential_f32()),
+            RANLUXPP_OPEN_F64 => double.write(engine.next_open_f64()),
+            _ => float.write(engine.next_open_f32()),
+        }
+    }
 }

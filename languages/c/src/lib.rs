@@ -10,6 +10,7 @@ mod arguments;
 mod clhep;
 mod compact;
 mod create;
+mod distributions;
 mod draw;
 mod drop_in;
 mod flat;

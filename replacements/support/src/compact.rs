@@ -4,7 +4,7 @@
 use core::ops::RangeInclusive;
 
 use ranluxpp::internal::limbs::{self, Limbs};
-use ranluxpp::internal::{self, PaperPosition, Position, Slot, WindowPosition};
+use ranluxpp::internal::{self, PaperPosition, Position, WindowPosition};
 use ranluxpp::{Engine, EngineKind, Error, Luxury, Residue, Stream, U576, Window};
 
 const DOUBLE_BITS: usize = 52;
@@ -87,22 +87,18 @@ impl PlainCompact {
         })
     }
 
-    /// Draws doubles.
-    #[inline]
-    pub fn fill_f64(&mut self, numbers: &mut [Slot<f64>]) -> Result<(), Error> {
-        self.check()?;
-        for number in numbers {
-            let place = self.take_place()?;
-            let fraction = self.word(place) << (DOUBLE_BITS - self.width());
-            number.set(f64::from_bits(fraction | 1_f64.to_bits()) - 1.0);
-        }
-        Ok(())
+    /// The next double. The generator has passed its [`check`](Self::check).
+    #[inline(always)]
+    pub(crate) fn next_double(&mut self) -> f64 {
+        let place = self.take_place();
+        let fraction = self.word(place) << (DOUBLE_BITS - self.width());
+        f64::from_bits(fraction | 1_f64.to_bits()) - 1.0
     }
 
     /// Makes a child, as `CompactRanluxpp::branch` does.
     pub fn branch(&mut self) -> Result<Self, Error> {
         self.check()?;
-        let place = self.take_place()?;
+        let place = self.take_place();
         Ok(Self {
             block: internal::child_block(&self.block, place.into()),
             used: self.numbers_in_block(),
@@ -124,8 +120,21 @@ impl PlainCompact {
         }
     }
 
-    #[inline]
-    fn check(&self) -> Result<(), Error> {
+    /// The top word nearly always settles it.
+    #[inline(always)]
+    pub(crate) fn check(&self) -> Result<(), Error> {
+        let is_usual = self.is_root <= 1
+            && (1..=self.numbers_in_block()).contains(&self.used)
+            && (1..u64::MAX).contains(&self.block[8]);
+        if is_usual {
+            Ok(())
+        } else {
+            self.check_all_words()
+        }
+    }
+
+    #[inline(never)]
+    fn check_all_words(&self) -> Result<(), Error> {
         let is_valid = match (self.is_root, self.used) {
             (0, 1..=11) => limbs::is_less(&self.block, &limbs::MODULUS),
             (1, 0..=12) => self.block.iter().any(|&word| word != u64::MAX),
@@ -143,10 +152,12 @@ impl PlainCompact {
             .ok_or_else(|| internal::impossible_state(NOT_STARTED))
     }
 
-    fn width(&self) -> usize {
+    #[inline(always)]
+    pub(crate) fn width(&self) -> usize {
         if self.is_root == 1 { 48 } else { 52 }
     }
 
+    #[inline(always)]
     fn numbers_in_block(&self) -> u32 {
         if self.is_root == 1 { 12 } else { 11 }
     }
@@ -161,24 +172,25 @@ impl PlainCompact {
     }
 
     /// Counts one number as drawn, and returns its place in the block.
-    #[inline]
-    fn take_place(&mut self) -> Result<u32, Error> {
+    #[inline(always)]
+    fn take_place(&mut self) -> u32 {
         if self.used == self.numbers_in_block() {
-            self.next_block()?;
+            self.next_block();
         }
         self.used += 1;
-        Ok(self.used - 1)
+        self.used - 1
     }
 
-    fn next_block(&mut self) -> Result<(), Error> {
+    #[inline(never)]
+    fn next_block(&mut self) {
         let is_root = self.is_root == 1;
         let state = match is_root {
-            true => self.window()?.to_state(),
-            false => self.state()?,
+            true => self.window().map(|window| window.to_state()),
+            false => self.state(),
         };
+        let state = state.expect("the generator was checked");
         self.block = Self::at_start(state * Luxury::DEFAULT.multiplier(), is_root).block;
         self.used = 0;
-        Ok(())
     }
 
     /// The state of the digits Y is ⌈Y·m/2^576⌉, so the carry is set if Y·2^240 mod 2^576 < Y.

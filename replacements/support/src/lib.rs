@@ -15,3 +15,4 @@ pub mod memo;
 pub mod compact;
 pub mod drop_in;
 pub mod in_place;
+pub mod sites;

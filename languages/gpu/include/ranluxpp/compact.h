@@ -90,15 +90,6 @@ RLXC_FUNCTION rlxc_word rlxc_subtract(rlxc_word a, rlxc_word b, rlxc_word *borro
     return result;
 }
 
-/* Word i of x * 2^240, where x has nine words. */
-RLXC_FUNCTION rlxc_word rlxc_shifted(const rlxc_word *x, int i) {
-    return (i >= 3 && i < 12 ? x[i - 3] << 48 : 0) | (i >= 4 && i < 13 ? x[i - 4] >> 16 : 0);
-}
-
-/* Both forms of rlxc_wide_product set the 18 words of t to x * y + q * 2^240, where q is the low
- * half of t itself. Each word of q is complete three words before it is needed. */
-#ifdef RLXC_PORTABLE
-
 /* Returns the low word of a * b + c + *carry, and leaves the high word in *carry. */
 RLXC_FUNCTION rlxc_word rlxc_multiply_add(rlxc_word a, rlxc_word b, rlxc_word c, rlxc_word *carry) {
     const rlxc_word mask = 0xffffffff;
@@ -108,6 +99,15 @@ RLXC_FUNCTION rlxc_word rlxc_multiply_add(rlxc_word a, rlxc_word b, rlxc_word c,
     *carry = (a >> 32) * (b >> 32) + (cross >> 32) + (middle >> 32);
     return (middle << 32) | (low & mask);
 }
+
+/* Word i of x * 2^240, where x has nine words. */
+RLXC_FUNCTION rlxc_word rlxc_shifted(const rlxc_word *x, int i) {
+    return (i >= 3 && i < 12 ? x[i - 3] << 48 : 0) | (i >= 4 && i < 13 ? x[i - 4] >> 16 : 0);
+}
+
+/* Both forms of rlxc_wide_product set the 18 words of t to x * y + q * 2^240, where q is the low
+ * half of t itself. Each word of q is complete three words before it is needed. */
+#ifdef RLXC_PORTABLE
 
 RLXC_FUNCTION void rlxc_wide_product(rlxc_word *t, const rlxc_word *x, const rlxc_word *y) {
     rlxc_word carry;

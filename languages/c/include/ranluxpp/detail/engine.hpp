@@ -20,7 +20,8 @@ template <class Result> constexpr Result engine_constants<Result>::default_seed;
 } // namespace detail
 
 // The paper's generator, as a RandomNumberEngine of 64 bits.
-class engine : public detail::engine_constants<std::uint64_t> {
+class engine : public detail::engine_constants<std::uint64_t>,
+               public detail::distributions<engine> {
 public:
     using result_type = std::uint64_t;
 
@@ -98,7 +99,11 @@ public:
     }
 
 private:
+    friend class detail::distributions<engine>;
+
     static constexpr const char *name = "ranluxpp";
+
+    ranluxpp_rng *handle() { return generator_.handle(); }
 
     // Takes what `make` returns, without a copy.
     template <class Make> engine(detail::internal, Make make) : generator_(make()) {}

@@ -3,6 +3,7 @@
 #ifndef RANLUXPP_DETAIL_GENERATOR_HPP
 #define RANLUXPP_DETAIL_GENERATOR_HPP
 
+#include <ranluxpp/detail/distributions.hpp>
 #include <ranluxpp/detail/error.hpp>
 
 #include <cstddef>
@@ -30,7 +31,7 @@ using string_argument = const std::string &;
 // Any engine, chosen by name at run time. It is a UniformRandomBitGenerator of 64 bits.
 //
 // Moving one copies it, so that, as with the standard's engines, every object can always draw.
-class generator {
+class generator : public detail::distributions<generator> {
 public:
     using result_type = std::uint64_t;
 
@@ -42,7 +43,9 @@ public:
         if (!rng) detail::fail(RANLUXPP_ERROR_NULL, nullptr);
     }
 
-    generator(const generator &other) { detail::check(ranluxpp_clone(&rng_, other.rng_)); }
+    generator(const generator &other) : distributions() {
+        detail::check(ranluxpp_clone(&rng_, other.rng_));
+    }
     generator &operator=(generator other) noexcept {
         swap(*this, other);
         return *this;

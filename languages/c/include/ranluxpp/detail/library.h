@@ -31,6 +31,12 @@ uint64_t ranluxpp_detail_draw_u64(ranluxpp_rng *rng);
 /* The Fortran module's single draws, from a flat generator that was stored. */
 void ranluxpp_detail_flat_draw_f64(void *flat, double *number);
 void ranluxpp_detail_flat_draw_f32(void *flat, float *number);
+void ranluxpp_detail_flat_draw(void *flat, int number_type, void *number);
+
+/* Its signed integers of 32 or 64 bits, and its ranluxpp_next_sibling(). */
+int ranluxpp_detail_flat_integers(void *flat, int64_t low, int64_t high, void *numbers,
+                                  size_t count, int bits);
+int ranluxpp_detail_flat_next_sibling(void *flat, ranluxpp_error *error);
 
 /* ---- The Fortran module's compact generators ----
  * These do what ranluxpp_compact_next_f64() and ranluxpp_compact_branch() do, but refuse a struct
@@ -38,6 +44,15 @@ void ranluxpp_detail_flat_draw_f32(void *flat, float *number);
 
 int ranluxpp_detail_compact_fill(struct ranluxpp_compact *compact, double *numbers, size_t count);
 int ranluxpp_detail_compact_branch(struct ranluxpp_compact *child, struct ranluxpp_compact *parent);
+
+/* Forms of ranluxpp_compact_fill_each() and of a branch that a pure procedure can call. */
+void ranluxpp_detail_compact_draw(struct ranluxpp_compact *compacts, size_t count, int number_type,
+                                  void *numbers, size_t each, int *status);
+void ranluxpp_detail_compact_integers(struct ranluxpp_compact *compacts, size_t count, int64_t low,
+                                      int64_t high, void *numbers, size_t each, int bits,
+                                      int *status);
+void ranluxpp_detail_compact_child(struct ranluxpp_compact *child, struct ranluxpp_compact *parent,
+                                   int *status);
 
 /* ---- The C++ drop-ins ----
  * `variant` is 0 to 3 for ranlux24_base, ranlux48_base, ranlux24 and ranlux48. */
