@@ -19,7 +19,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ranluxpp import Ranluxpp
+from ranluxpp import Ranluxpp, default_rng
 
 SIZES = (4, 6, 7)
 # Powers of two, around the size from which a fill uses a second thread.
@@ -50,6 +50,22 @@ def cases() -> Iterator[Case]:
     for method, arguments in [("standard_normal", (size,)), ("integers", (0, 1000, size))]:
         ours, theirs = (partial(getattr(source, method), *arguments) for source in (rng, pcg64))
         yield Case(f"Generator.{method}(10**6)", size, ours, theirs)
+    own = default_rng(1)
+    calls: list[tuple[str, tuple[int, ...]]] = [
+        ("random", ()),
+        ("standard_normal", ()),
+        ("standard_exponential", ()),
+        ("normal", (1, 2)),
+        ("integers", (0, 1000)),
+    ]
+    for method, parameters in calls:
+        for text, sizes in [("10**6", (size,)), ("", ())]:
+            draws = (partial(getattr(each, method), *parameters, *sizes) for each in (own, pcg64))
+            yield Case(
+                f"default_rng.{method}({text})", size if sizes else 1, next(draws), next(draws)
+            )
+    permutations = partial(own.permutation, size), partial(pcg64.permutation, size)
+    yield Case("default_rng.permutation(10**6)", size, *permutations)
     for exponent in THREADED_SIZES:
         one = partial(bulk.fill, out=np.zeros(2**exponent))
         two = partial(one, threads=2)
@@ -88,7 +104,7 @@ def main() -> None:
         parser.error("--rounds must be at least 2")
 
     print(f"NumPy {np.__version__}, kernel {Ranluxpp(1).kernel}, {rounds} rounds")
-    print(f"{'call':34}{'ns':>8}  {'peer':12}{'ns':>8}{'ratio':>8}")
+    print(f"{'call':40}{'ns':>8}  {'peer':12}{'ns':>8}{'ratio':>8}")
     table: dict[Case, list[tuple[float, float]]] = {case: [] for case in all_cases()}
     worker = partial(ProcessPoolExecutor, 1, multiprocessing.get_context("spawn"))
     with worker() as our_side, worker() as their_side:
@@ -106,7 +122,7 @@ def main() -> None:
         ours, peer = map(statistics.median, zip(*timings, strict=True))
         low, ratio, high = statistics.quantiles(b / a for a, b in timings)
         print(
-            f"{case.name:34}{ours:8.2f}  {case.peer_name:12}{peer:8.2f}{ratio:8.2f}"
+            f"{case.name:40}{ours:8.2f}  {case.peer_name:12}{peer:8.2f}{ratio:8.2f}"
             f" ({low:.2f} to {high:.2f})"
         )
 

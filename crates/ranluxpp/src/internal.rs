@@ -15,7 +15,7 @@ pub use crate::engines::seeding::{
 pub use crate::kernel::quantile::Quantile;
 pub use crate::slot::Slot;
 #[cfg(feature = "std")]
-pub use crate::state::clhep::{load_clhep_ranluxpp, save_clhep_status};
+pub use crate::state::clhep::{load_clhep_ranluxpp, save_clhep_status, trailer};
 
 use core::mem::MaybeUninit;
 

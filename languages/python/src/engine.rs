@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use pyo3::{prelude::*, types::PyInt};
-use ranluxpp::{EngineKind, state};
+use ranluxpp::{EngineKind, internal, state};
 
 use crate::convert::{self, named, state_error, value_error};
 use crate::stream::Stream;
@@ -75,11 +75,20 @@ impl Engine {
     }
 
     #[staticmethod]
-    fn decode(data: &[u8], format: Option<&str>, name: Option<&str>) -> PyResult<Self> {
+    fn from_checkpoint(data: &[u8], name: Option<&str>) -> PyResult<Self> {
+        Ok(Self::loads(data, Some(state::Format::Checkpoint.name()), name)?.0)
+    }
+
+    /// Also returns the text that follows a CLHEP state, as `load` does.
+    #[staticmethod]
+    fn loads(data: &[u8], format: Option<&str>, name: Option<&str>) -> PyResult<(Self, String)> {
         let format = format.map(named).transpose()?;
         let kind = name.map(named).transpose()?;
-        let (engine, _) = state::decode(data, format, kind).map_err(state_error)?;
-        Ok(engine.into())
+        let (engine, format) = state::decode(data, format, kind).map_err(state_error)?;
+        Ok((
+            engine.into(),
+            internal::trailer(data, format).map_err(state_error)?,
+        ))
     }
 
     #[staticmethod]
@@ -88,20 +97,21 @@ impl Engine {
         path: PathBuf,
         format: Option<&str>,
         name: Option<&str>,
-    ) -> PyResult<Self> {
+    ) -> PyResult<(Self, String)> {
         let format = format.map(named).transpose()?;
         let kind = name.map(named).transpose()?;
-        let loaded = py.detach(|| state::load(path, format, kind));
-        Ok(loaded.map_err(state_error)?.0.into())
+        let loaded = py.detach(|| state::load_with_trailer(path, format, kind));
+        let (engine, _, trailer) = loaded.map_err(state_error)?;
+        Ok((engine.into(), trailer))
     }
 
     fn encode(&self, format: &str) -> PyResult<Vec<u8>> {
         state::encode(&self.0, named(format)?).map_err(state_error)
     }
 
-    fn save(&self, py: Python<'_>, path: PathBuf, format: &str) -> PyResult<()> {
+    fn save(&self, py: Python<'_>, path: PathBuf, format: &str, trailer: &str) -> PyResult<()> {
         let format = named(format)?;
-        py.detach(|| state::save(&self.0, format, path))
+        py.detach(|| state::save_with_trailer(&self.0, format, path, trailer))
             .map_err(state_error)
     }
 

@@ -4,7 +4,8 @@ use std::{num::NonZero, thread::available_parallelism};
 
 use pyo3::buffer::{Element, PyBuffer, PyUntypedBuffer};
 use pyo3::{exceptions::PyOSError, prelude::*};
-use ranluxpp::{Engine, NumberType};
+use ranluxpp::internal::{Doubles, doubles_per_fraction};
+use ranluxpp::{Engine, NumberType, U576};
 
 use crate::convert::value_error;
 
@@ -20,11 +21,48 @@ pub(crate) enum Plan {
     Runs { skips: Vec<u64> },
 }
 
+/// What the numbers of a fill are. Only doubles and floats have the last three.
+#[derive(Clone, Copy)]
+pub(crate) enum Distribution {
+    Uniform,
+    Open,
+    Normal,
+    Exponential,
+}
+
+impl Distribution {
+    pub(crate) fn named(name: &str) -> PyResult<Self> {
+        Ok(match name {
+            "uniform" => Self::Uniform,
+            "open" => Self::Open,
+            "normal" => Self::Normal,
+            "exponential" => Self::Exponential,
+            _ => {
+                return Err(value_error(format!(
+                    "distribution must be 'uniform', 'open', 'normal' or 'exponential', not '{name}'"
+                )));
+            }
+        })
+    }
+
+    /// Passes over what a fill of `count` such numbers would take.
+    pub(crate) fn skip(self, engine: &mut Engine, numbers: NumberType, count: U576) {
+        match (self, numbers) {
+            (Self::Uniform, _) | (Self::Open, NumberType::F32) => engine.skip(numbers, count),
+            _ => (0..doubles_per_fraction(Doubles::double_bits(engine)))
+                .for_each(|_| engine.skip(NumberType::F64, count)),
+        }
+    }
+}
+
+type Fill<T> = fn(&mut Engine, &mut [T]);
+
 /// How an engine draws numbers of type `T`.
 struct Draws<T> {
+    distribution: Distribution,
     numbers: NumberType,
-    serial: fn(&mut Engine, &mut [T]),
-    parallel: fn(&mut Engine, &mut [T]),
+    serial: Fill<T>,
+    parallel: Fill<T>,
 }
 
 /// Fills `out` with the numbers that its element type stands for, with the GIL released.
@@ -32,41 +70,59 @@ pub(crate) fn fill(
     py: Python<'_>,
     engine: &mut Engine,
     out: &PyUntypedBuffer,
+    distribution: Distribution,
     plan: &Plan,
 ) -> PyResult<()> {
+    use Distribution::{Exponential, Normal, Open, Uniform};
+    macro_rules! by {
+        ($out:expr, $numbers:ident, $serial:ident, $parallel:ident) => {
+            Draws {
+                distribution,
+                numbers: NumberType::$numbers,
+                serial: Engine::$serial,
+                parallel: Engine::$parallel,
+            }
+            .fill(py, engine, $out, plan)
+        };
+    }
     if let Ok(out) = out.as_typed() {
-        DOUBLES.fill(py, engine, out, plan)
+        match distribution {
+            Uniform => by!(out, F64, fill_f64, par_fill_f64),
+            Open => by!(out, F64, fill_open_f64, par_fill_open_f64),
+            Normal => by!(out, F64, fill_normal, par_fill_normal),
+            Exponential => by!(out, F64, fill_exponential, par_fill_exponential),
+        }
     } else if let Ok(out) = out.as_typed() {
-        FLOATS.fill(py, engine, out, plan)
+        match distribution {
+            Uniform => by!(out, F32, fill_f32, par_fill_f32),
+            Open => by!(out, F32, fill_open_f32, par_fill_open_f32),
+            Normal => by!(out, F32, fill_normal_f32, par_fill_normal_f32),
+            Exponential => by!(out, F32, fill_exponential_f32, par_fill_exponential_f32),
+        }
     } else if let Ok(out) = out.as_typed() {
-        INTEGERS.fill(py, engine, out, plan)
+        by!(out, Int, fill_int, par_fill_int)
     } else {
-        BYTES.fill(py, engine, out.as_typed()?, plan)
+        by!(out.as_typed()?, Bytes, fill_bytes, par_fill_bytes)
     }
 }
 
-const DOUBLES: Draws<f64> = Draws::new(NumberType::F64, Engine::fill_f64, Engine::par_fill_f64);
-const FLOATS: Draws<f32> = Draws::new(NumberType::F32, Engine::fill_f32, Engine::par_fill_f32);
-const INTEGERS: Draws<u64> = Draws::new(NumberType::Int, Engine::fill_int, Engine::par_fill_int);
-const BYTES: Draws<u8> = Draws::new(
-    NumberType::Bytes,
-    Engine::fill_bytes,
-    Engine::par_fill_bytes,
-);
+/// Lets `work` change the elements of a buffer, with the GIL released.
+pub(crate) fn with_elements<T: Element + Send>(
+    py: Python<'_>,
+    buffer: &PyBuffer<T>,
+    work: impl Send + FnOnce(&mut [T]) -> PyResult<()>,
+) -> PyResult<()> {
+    let mut memory = buffer
+        .as_slice_ptr()
+        .filter(|_| !buffer.readonly())
+        .ok_or_else(|| value_error("the buffer must be writable and contiguous"))?;
+    // SAFETY: the buffer is writable, contiguous and aligned for `T`, and exporting it pins its
+    // memory. As with NumPy's own `out=`, other threads must leave it alone meanwhile.
+    let elements = unsafe { memory.as_mut() };
+    py.detach(|| work(elements))
+}
 
 impl<T: Element + Send> Draws<T> {
-    const fn new(
-        numbers: NumberType,
-        serial: fn(&mut Engine, &mut [T]),
-        parallel: fn(&mut Engine, &mut [T]),
-    ) -> Self {
-        Self {
-            numbers,
-            serial,
-            parallel,
-        }
-    }
-
     fn fill(
         &self,
         py: Python<'_>,
@@ -74,14 +130,7 @@ impl<T: Element + Send> Draws<T> {
         out: &PyBuffer<T>,
         plan: &Plan,
     ) -> PyResult<()> {
-        let mut memory = out
-            .as_slice_ptr()
-            .filter(|_| !out.readonly())
-            .ok_or_else(|| value_error("the buffer must be writable and contiguous"))?;
-        // SAFETY: the buffer is writable, contiguous and aligned for `T`, and exporting it pins
-        // its memory. As with NumPy's own `out=`, other threads must leave it alone meanwhile.
-        let out = unsafe { memory.as_mut() };
-        py.detach(|| match plan {
+        with_elements(py, out, |out| match plan {
             Plan::Consecutive { threads } => self.consecutive(engine, out, *threads),
             Plan::Runs { skips } => self.runs(engine, out, skips),
         })
@@ -112,7 +161,7 @@ impl<T: Element + Send> Draws<T> {
             return Err(value_error("the runs must divide the buffer evenly"));
         }
         for (run, &skip) in out.chunks_exact_mut(out.len() / skips.len()).zip(skips) {
-            engine.skip(self.numbers, skip);
+            self.distribution.skip(engine, self.numbers, skip.into());
             (self.serial)(engine, run);
         }
         Ok(())

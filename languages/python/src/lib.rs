@@ -11,6 +11,7 @@ mod bitgen;
 mod convert;
 mod engine;
 mod fill;
+mod integers;
 mod source;
 mod stream;
 mod table;

@@ -7,8 +7,8 @@ use pyo3::types::{PyCapsule, PyInt};
 use pyo3::{intern, prelude::*};
 use ranluxpp::internal::Cursor;
 
-use crate::fill::{Plan, fill};
-use crate::{bitgen, convert, engine::Engine};
+use crate::fill::{Distribution, Plan, fill};
+use crate::{bitgen, convert, engine::Engine, integers};
 
 #[pyclass(frozen, module = "ranluxpp._native")]
 pub(crate) struct Source {
@@ -35,10 +35,10 @@ impl Source {
         Ok(result)
     }
 
-    fn fill_by(&self, out: &Bound<'_, PyAny>, plan: Plan) -> PyResult<()> {
-        let py = out.py();
+    fn fill_by(&self, out: &Bound<'_, PyAny>, distribution: &str, plan: Plan) -> PyResult<()> {
+        let (py, distribution) = (out.py(), Distribution::named(distribution)?);
         let out = PyUntypedBuffer::get(out)?;
-        self.locked(py, |engine| fill(py, engine, &out, &plan))?
+        self.locked(py, |engine| fill(py, engine, &out, distribution, &plan))?
     }
 }
 
@@ -69,18 +69,69 @@ impl Source {
         self.locked(py, ranluxpp::Engine::next_int)
     }
 
-    fn skip(&self, dtype: &str, count: &Bound<'_, PyInt>) -> PyResult<()> {
-        let numbers = convert::number_type(dtype)?;
+    /// One number of a fill of doubles, or of floats if it `is_float`.
+    fn next(&self, py: Python<'_>, distribution: &str, is_float: bool) -> PyResult<f64> {
+        let distribution = Distribution::named(distribution)?;
+        self.locked(py, |engine| match (distribution, is_float) {
+            (Distribution::Uniform, false) => engine.next_f64(),
+            (Distribution::Uniform, true) => engine.next_f32().into(),
+            (Distribution::Open, false) => engine.next_open_f64(),
+            (Distribution::Open, true) => engine.next_open_f32().into(),
+            (Distribution::Normal, false) => engine.next_normal(),
+            (Distribution::Normal, true) => engine.next_normal_f32().into(),
+            (Distribution::Exponential, false) => engine.next_exponential(),
+            (Distribution::Exponential, true) => engine.next_exponential_f32().into(),
+        })
+    }
+
+    fn next_up_to(&self, py: Python<'_>, last: u64) -> PyResult<u64> {
+        let drawn = self.locked(py, |engine| engine.next_in_range(0..=last))?;
+        drawn.map_err(convert::value_error)
+    }
+
+    fn skip(&self, dtype: &str, distribution: &str, count: &Bound<'_, PyInt>) -> PyResult<()> {
+        let (numbers, distribution) = (
+            convert::number_type(dtype)?,
+            Distribution::named(distribution)?,
+        );
         let distance = convert::magnitude("distance", count)?;
-        self.locked(count.py(), |engine| engine.skip(numbers, distance))
+        self.locked(count.py(), |engine| {
+            distribution.skip(engine, numbers, distance)
+        })
     }
 
-    fn fill(&self, out: &Bound<'_, PyAny>, threads: usize) -> PyResult<()> {
-        self.fill_by(out, Plan::Consecutive { threads })
+    fn fill(&self, out: &Bound<'_, PyAny>, distribution: &str, threads: usize) -> PyResult<()> {
+        self.fill_by(out, distribution, Plan::Consecutive { threads })
     }
 
-    fn fill_runs(&self, out: &Bound<'_, PyAny>, skips: PyBuffer<u64>) -> PyResult<()> {
+    fn fill_runs(
+        &self,
+        out: &Bound<'_, PyAny>,
+        distribution: &str,
+        skips: PyBuffer<u64>,
+    ) -> PyResult<()> {
         let skips = skips.to_vec(out.py())?;
-        self.fill_by(out, Plan::Runs { skips })
+        self.fill_by(out, distribution, Plan::Runs { skips })
+    }
+
+    fn fill_integers(&self, out: &Bound<'_, PyAny>, first: i128, last: i128) -> PyResult<()> {
+        let (py, out) = (out.py(), PyUntypedBuffer::get(out)?);
+        self.locked(py, |engine| integers::fill(py, engine, &out, (first, last)))?
+    }
+
+    fn draw_up_to(&self, py: Python<'_>, limits: PyBuffer<u64>) -> PyResult<()> {
+        self.locked(py, |engine| integers::draw_up_to(py, engine, &limits))?
+    }
+
+    fn shuffle(
+        &self,
+        py: Python<'_>,
+        data: PyBuffer<u8>,
+        count: usize,
+        size: usize,
+    ) -> PyResult<()> {
+        self.locked(py, |engine| {
+            integers::shuffle(py, engine, &data, count, size)
+        })?
     }
 }

@@ -42,6 +42,17 @@ def test_a_lazy_array_is_a_fill(engine, dtype, size, chunks):
     assert np.array_equal(computed, expected)
 
 
+@pytest.mark.parametrize("distribution", ["open", "normal", "exponential"])
+@pytest.mark.parametrize("dtype", [np.float64, np.float32])
+@pytest.mark.parametrize("engine", ["ranluxpp", "james", "ranlxd", "gsl-ranlxd2"])
+def test_a_lazy_array_has_a_distribution(engine, dtype, distribution):
+    lazy, eager = Ranluxpp(1, engine=engine), Ranluxpp(1, engine=engine)
+    array = dask_array(lazy, (30, 40), dtype, distribution=distribution, chunks=(7, 13))
+    expected = eager.fill((30, 40), dtype, distribution=distribution)
+    assert lazy.state == eager.state
+    assert np.array_equal(array.compute(scheduler="synchronous"), expected)
+
+
 def test_only_the_chunks_in_use_are_made():
     array = dask_array(Ranluxpp(1), (10**8, 9), np.uint64, chunks=(10**5, 9))
     assert array[-1].compute().tolist() == fields(1, 64, 9, 10**8 - 1)
@@ -62,6 +73,10 @@ def test_refusals_draw_nothing():
         dask_array(bit_generator, (2**40, 2**40), np.uint64)
     with pytest.raises(ValueError, match="Chunks"):
         dask_array(bit_generator, 10, np.uint64, chunks=((3, 3),))
+    with pytest.raises(ValueError, match="distribution must be one of"):
+        dask_array(bit_generator, 10, distribution="gauss")
+    with pytest.raises(TypeError, match="normal numbers are float64 or float32"):
+        dask_array(bit_generator, 10, np.uint64, distribution="normal")
     with pytest.raises(TypeError, match="must be a Ranluxpp"):
         dask_array(1, 10)
     assert bit_generator.state == Ranluxpp(0, engine="clhep-ranluxpp").state

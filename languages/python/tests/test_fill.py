@@ -130,3 +130,14 @@ def test_an_array_in_place_of_the_size_gets_a_hint(dtype):
         with pytest.raises(TypeError, match=r"fill\(out=array\)"):
             Ranluxpp(1).fill(array)
     assert Ranluxpp(1).fill(np.array([2, 3]), dtype).shape == (2, 3)
+
+
+@pytest.mark.parametrize("distribution", ["open", "normal", "exponential"])
+@pytest.mark.parametrize("dtype", [np.float64, np.float32])
+def test_a_distribution_depends_on_neither_threads_nor_strides(dtype, distribution):
+    count = 2**24 // np.dtype(dtype).itemsize
+    expected = Ranluxpp(1).fill(count, dtype, distribution=distribution)
+    threaded = Ranluxpp(1).fill(count, dtype, distribution=distribution, threads=2)
+    assert np.array_equal(threaded, expected)
+    strided = Ranluxpp(1).fill(out=np.empty(200, dtype)[::2], distribution=distribution)
+    assert np.array_equal(strided, expected[:100])

@@ -171,3 +171,23 @@ def test_file_errors(tmp_path):
     with pytest.raises(ValueError, match="kept"):
         Ranluxpp.load(kept)
     assert kept.read_text() == "precious"
+
+
+@pytest.mark.parametrize("engine", ["clhep-ranlux", "clhep-ranluxpp"])
+def test_the_text_after_a_clhep_state_is_kept_or_its_loss_is_reported(engine, tmp_path):
+    trailer = b"RANDGAUSS CACHED_GAUSSIAN: Uvec 0.945509863 1072578973 3757483264\n"
+    plain, path = Ranluxpp(7, engine=engine), tmp_path / "run.rndm"
+    path.write_bytes(plain.dumps("clhep") + trailer)
+    loaded = Ranluxpp.load(path)
+    copies = [loaded, Ranluxpp.loads(path.read_bytes()), pickle.loads(pickle.dumps(loaded))]
+    plain.fill(5)
+    for each in copies:
+        each.fill(5)
+        each.save(path, "clhep")
+        assert path.read_bytes() == each.dumps("clhep") == plain.dumps("clhep") + trailer
+    for save in (loaded.dumps, lambda: loaded.save(path)):
+        with pytest.warns(UserWarning, match="only the clhep format can hold: RANDGAUSS"):
+            save()
+    assert Ranluxpp.load(path).random_raw() == plain.random_raw()
+    loaded.state = plain.state
+    assert loaded.dumps("clhep") == plain.dumps("clhep")

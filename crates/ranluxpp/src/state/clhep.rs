@@ -10,7 +10,7 @@ use super::error::{Error, quoted, refuse};
 use super::file::{self, Survives};
 use super::numbers::{self, Word, within};
 use super::ring::{self, JamesRing, james_luxury};
-use super::text;
+use super::{Format, text};
 use crate::engines::position::WindowPosition;
 use crate::{Engine, EngineKind, Window};
 
@@ -143,6 +143,14 @@ pub(super) fn read(text: &str) -> Result<(WindowPosition, &str), Error> {
         .next()
         .map(|(_, word)| word.as_ptr().addr() - text.as_ptr().addr());
     Ok((position, rest.map_or("", |start| &text[start..])))
+}
+
+/// The text that follows the state in the contents of a file, if its format is CLHEP's.
+pub fn trailer(bytes: &[u8], format: Format) -> Result<String, Error> {
+    Ok(match text::decode(bytes) {
+        Some(text) if format == Format::Clhep => read(&text)?.1.to_owned(),
+        _ => String::new(),
+    })
 }
 
 fn read_vector(words: &mut Words, tagged_id: Option<u32>) -> Result<WindowPosition, Error> {

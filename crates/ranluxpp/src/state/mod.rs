@@ -189,11 +189,7 @@ pub fn load_with_trailer(
 ) -> Result<(Engine, Format, String), Error> {
     let (position, format, trailer) = read_file(path.as_ref(), |bytes| {
         let (position, format) = detect(bytes, format, kind)?;
-        let trailer = match text::decode(bytes) {
-            Some(text) if format == Format::Clhep => clhep::read(&text)?.1.to_owned(),
-            _ => String::new(),
-        };
-        Ok((position, format, trailer))
+        Ok((position, format, clhep::trailer(bytes, format)?))
     })?;
     Ok((Engine::from_position(&position)?, format, trailer))
 }

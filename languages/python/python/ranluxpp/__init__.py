@@ -2,9 +2,8 @@
 
 They are not for cryptography.
 
->>> import numpy as np
 >>> import ranluxpp
->>> rng = np.random.Generator(ranluxpp.Ranluxpp(1))
+>>> rng = ranluxpp.default_rng(1)
 >>> rng.random()
 0.5843872153779086
 """
@@ -12,7 +11,8 @@ They are not for cryptography.
 from ._bit_generator import Ranluxpp
 from ._dask import dask_array
 from ._engines import EngineInfo, engines
+from ._generator import Generator, default_rng
 from ._native import VERSION as _VERSION
 
-__all__ = ["EngineInfo", "Ranluxpp", "dask_array", "engines"]
+__all__ = ["EngineInfo", "Generator", "Ranluxpp", "dask_array", "default_rng", "engines"]
 __version__ = _VERSION

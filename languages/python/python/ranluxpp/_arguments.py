@@ -2,13 +2,15 @@
 
 import operator
 from collections.abc import Iterable, Sequence
-from typing import Any, SupportsIndex, TypeAlias
+from typing import Any, Literal, SupportsIndex, TypeAlias, get_args
 
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
 Integers: TypeAlias = SupportsIndex | Sequence[SupportsIndex] | NDArray[np.integer[Any]]
+Distribution: TypeAlias = Literal["uniform", "open", "normal", "exponential"]
 
+_DISTRIBUTIONS = get_args(Distribution)
 _DTYPES = {dtype: dtype for dtype in map(np.dtype, ("float64", "float32", "uint64", "uint8"))}
 _MOST_DIMENSIONS = 64
 
@@ -45,6 +47,19 @@ def shape_of(size: Integers) -> tuple[int, ...]:
     return tuple(wholes("size", size, 63))
 
 
+def broadcast_shape(size: Integers | None, *parameters: Any) -> tuple[int, ...]:
+    """Return the shape of the numbers that are drawn with these arrays of parameters."""
+    shapes = [np.shape(parameter) for parameter in parameters]
+    if size is None:
+        return np.broadcast_shapes(*shapes)
+    shape = shape_of(size)
+    if any(shapes) and np.broadcast_shapes(shape, *shapes) != shape:
+        raise ValueError(
+            f"Output size {shape} is not compatible with parameters of shapes {shapes}"
+        )
+    return shape
+
+
 def _is_shape(array: NDArray[Any]) -> bool:
     return array.dtype.kind in "iuO" and array.ndim <= 1 and array.size <= _MOST_DIMENSIONS
 
@@ -55,6 +70,13 @@ def number_dtype(dtype: DTypeLike) -> np.dtype[Any]:
     if asked not in _DTYPES:
         raise TypeError(f"dtype must be float64, float32, uint64 or uint8, not {asked}")
     return _DTYPES[asked]
+
+
+def check_distribution(distribution: Distribution, dtype: np.dtype[Any]) -> None:
+    if distribution not in _DISTRIBUTIONS:
+        raise ValueError(f"distribution must be one of {_DISTRIBUTIONS}, not {distribution!r}")
+    if distribution != "uniform" and dtype.kind != "f":
+        raise TypeError(f"{distribution} numbers are float64 or float32, not {dtype}")
 
 
 def output_array(

@@ -3,6 +3,7 @@
 import math
 import os
 import threading
+import warnings
 from collections.abc import Mapping
 from typing import Any, Literal, Self, SupportsIndex, overload
 
@@ -11,7 +12,17 @@ from numpy.random.bit_generator import BitGenerator, ISeedSequence
 from numpy.typing import DTypeLike, NDArray
 
 from . import _global_seed, _native
-from ._arguments import Integers, luxury_level, number_dtype, output_array, shape_of, whole, wholes
+from ._arguments import (
+    Distribution,
+    Integers,
+    check_distribution,
+    luxury_level,
+    number_dtype,
+    output_array,
+    shape_of,
+    whole,
+    wholes,
+)
 from ._description import describe
 from ._families import FAMILIES
 from ._lineage import BLOCKS_PER_JUMP, CHECKPOINT, CHILD_BITS, JUMP_BITS, Lineage
@@ -53,6 +64,8 @@ class Ranluxpp(BitGenerator):
     _seed_sequence: ISeedSequence | None
     # The seed, if the constructor was given nothing else: see `_global_seed`.
     _bare_seed: Seed = None
+    # What followed the state in a CLHEP file. CLHEP's distributions keep cached numbers there.
+    _trailer = ""
 
     def __init__(
         self,
@@ -75,7 +88,7 @@ class Ranluxpp(BitGenerator):
         return bit_generator
 
     def _restart(self, start: Start) -> None:
-        self._bare_seed = None
+        self._bare_seed, self._trailer = None, ""
         if self._attached is None:
             super().__init__(start.lineage)  # type: ignore[arg-type]
             # Older NumPy makes a plain lock, on which `with bg.lock: bg.state` would hang.
@@ -168,6 +181,7 @@ class Ranluxpp(BitGenerator):
         size: Integers | None = None,
         dtype: DTypeLike | None = None,
         *,
+        distribution: Distribution = "uniform",
         out: NDArray[Any] | None = None,
         threads: SupportsIndex = 1,
     ) -> NDArray[Any]:
@@ -180,6 +194,9 @@ class Ranluxpp(BitGenerator):
         dtype
             float64 (the default) or float32 for numbers in [0, 1), uint64 for the integers of
             `random_raw`, or uint8 for their bits packed without padding.
+        distribution
+            For float64 and float32, this may also be "open" for uniform numbers in (0, 1), or
+            "normal" or "exponential" for those standard distributions.
         out
             An array of one of those dtypes to fill and return instead. Whatever its strides, it
             gets the values that a new array of its shape would.
@@ -193,11 +210,13 @@ class Ranluxpp(BitGenerator):
         """
         source, threads = self._source, whole("threads", threads, 31, least=1)
         out = output_array(size, dtype, out)
+        check_distribution(distribution, out.dtype)
         flags = out.flags
         if flags.c_contiguous and flags.aligned and out.ndim:
-            source.fill(out, threads)
+            source.fill(out, distribution, threads)
         else:
-            out[...] = self.fill(out.size, out.dtype, threads=threads).reshape(out.shape)
+            numbers = self.fill(out.size, out.dtype, distribution=distribution, threads=threads)
+            out[...] = numbers.reshape(out.shape)
         return out
 
     @overload  # type: ignore[override]
@@ -218,14 +237,22 @@ class Ranluxpp(BitGenerator):
             return None
         return self._source.next_raw() if size is None else self.fill(size, np.uint64)
 
-    def advance(self, delta: SupportsIndex, dtype: DTypeLike = np.uint64) -> Self:
+    def advance(
+        self,
+        delta: SupportsIndex,
+        dtype: DTypeLike = np.uint64,
+        *,
+        distribution: Distribution = "uniform",
+    ) -> Self:
         """Skip `delta` numbers, and return this bit generator. Any distance takes microseconds.
 
-        It counts the integers of `random_raw`, unless `dtype` names another type of `fill`. To
-        skip calls of ``Generator.random``, give ``dtype=float``, because the default engine makes
-        11 doubles from the bits that give 9 integers.
+        It counts the integers of `random_raw`, unless `dtype` and `distribution` name other numbers
+        of `fill`. To skip calls of ``Generator.random``, give ``dtype=float``, because the default
+        engine makes 11 doubles from the bits that give 9 integers.
         """
-        self._source.skip(number_dtype(dtype).name, whole("delta", delta, 576))
+        dtype = number_dtype(dtype)
+        check_distribution(distribution, dtype)
+        self._source.skip(dtype.name, distribution, whole("delta", delta, 576))
         return self
 
     # Other streams
@@ -336,6 +363,8 @@ class Ranluxpp(BitGenerator):
                 "jumps": self._lineage.jumps,
                 "n_children_spawned": self._lineage.n_children_spawned,
             }
+            if self._trailer:
+                state["trailer"] = self._trailer
             if self._bare_seed is not None and engine.is_at_start():
                 _global_seed.note(state, self._bare_seed)
         return state
@@ -352,17 +381,20 @@ class Ranluxpp(BitGenerator):
                 raise ValueError(f"state lacks the key {field!r}")
         if not isinstance(value["state"], str):
             raise TypeError("state['state'] must be the text of a checkpoint")
+        if not isinstance(trailer := value.get("trailer", ""), str):
+            raise TypeError("state['trailer'] must be text")
         jumps = whole("jumps", value["jumps"], JUMP_BITS)
         spawned = whole("n_children_spawned", value["n_children_spawned"], CHILD_BITS)
         with self.lock:
             seed = _global_seed.requested_seed(self, value)
             if seed is None:
                 self._restore(value["state"], jumps, spawned)
+                self._trailer = trailer
             else:
                 self._restart(seeded(seed, self.engine, self.luxury, []))
 
     def _restore(self, checkpoint: str, jumps: int, spawned: int) -> None:
-        engine = _native.Engine.decode(checkpoint.encode(), CHECKPOINT, self.engine)
+        engine = _native.Engine.from_checkpoint(checkpoint.encode(), self.engine)
         sequence, lineage = (
             self._seed_sequence,
             self._lineage.restored(engine.stream, jumps, spawned),
@@ -374,7 +406,7 @@ class Ranluxpp(BitGenerator):
 
     def dumps(self, format: str = CHECKPOINT) -> bytes:
         """Return the bytes that `save` would write to a file."""
-        return self._source.get().encode(format)
+        return self._source.get().encode(format) + self._trailer_for(format).encode()
 
     def save(self, path: str | os.PathLike[str], format: str = CHECKPOINT) -> None:
         """Write the position to a file. After a crash, the file holds the old state or the new.
@@ -382,7 +414,23 @@ class Ranluxpp(BitGenerator):
         `format` is one of ``engines()[name].formats``. The default is the checkpoint that the
         command, Rust and C read. No format holds the count of children: `state` and pickles do.
         """
-        self._source.get().save(path, format)
+        self._source.get().save(path, format, self._trailer_for(format))
+
+    def _trailer_for(self, format: str) -> str:
+        if not self._trailer or format == "clhep":
+            return self._trailer
+        warnings.warn(
+            "the saved state lacks the text that followed the loaded one, such as a cached "
+            f"Gaussian, which only the clhep format can hold: {self._trailer.splitlines()[0]}",
+            stacklevel=3,
+        )
+        return ""
+
+    @classmethod
+    def _loaded(cls, engine: _native.Engine, trailer: str) -> Self:
+        bit_generator = cls._from(Start.at(engine))
+        bit_generator._trailer = trailer
+        return bit_generator
 
     @classmethod
     def loads(
@@ -390,7 +438,7 @@ class Ranluxpp(BitGenerator):
     ) -> Self:
         """Return a bit generator from the bytes of a state file, as `load` does from the file."""
         data = data.encode() if isinstance(data, str) else bytes(memoryview(data))
-        return cls._from(Start.at(_native.Engine.decode(data, format, engine)))
+        return cls._loaded(*_native.Engine.loads(data, format, engine))
 
     @classmethod
     def load(
@@ -401,7 +449,7 @@ class Ranluxpp(BitGenerator):
         `format` and `engine` are needed only where the content does not show them, and then the
         ValueError says so.
         """
-        return cls._from(Start.at(_native.Engine.load(path, format, engine)))
+        return cls._loaded(*_native.Engine.load(path, format, engine))
 
     def __getstate__(self) -> dict[str, Any]:
         return self.state
@@ -421,5 +469,5 @@ class Ranluxpp(BitGenerator):
 def _unpickle(parts: tuple[Any, ...]) -> Ranluxpp:
     cls: type[Ranluxpp] = parts[0]
     checkpoint, seed_sequence, *entropy = parts[1:]
-    engine = _native.Engine.decode(checkpoint.encode(), CHECKPOINT, None)
+    engine = _native.Engine.from_checkpoint(checkpoint.encode(), None)
     return cls._from(Start.at(engine, *entropy)._replace(seed_sequence=seed_sequence))

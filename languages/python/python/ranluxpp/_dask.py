@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
 from . import _native
-from ._arguments import Integers, number_dtype, shape_of, whole
+from ._arguments import Distribution, Integers, check_distribution, number_dtype, shape_of, whole
 from ._bit_generator import Ranluxpp
 from ._lineage import CHECKPOINT
 
@@ -17,9 +17,14 @@ if TYPE_CHECKING:
 
 
 def dask_array(
-    bit_generator: Ranluxpp, size: Integers, dtype: DTypeLike = np.float64, *, chunks: Any = "auto"
+    bit_generator: Ranluxpp,
+    size: Integers,
+    dtype: DTypeLike = np.float64,
+    *,
+    distribution: Distribution = "uniform",
+    chunks: Any = "auto",
 ) -> "dask.array.Array":
-    """Return ``bit_generator.fill(size, dtype)`` as a lazy Dask array.
+    """Return what `Ranluxpp.fill` would, as a lazy Dask array.
 
     Each chunk skips to its own place in the stream, so the values depend neither on the chunks
     nor on the workers. The bit generator moves past all of the numbers at once, as if it had
@@ -33,6 +38,8 @@ def dask_array(
         The array's shape.
     dtype
         float64, float32, uint64 or uint8, as for `Ranluxpp.fill`.
+    distribution
+        "uniform", "open", "normal" or "exponential", as for `Ranluxpp.fill`.
     chunks
         Any of Dask's ways to give chunk sizes.
 
@@ -50,6 +57,7 @@ def dask_array(
     if not isinstance(bit_generator, Ranluxpp):
         raise TypeError(f"bit_generator must be a Ranluxpp, not {bit_generator!r}")
     shape, dtype = shape_of(size), number_dtype(dtype)
+    check_distribution(distribution, dtype)
     count = whole("the number of elements", math.prod(shape), 63)
     if bit_generator.engine == "clhep-ranluxpp" and dtype.kind == "f":
         raise ValueError(
@@ -60,23 +68,26 @@ def dask_array(
     with bit_generator.lock:
         array = dask.array.map_blocks(
             _ranluxpp_chunk,
-            checkpoint=bit_generator.dumps(),
+            checkpoint=bit_generator._source.get().encode(CHECKPOINT),
+            distribution=distribution,
             chunks=chunks,
             dtype=dtype,
             meta=np.empty((0,) * len(shape), dtype),
         )
-        bit_generator.advance(count, dtype)
+        bit_generator.advance(count, dtype, distribution=distribution)
     return array
 
 
-def _ranluxpp_chunk(checkpoint: bytes, block_info: dict[Any, Any]) -> NDArray[Any]:
+def _ranluxpp_chunk(
+    checkpoint: bytes, distribution: Distribution, block_info: dict[Any, Any]
+) -> NDArray[Any]:
     info = block_info[None]
     chunk = np.empty(info["chunk-shape"], info["dtype"])
     if chunk.size:
-        source = _native.Source(
-            _native.Engine.decode(checkpoint, CHECKPOINT, None), threading.RLock()
+        source = _native.Source(_native.Engine.from_checkpoint(checkpoint, None), threading.RLock())
+        source.fill_runs(
+            chunk.reshape(-1), distribution, _skips(info["shape"], info["array-location"])
         )
-        source.fill_runs(chunk.reshape(-1), _skips(info["shape"], info["array-location"]))
     return chunk
 
 

@@ -110,7 +110,7 @@ class Lineage(ISpawnableSeedSequence):
         start = _native.Engine.from_stream(self._keyed_stream())
         engine = start.hashed_child(b"generate_state %d" % self.jumps)
         data = np.empty(whole("n_words", n_words, 32) * word.itemsize, np.uint8)
-        _native.Source(engine, threading.RLock()).fill(data, 1)
+        _native.Source(engine, threading.RLock()).fill(data, "uniform", 1)
         return data.view(word.newbyteorder("<")).astype(word)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -123,5 +123,5 @@ class Lineage(ISpawnableSeedSequence):
 def _unpickle(
     engine: str, start: bytes | None, jumps: int, spawned: int, entropy: Any = None
 ) -> Lineage:
-    stream = None if start is None else _native.Engine.decode(start, CHECKPOINT, engine).stream
+    stream = None if start is None else _native.Engine.from_checkpoint(start, engine).stream
     return Lineage(engine, stream, jumps, spawned, entropy)

@@ -1,0 +1,237 @@
+"""`default_rng`: its numbers, its arguments beside NumPy's, and its place among NumPy's tools."""
+
+import copy
+import pickle
+import random
+import warnings
+from collections import Counter, deque
+
+import numba
+import numpy as np
+import pytest
+from expected import DATA
+from scipy import stats
+
+import ranluxpp
+from ranluxpp import Ranluxpp, default_rng
+
+# reference/check_distributions.py describes this file. Python cannot be given a bare fraction.
+KNOWN_ANSWERS = [
+    line
+    for line in (DATA / "distributions.txt").read_text().splitlines()
+    if not line.split()[1].startswith("fraction")
+]
+INTEGER_TYPES = [bool, np.bool_, int, *"bBhHiIlLqQ"]
+
+
+def ways_to_draw(what, most, count):
+    name, dtype = what.removesuffix("-f32"), np.float32 if what.endswith("-f32") else np.float64
+    if what == "integer":
+        arguments = {"dtype": np.uint64, "endpoint": True}
+        yield lambda rng: rng.integers(most, size=count, **arguments)
+        yield lambda rng: [int(rng.integers(most, **arguments)) for _ in range(count)]
+        yield lambda rng: rng.integers([most] * count, **arguments)
+    elif what == "shuffle":
+        yield lambda rng: rng.permutation(count)
+        yield lambda rng: rng.permutation(range(count))
+        yield lambda rng: rng.permuted(np.arange(count), axis=0)
+        yield lambda rng: shuffled(rng, list(range(count)))
+    else:
+        yield lambda rng: rng.bit_generator.fill(count, dtype, distribution=name)
+        if name != "open":
+            method = getattr(ranluxpp.Generator, f"standard_{name}")
+            yield lambda rng: method(rng, count, dtype)
+            yield lambda rng: [method(rng, dtype=dtype) for _ in range(count)]
+
+
+def shuffled(rng, items, axis=0):
+    rng.shuffle(items, axis)
+    return items
+
+
+@pytest.mark.parametrize("line", KNOWN_ANSWERS, ids=lambda line: " ".join(line.split()[:5]))
+def test_known_answers(line):
+    what, engine, *integers = line.split()
+    seed, most, count, checksum, after = (int(integer) % 2**64 for integer in integers)
+    for draw in ways_to_draw(what, most, count):
+        rng = default_rng(seed, engine=engine)
+        numbers = np.array(draw(rng), np.uint64 if what in ("integer", "shuffle") else np.float64)
+        found = 0
+        for bits in numbers.view(np.uint64).tolist():
+            found = (found << 1 | found >> 63) % 2**64 ^ bits
+        assert (found, int(np.float64(rng.random()).view(np.uint64))) == (checksum, after)
+
+
+@pytest.mark.parametrize(
+    ("method", "parameters", "formula"),
+    [
+        ("uniform", (-1.5, 3.1), lambda rng, a, b: a + (b - a) * rng.random()),
+        ("normal", (0.1, 2.7), lambda rng, a, b: a + b * rng.standard_normal()),
+        ("normal", (0, 1), lambda rng, a, b: rng.standard_normal()),
+        ("exponential", (0.3,), lambda rng, a: a * rng.standard_exponential()),
+    ],
+)
+def test_parameters_scale_the_standard_numbers(method, parameters, formula):
+    rng = default_rng(1)
+    expected = [formula(rng, *parameters) for _ in range(60)]
+    draw = getattr(default_rng(1), method)
+    found = [draw(*parameters) for _ in range(20)]
+    found += draw(*parameters, size=(4, 5)).ravel().tolist()
+    found += draw(*([each] * 20 for each in parameters)).tolist()
+    assert found == expected
+
+
+@pytest.mark.parametrize("dtype", "bBhHiIqQ")
+def test_integers_depend_on_the_range_alone(dtype):
+    low, high = int(np.iinfo(dtype).min), int(np.iinfo(dtype).max) + 1
+    expected = [low + each for each in default_rng(1).integers(0, high - low, 50, "Q").tolist()]
+    assert default_rng(1).integers(low, high, 50, dtype).tolist() == expected
+    assert default_rng(1).integers([low] * 50, [high], dtype=dtype).tolist() == expected
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda values: values.astype("f4")[:, 0, 0].copy(),
+        lambda values: values,
+        lambda values: values[::-1, ::2],
+        lambda values: values.astype("U3"),
+        lambda values: values.astype("M8[s]"),
+        lambda values: values.astype(object),
+        lambda values: values.astype([("a", "i1"), ("b", ">f8")]),
+        lambda values: np.ma.masked_array(values, values % 3 == 0),
+        np.asfortranarray,
+    ],
+)
+def test_every_array_is_shuffled_in_the_same_order(make):
+    def fresh():
+        return make(np.arange(9 * 7 * 5).reshape(9, 7, 5))
+
+    for axis in range(-1, fresh().ndim):
+        expected = fresh().take(default_rng(1).permutation(fresh().shape[axis]), axis)
+        assert shuffled(default_rng(1), fresh(), axis).tolist() == expected.tolist()
+
+
+def test_permuted_shuffles_each_slice_in_turn():
+    values, rng = np.arange(60).reshape(5, 12), default_rng(1)
+    expected = np.transpose([rng.permutation(column) for column in values.T])
+    assert default_rng(1).permuted(values, axis=0, out=values) is values
+    assert np.array_equal(values, expected)
+
+
+def test_empty_bounds_give_no_integers():
+    """With a size, NumPy would read past their end."""
+    assert default_rng(1).integers([], 5).shape == (0,)
+    with pytest.raises(ValueError, match="empty bounds"):
+        default_rng(1).integers([], 5, size=1)
+
+
+def random_call(choose):
+    """Return a method's name, and a function that makes its arguments, good or bad, afresh."""
+
+    def maybe_array(scalar, *more_shapes):
+        shape = choose([(), (), (), (1,), (3,), (2, 1), (2, 3), *more_shapes])
+        values = np.array([scalar() for _ in range(int(np.prod(shape)))], object).reshape(shape)
+        return choose([lambda each: each, np.array])(values.tolist())
+
+    def real():
+        return choose([0, 1, 2.5, 7, True, np.float32(3), 1e300, -0.0, -1.0, np.inf, np.nan])
+
+    def reals():
+        return maybe_array(real, (0,))
+
+    def integer():
+        return choose([0, 1, 1, 2, 2 ** choose([7, 8, 16, 31, 32, 62])]) * choose([1, 1, -1])
+
+    def bound():
+        if choose([True, False]):
+            return maybe_array(integer)
+        return choose([2**63, -(2**63), 2**64, 2**64 - 1, 2**64 + 1, 5.7, np.int8(-3), 100])
+
+    size = choose([None, None, (), 0, 3, np.int8(3), [2, 3], (4, 2, 3), (0, 3), -1, 2.0])
+    dtype = choose([np.float64, float, None, "f4", np.float32, np.int64, np.float16])
+    out = choose([None, None, np.empty(3), np.empty((2, 3), "f4"), np.empty((3, 2)).T])
+    items = choose(
+        [5, np.int8(0), -1, [], [1, 2, 3], deque("abc"), (1, 2), "ab", np.array(1), np.eye(2, 3)]
+    )
+    axis = choose([0, 0, 1, -1, 2])
+    name, keywords = choose(
+        [
+            ("random", {"size": size, "dtype": dtype, "out": out}),
+            ("standard_normal", {"size": size, "dtype": dtype, "out": out}),
+            ("standard_exponential", {"size": size, "dtype": dtype, "out": out, "method": "inv"}),
+            ("uniform", {"low": reals(), "high": reals(), "size": size}),
+            ("normal", {"loc": reals(), "scale": reals(), "size": size}),
+            ("exponential", {"scale": reals(), "size": size}),
+            ("shuffle", {"x": items, "axis": axis}),
+            ("permutation", {"x": items, "axis": axis}),
+            ("permuted", {"x": items, "axis": choose([None, axis]), "out": out}),
+            ("integers", {"low": bound(), "size": size, "dtype": choose(INTEGER_TYPES)}),
+            ("integers", {"low": bound(), "high": bound(), "size": size}),
+            ("integers", {"low": 0, "high": bound(), "dtype": choose("Qd"), "endpoint": True}),
+        ]
+    )
+    return name, lambda: copy.deepcopy(keywords)
+
+
+def outcome(rng, name, keywords):
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        try:
+            result = getattr(rng, name)(**keywords)
+        except (TypeError, ValueError, OverflowError, IndexError, NotImplementedError):
+            return None
+    return type(result), np.shape(result), np.asarray(result).dtype
+
+
+def test_arguments_are_numpys():
+    choose, accepted = random.Random(1).choice, Counter()
+    for _ in range(4000):
+        name, keywords = random_call(choose)
+        rng = default_rng(1)
+        ours = outcome(rng, name, keywords())
+        assert ours == outcome(np.random.default_rng(1), name, keywords()), (name, keywords())
+        if ours is None and name != "shuffle":
+            assert rng.random() == default_rng(1).random(), "a refusal drew numbers"
+        accepted[name] += ours is not None
+    assert len(accepted) == 10 and min(accepted.values()) > 30
+
+
+@pytest.mark.parametrize(
+    "duplicate", [copy.copy, copy.deepcopy, lambda rng: pickle.loads(pickle.dumps(rng))]
+)
+def test_it_stays_ours(duplicate):
+    rng = default_rng(1, engine="root-ranluxpp", key=3)
+    rng.normal()
+    expected = Ranluxpp.loads(rng.bit_generator.dumps()).fill(9, distribution="normal")
+    twin = duplicate(rng)
+    assert type(twin) is ranluxpp.Generator
+    assert np.array_equal(twin.normal(size=9), expected)
+    child = twin.spawn(2)[1]
+    assert child.normal() == default_rng(1, engine="root-ranluxpp", key=(3, 1)).normal()
+
+
+def test_a_generator_as_the_seed():
+    rng = default_rng(1)
+    assert default_rng(rng) is rng and np.random.default_rng(rng) is rng
+    for seed in (rng.bit_generator, np.random.Generator(rng.bit_generator)):
+        assert default_rng(seed).bit_generator is rng.bit_generator
+    with pytest.raises(TypeError, match="takes no engine, luxury or key"):
+        default_rng(rng, key=0)
+    with pytest.raises(TypeError, match="must be a Ranluxpp"):
+        default_rng(np.random.PCG64(1))
+
+
+def test_it_follows_an_assigned_state():
+    rng = default_rng(1)
+    rng.bit_generator.state = Ranluxpp(2).state
+    assert rng.normal() == default_rng(2).normal()
+
+
+def test_what_other_code_sees():
+    plain = np.random.Generator(Ranluxpp(1))
+    assert default_rng(1).gamma(2.5) == plain.gamma(2.5)
+    assert stats.norm.rvs(random_state=default_rng(1)) == default_rng(1).normal()
+    assert default_rng(1).choice(1000, 5).tolist() == default_rng(1).integers(1000, size=5).tolist()
+    compiled = numba.njit(lambda rng: rng.standard_normal())
+    assert compiled(default_rng(1)) == np.random.Generator(Ranluxpp(1)).standard_normal()
