@@ -1,8 +1,11 @@
 // Times the C and C++ interfaces beside what they replace. `.ci/native speed` builds and runs it.
 #include <ranluxpp.hpp>
 
+#include <ranluxpp/distributions.h>
+
 #include <random>
 
+#include "../../examples/langevin/phi4.hpp"
 #include "compare.hpp"
 
 extern "C" void rust_fills(void *numbers, bool floats, std::size_t length, std::size_t repeats);
@@ -148,6 +151,33 @@ template <class Ours, class Theirs> void compare_drop_in(const std::string &name
     }
 }
 
+// The time for one site's update, with all of the sweep's work.
+Work langevin_sweeps(phi4::Field::Noise noise) {
+    return [noise, field = phi4::Field({1, 1, 0.02}, 1)](std::size_t count) mutable {
+        for (; count > 0; count -= phi4::side * phi4::slice_sites) field.sweep(noise);
+    };
+}
+
+// One number from each of 8,000 compact generators, by the library's call and by the header's loop.
+template <double next(ranluxpp_compact *)> void compare_sites(const char *label, int number_type) {
+    constexpr std::size_t length = 8000;
+    static ranluxpp_compact sites[length];
+    static double numbers[length];
+    ranluxpp_compact_children(sites, length, ranluxpp::generator("ranluxpp", 1).handle(), 0, nullptr);
+    const Work ours = [number_type](std::size_t count) {
+        for (; count > 0; count -= length) {
+            ranluxpp_compact_fill_each(sites, length, number_type, numbers, 1, nullptr);
+        }
+    };
+    const Work loop = [](std::size_t count) {
+        for (; count > 0; count -= length) {
+            for (std::size_t i = 0; i < length; ++i) numbers[i] = next(&sites[i]);
+            consume(numbers);
+        }
+    };
+    compare(label, ours, "header's loop", loop, 11 * length);
+}
+
 } // namespace
 
 // An argument chooses the lines that contain it.
@@ -164,6 +194,13 @@ int main(int argc, char **argv) {
             summing(std::mt19937_64()));
     compare_single_draws("ranluxpp");
     compare_single_draws("root-ranluxpp");
+
+    compare("next_normal", summing([rng = ranluxpp::engine()]() mutable { return rng.next_normal(); }),
+            "next_f64", summing([rng = ranluxpp::engine()]() mutable { return rng.next_f64(); }));
+    compare("Langevin sweep, each site", langevin_sweeps(phi4::normals), "Box-Muller",
+            langevin_sweeps(phi4::box_muller), phi4::side * phi4::slice_sites);
+    compare_sites<ranluxpp_compact_next_f64>("a double from each site", RANLUXPP_F64);
+    compare_sites<ranluxpp_compact_next_normal>("a normal from each site", RANLUXPP_NORMAL);
 
     compare_drop_in<ranluxpp::ranlux48, std::ranlux48>("ranlux48");
     compare_drop_in<ranluxpp::ranlux24, std::ranlux24>("ranlux24");

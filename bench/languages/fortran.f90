@@ -3,7 +3,7 @@
 program speed
   use, intrinsic :: iso_c_binding, only: c_bool, c_intptr_t, c_loc, c_ptr, c_size_t
   use, intrinsic :: iso_fortran_env, only: int64, real32, real64
-  use ranluxpp, only: ranluxpp_rng
+  use ranluxpp, only: ranluxpp_compact, ranluxpp_compact_fill, ranluxpp_rng
   implicit none
 
   interface
@@ -23,6 +23,7 @@ program speed
   call compare_single_draws("ranluxpp", 8)
   call compare_single_draws("ranluxpp", 4)
   call compare_single_draws("james", 4)
+  call compare_sites
 
 contains
 
@@ -79,6 +80,33 @@ contains
     end do
     write (label, "(a, i0, 2a)") "Fortran real", 8*bytes, ", one number of ", engine
     call report(label, ours, "random_number", theirs)
+  end subroutine
+
+  ! Eleven sweeps use one whole block of each site.
+  subroutine compare_sites
+    integer, parameter :: length = 8000, sweeps = 11
+    type(ranluxpp_compact), save :: sites(length)
+    real(real64) :: numbers(length), whole(rounds), single(rounds)
+    integer(int64) :: start, middle, finish, rate
+    type(ranluxpp_rng) :: rng
+    integer :: round, sweep, i
+
+    call rng%init(1)
+    call rng%children(0, sites)
+    do round = 1, rounds
+      call system_clock(start, rate)
+      do sweep = 1, sweeps
+        call ranluxpp_compact_fill(sites, numbers)
+      end do
+      call system_clock(middle)
+      do i = 0, sweeps*length - 1
+        call ranluxpp_compact_fill(sites(mod(i, length) + 1), numbers(mod(i, length) + 1))
+      end do
+      call system_clock(finish)
+      whole(round) = 1d9*(middle - start)/rate/(sweeps*length)
+      single(round) = 1d9*(finish - middle)/rate/(sweeps*length)
+    end do
+    call report("Fortran, a double from each site", whole, "a call for each", single)
   end subroutine
 
   subroutine report(label, ours, peer_label, peer)
