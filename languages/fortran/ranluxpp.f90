@@ -713,13 +713,15 @@ contains
     type(ranluxpp_compact), intent(inout), contiguous, target :: compact(..)
     integer(c_int), value :: number_type
     type(*), intent(inout), contiguous, target :: numbers(..)
-    integer(c_size_t) :: each
+    integer(c_size_t) :: count, each
     integer(c_int) :: status
 
-    each = numbers_for_each(compact, numbers)
+    count = 1
+    each = 1
+    if (rank(compact) > 0) count = size(compact, kind=c_size_t)
+    if (rank(compact) + rank(numbers) > 0) each = numbers_for_each(compact, numbers)
     if (each == 0) return
-    call c_compact_draw(c_loc(compact), size(compact, kind=c_size_t), number_type, &
-                        c_loc(numbers), each, status)
+    call c_compact_draw(c_loc(compact), count, number_type, c_loc(numbers), each, status)
     call require_started(status)
   end subroutine
 

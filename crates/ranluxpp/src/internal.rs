@@ -85,6 +85,12 @@ pub const fn fixed_p(kind: EngineKind) -> Option<u32> {
     kind.fixed_p()
 }
 
+/// Moves a state, which must be below m, to the next block at the default luxury.
+#[inline]
+pub fn next_state(state: &mut limbs::Limbs) {
+    Kernel::best().multiply_limbs(state, &crate::power::STEP_POWER_2048);
+}
+
 /// Replaces each number u by the quantile at u + `offset`.
 pub fn quantiles(quantile: Quantile, numbers: &mut [f64], offset: f64) {
     Kernel::best().quantiles(quantile, numbers, offset);

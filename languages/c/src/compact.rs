@@ -7,12 +7,12 @@ use std::slice;
 use ranluxpp::internal::Quantile::{Exponential, Normal, Open};
 use ranluxpp::internal::{Doubles, Interval, open_float};
 use ranluxpp_support::compact::PlainCompact;
-use ranluxpp_support::sites::Sites;
+use ranluxpp_support::sites::{Site, Sites};
 
 use crate::arguments::*;
 use crate::create::{boxed, create};
 use crate::generator::Generator;
-use crate::status::{Failure, Report, guard};
+use crate::status::{Failure, RANLUXPP_OK, Report, guard};
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ranluxpp_compact_children(
@@ -86,6 +86,7 @@ unsafe fn sites<'a>(
 }
 
 #[unsafe(no_mangle)]
+#[inline(never)]
 pub unsafe extern "C" fn ranluxpp_compact_fill_each(
     compacts: *mut PlainCompact,
     count: usize,
@@ -129,6 +130,21 @@ pub unsafe extern "C" fn ranluxpp_detail_compact_draw(
     each: usize,
     status: &mut MaybeUninit<c_int>,
 ) {
+    // A loop over sites mostly draws one double a call, and the checks of arrays would dominate.
+    if (count, each) == (1, 1) && matches!(number_type, RANLUXPP_F64 | RANLUXPP_NORMAL)
+        && !numbers.is_null()
+        // SAFETY: the header asks for null or a generator, and for room for a number.
+        && let Some(mut site) = unsafe { compacts.as_mut() }.and_then(Site::quickly)
+    {
+        let number = match number_type {
+            RANLUXPP_F64 => site.next_double(),
+            _ => site.next_variate(Normal),
+        };
+        // SAFETY: the same.
+        unsafe { numbers.cast::<f64>().write(number) };
+        status.write(RANLUXPP_OK);
+        return;
+    }
     // SAFETY: the header asks the same of both functions.
     status.write(unsafe {
         ranluxpp_compact_fill_each(compacts, count, number_type, numbers, each, None)
@@ -180,8 +196,13 @@ pub unsafe extern "C" fn ranluxpp_detail_compact_fill(
     numbers: *mut f64,
     count: usize,
 ) -> c_int {
-    // SAFETY: the header asks for one generator, and for room for `count` numbers.
-    unsafe { ranluxpp_compact_fill_each(compact, 1, RANLUXPP_F64, numbers.cast(), count, None) }
+    // SAFETY: the header asks for one generator, and for room for `count` numbers. The call
+    // always writes its status.
+    unsafe {
+        let mut status = MaybeUninit::uninit();
+        ranluxpp_detail_compact_draw(compact, 1, RANLUXPP_F64, numbers.cast(), count, &mut status);
+        status.assume_init()
+    }
 }
 
 /// `child` is a raw pointer because it may be `parent`.

@@ -90,8 +90,14 @@ impl PlainCompact {
     /// The next double. The generator has passed its [`check`](Self::check).
     #[inline(always)]
     pub(crate) fn next_double(&mut self) -> f64 {
-        let place = self.take_place();
-        let fraction = self.word(place) << (DOUBLE_BITS - self.width());
+        // In each arm, the compiler knows the length of a block.
+        let fraction = if self.is_root == 0 {
+            let place = self.take_place();
+            Self::word(&self.block, place, DOUBLE_BITS)
+        } else {
+            let place = self.take_place();
+            Self::word(&self.block, place, 48) << (DOUBLE_BITS - 48)
+        };
         f64::from_bits(fraction | 1_f64.to_bits()) - 1.0
     }
 
@@ -120,21 +126,14 @@ impl PlainCompact {
         }
     }
 
-    /// The top word nearly always settles it.
+    /// Whether the top word alone shows that the generator is sound, as it nearly always does.
     #[inline(always)]
-    pub(crate) fn check(&self) -> Result<(), Error> {
-        let is_usual = self.is_root <= 1
-            && (1..=self.numbers_in_block()).contains(&self.used)
-            && (1..u64::MAX).contains(&self.block[8]);
-        if is_usual {
-            Ok(())
-        } else {
-            self.check_all_words()
-        }
+    pub(crate) fn is_plainly_valid(&self) -> bool {
+        matches!((self.is_root, self.used), (0, 1..=11) | (1, 0..=12))
+            && (1..u64::MAX).contains(&self.block[8])
     }
 
-    #[inline(never)]
-    fn check_all_words(&self) -> Result<(), Error> {
+    pub(crate) fn check(&self) -> Result<(), Error> {
         let is_valid = match (self.is_root, self.used) {
             (0, 1..=11) => limbs::is_less(&self.block, &limbs::MODULUS),
             (1, 0..=12) => self.block.iter().any(|&word| word != u64::MAX),
@@ -162,13 +161,18 @@ impl PlainCompact {
         if self.is_root == 1 { 12 } else { 11 }
     }
 
-    #[inline]
-    fn word(&self, place: u32) -> u64 {
-        limbs::field(&self.block, place as usize * self.width(), self.width())
+    #[inline(always)]
+    fn word(block: &Limbs, place: u32, width: usize) -> u64 {
+        // Sites are at different places in their blocks, so a branch would be mispredicted.
+        let first = place as usize * width;
+        let [low, high] = [first / 64, first / 64 + 1].map(|index| block[index.min(8)]);
+        let bits = (u128::from(high) << 64 | u128::from(low)) >> (first % 64);
+        bits as u64 & ((1 << width) - 1)
     }
 
     fn words_left(&self) -> impl Iterator<Item = u64> {
-        (self.used..self.numbers_in_block()).map(|place| self.word(place))
+        (self.used..self.numbers_in_block())
+            .map(|place| Self::word(&self.block, place, self.width()))
     }
 
     /// Counts one number as drawn, and returns its place in the block.
@@ -181,16 +185,19 @@ impl PlainCompact {
         self.used - 1
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn next_block(&mut self) {
-        let is_root = self.is_root == 1;
-        let state = match is_root {
-            true => self.window().map(|window| window.to_state()),
-            false => self.state(),
-        };
-        let state = state.expect("the generator was checked");
-        self.block = Self::at_start(state * Luxury::DEFAULT.multiplier(), is_root).block;
+        match self.is_root {
+            0 => internal::next_state(&mut self.block),
+            _ => self.next_digits(),
+        }
         self.used = 0;
+    }
+
+    #[inline(never)]
+    fn next_digits(&mut self) {
+        let state = self.window().expect("it was checked").to_state();
+        self.block = internal::window_digits(&(state * Luxury::DEFAULT.multiplier()));
     }
 
     /// The state of the digits Y is ⌈Y·m/2^576⌉, so the carry is set if Y·2^240 mod 2^576 < Y.

@@ -18,7 +18,10 @@ impl<'a> Sites<'a> {
     /// Checks all the generators first, so that none has drawn if one is refused.
     #[inline]
     pub fn new(generators: &'a mut [PlainCompact], each: usize) -> Result<Self, Error> {
-        generators.iter().try_for_each(PlainCompact::check)?;
+        let mut doubtful = generators
+            .iter()
+            .filter(|generator| !generator.is_plainly_valid());
+        doubtful.try_for_each(PlainCompact::check)?;
         Ok(Self { generators, each })
     }
 
@@ -57,7 +60,13 @@ impl<'a> Sites<'a> {
     }
 }
 
-impl Site<'_> {
+impl<'a> Site<'a> {
+    /// `None` if the generator needs the full check of [`Sites::new`].
+    #[inline(always)]
+    pub fn quickly(generator: &'a mut PlainCompact) -> Option<Self> {
+        generator.is_plainly_valid().then_some(Self(generator))
+    }
+
     /// The top 24 bits of the next double.
     #[inline(always)]
     pub fn next_float(&mut self) -> f32 {

@@ -116,8 +116,14 @@ impl Kernel {
     /// Multiplies `left` by `right`. A vector kernel uses the best scalar one for this.
     #[inline]
     pub fn multiply_assign(self, left: &mut Residue, right: &Residue) {
+        self.multiply_limbs(&mut left.0, right);
+    }
+
+    /// The same for a residue that lies in someone else's struct.
+    #[inline]
+    pub(crate) fn multiply_limbs(self, left: &mut [u64; 9], right: &Residue) {
         // SAFETY: a `Kernel` holds only places whose check of the CPU has passed.
-        unsafe { (self.products().modular)(&mut left.0, &right.0) }
+        unsafe { (self.products().modular)(left, &right.0) }
     }
 
     /// The whole product of two numbers of nine limbs, lowest limb first.

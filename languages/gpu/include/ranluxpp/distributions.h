@@ -129,14 +129,14 @@ RLXC_FUNCTION rlxc_word rlxc_next_units(ranluxpp_compact *rng) {
 /* Draws a normal number of mean 0 and variance 1, which is never zero. */
 RLXC_FUNCTION double ranluxpp_compact_next_normal(ranluxpp_compact *rng) {
     const rlxc_word units = rlxc_next_units(rng), middle = (rlxc_word)1 << 52;
-    const rlxc_word offset = units < middle ? middle - units : units - middle;
+    /* All ones in the lower half. A branch on the sign would be mispredicted half of the time. */
+    const rlxc_word negative = (units >> 52) - 1, offset = ((units - middle) ^ negative) - negative;
     double x = rlxc_from_units(middle - offset), factor = rlxc_from_units(offset);
     if (middle - offset < middle >> 14) {
         x = rlxc_product(rlxc_minus_log(x), rlxc_coefficient(RLXC_TAIL_SCALE));
         factor = 1;
     }
-    const rlxc_word sign = (rlxc_word)(units < middle) << 63;
-    return rlxc_product(rlxc_from_bits(rlxc_to_bits(factor) | sign), rlxc_piecewise(x));
+    return rlxc_product(rlxc_from_bits(rlxc_to_bits(factor) | negative << 63), rlxc_piecewise(x));
 }
 
 /* Draws an exponential number of mean 1, which is never zero. */
