@@ -4,7 +4,6 @@ use std::{num::NonZero, thread::available_parallelism};
 
 use pyo3::buffer::{Element, PyBuffer, PyUntypedBuffer};
 use pyo3::{exceptions::PyOSError, prelude::*};
-use ranluxpp::internal::{Doubles, doubles_per_fraction};
 use ranluxpp::{Engine, NumberType, U576};
 
 use crate::convert::value_error;
@@ -49,7 +48,7 @@ impl Distribution {
     pub(crate) fn skip(self, engine: &mut Engine, numbers: NumberType, count: U576) {
         match (self, numbers) {
             (Self::Uniform, _) | (Self::Open, NumberType::F32) => engine.skip(numbers, count),
-            _ => (0..doubles_per_fraction(Doubles::double_bits(engine)))
+            _ => (0..engine.kind().doubles_per_variate())
                 .for_each(|_| engine.skip(NumberType::F64, count)),
         }
     }

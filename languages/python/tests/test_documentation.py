@@ -25,6 +25,11 @@ def test_the_manual(tmp_path, monkeypatch):
     assert run(re.sub("(?m)^```.*$", "", page), "python.md", {}) > 0
 
 
+def test_the_manual_has_no_link_that_would_break_on_pypi():
+    page = (REPOSITORY / "docs/python.md").read_text(encoding="utf-8")
+    assert re.findall(r"\]\((?!https://).*?\)", page) == []
+
+
 def test_public_names_have_docstrings_whose_examples_run():
     members = [value for name, value in vars(ranluxpp.Ranluxpp).items() if name[0] != "_"]
     public = [ranluxpp, *(getattr(ranluxpp, name) for name in ranluxpp.__all__), *members]
