@@ -54,6 +54,10 @@ set_source_files_properties(openqcd.c openqcd_bad_arguments.c PROPERTIES COMPILE
 add_relink_test(stack stack.c ranluxpp::legacy pthread)
 add_relink_test(stack-real8 stack.c ranluxpp::legacy_real8 pthread)
 add_relink_test(stack-openqcd stack.c ranluxpp::legacy_openqcd pthread)
+# Binding a symbol at its first call would take some of the stack.
+foreach(test stack stack-real8 stack-openqcd)
+  target_link_options(relink-${test} PRIVATE -Wl,-z,now)
+endforeach()
 target_compile_definitions(relink-stack-real8 PRIVATE REAL8)
 target_compile_definitions(relink-stack-openqcd PRIVATE OPENQCD)
 

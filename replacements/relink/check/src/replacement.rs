@@ -1,12 +1,11 @@
 //! What our libraries would put in place of each generator, behind one interface.
 
 use std::ffi::c_int;
-use std::slice;
 
-use ranluxpp_relink::Refusal;
 use ranluxpp_relink::cernlib::{Cernlib, Real, Real4, Real8};
 use ranluxpp_relink::luscher::{Double, Layout, Luscher, Precision, Single};
 use ranluxpp_relink::openqcd::{self, Copies};
+use ranluxpp_relink::{Refusal, Slot};
 
 use crate::routine::Generator;
 
@@ -81,10 +80,10 @@ impl Numbers {
     }
 
     /// `N` is `f32` or `f64`.
-    fn first<N>(&mut self, count: usize) -> &mut [N] {
+    fn first<N: Copy>(&mut self, count: usize) -> &mut [Slot<N>] {
         assert!(count <= PIECE);
-        // SAFETY: the bytes are aligned, are enough, and are valid as floats whatever they are.
-        unsafe { slice::from_raw_parts_mut(self.0.as_mut_ptr().cast(), count) }
+        // SAFETY: the bytes are aligned and are enough, and a float has no padding.
+        unsafe { Slot::from_raw_parts(self.0.as_mut_ptr().cast(), count) }
     }
 }
 
@@ -146,7 +145,9 @@ impl<P: Precision> Replacement for (Luscher<P>, Layout) {
     }
 
     fn save(&self) -> Result<Vec<c_int>, Refusal> {
-        self.0.get(self.1)
+        let mut state = vec![0; self.1 as usize];
+        self.0.get(self.1, Slot::over(&mut state))?;
+        Ok(state)
     }
 
     fn load(&mut self, state: &[c_int]) -> Result<(), Refusal> {
@@ -185,7 +186,9 @@ impl<P: Precision> Replacement for Copies<P> {
     }
 
     fn save(&self) -> Result<Vec<c_int>, Refusal> {
-        self.get()
+        let mut state = vec![0; self.size()? as usize];
+        self.get(Slot::over(&mut state))?;
+        Ok(state)
     }
 
     fn load(&mut self, state: &[c_int]) -> Result<(), Refusal> {

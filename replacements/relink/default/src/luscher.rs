@@ -4,7 +4,7 @@ use std::ffi::c_int;
 use std::sync::atomic::AtomicI32;
 use std::sync::atomic::Ordering::Relaxed;
 
-use ranluxpp_relink::foreign::{give_state, or_stop, output, take_state};
+use ranluxpp_relink::foreign::{or_stop, output, take_state};
 use ranluxpp_relink::luscher::{Double, Layout, Luscher, Precision, Single};
 
 use crate::layout;
@@ -25,6 +25,16 @@ fn raise(flag: &AtomicI32) {
     if flag.load(Relaxed) == 0 {
         flag.store(1, Relaxed);
     }
+}
+
+/// # Safety
+///
+/// `state` is null or valid for writing as many elements as `rlx?_size` returns.
+unsafe fn get<P: Precision>(routine: &str, generator: &Luscher<P>, state: *mut c_int) {
+    let layout = layout::written(routine);
+    // SAFETY: the caller's promise.
+    let state = unsafe { output(routine, state, layout as c_int) };
+    or_stop(routine, generator.get(layout, state));
 }
 
 /// # Safety
@@ -78,13 +88,13 @@ extern "C" fn rlxd_size() -> c_int {
 #[unsafe(no_mangle)]
 unsafe extern "C" fn rlxs_get(state: *mut c_int) {
     // SAFETY: the program passes an array of `rlxs_size()` integers.
-    unsafe { give_state("rlxs_get", state, SINGLE.get(layout::written("rlxs_get"))) }
+    unsafe { get("rlxs_get", &SINGLE, state) }
 }
 
 #[unsafe(no_mangle)]
 unsafe extern "C" fn rlxd_get(state: *mut c_int) {
     // SAFETY: the program passes an array of `rlxd_size()` integers.
-    unsafe { give_state("rlxd_get", state, DOUBLE.get(layout::written("rlxd_get"))) }
+    unsafe { get("rlxd_get", &DOUBLE, state) }
 }
 
 #[unsafe(no_mangle)]

@@ -6,7 +6,7 @@
 
 use std::ffi::c_int;
 
-use ranluxpp_relink::foreign::{give_state, or_stop, output, take_state};
+use ranluxpp_relink::foreign::{or_stop, output, take_state};
 use ranluxpp_relink::luscher::{Double, Single};
 use ranluxpp_relink::openqcd::{Copies, length_of};
 
@@ -37,8 +37,10 @@ macro_rules! export {
 
             #[unsafe(no_mangle)]
             unsafe extern "C" fn $get(state: *mut c_int) {
+                let routine = stringify!($get);
                 // SAFETY: the program passes an array of the state's size.
-                unsafe { give_state(stringify!($get), state, COPIES.get()) }
+                let state = unsafe { output(routine, state, or_stop(routine, COPIES.size())) };
+                or_stop(routine, COPIES.get(state));
             }
 
             #[unsafe(no_mangle)]

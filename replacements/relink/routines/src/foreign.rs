@@ -4,6 +4,8 @@ use std::ffi::c_int;
 use std::fmt::Display;
 use std::slice;
 
+use ranluxpp::internal::Slot;
+
 use crate::Refusal;
 
 /// Writes a line to standard error in one piece, and without the lock that `eprintln!` takes.
@@ -46,13 +48,17 @@ pub fn or_stop<T>(routine: &str, result: Result<T, Refusal>) -> T {
     result.unwrap_or_else(|cause| stop(routine, &cause))
 }
 
-/// The caller's array, to be written. A length under 1 means no elements, as in a `DO` loop.
+/// The caller's array, which need not be initialised. A length under 1 means no elements, as in a `DO` loop.
 ///
 /// # Safety
 ///
 /// `array` is null or valid for writing `length` elements, and is not otherwise used during `'a`.
 #[inline]
-pub unsafe fn output<'a, T>(routine: &str, array: *mut T, length: c_int) -> &'a mut [T] {
+pub unsafe fn output<'a, T: Copy>(
+    routine: &str,
+    array: *mut T,
+    length: c_int,
+) -> &'a mut [Slot<T>] {
     let Ok(length @ 1..) = usize::try_from(length) else {
         return &mut [];
     };
@@ -60,18 +66,7 @@ pub unsafe fn output<'a, T>(routine: &str, array: *mut T, length: c_int) -> &'a 
         stop_at_null(routine);
     }
     // SAFETY: `array` is not null, and the caller vouches for the rest.
-    unsafe { slice::from_raw_parts_mut(array, length) }
-}
-
-/// Copies a saved state into the caller's array.
-///
-/// # Safety
-///
-/// As for [`output`], with the state's length.
-pub unsafe fn give_state(routine: &str, array: *mut c_int, state: Result<Vec<c_int>, Refusal>) {
-    let state = or_stop(routine, state);
-    // SAFETY: the caller's promise.
-    unsafe { output(routine, array, state.len() as c_int) }.copy_from_slice(&state);
+    unsafe { Slot::from_raw_parts(array, length) }
 }
 
 /// One of Lüscher's saved states, whose first integer is its size. `length_of` vets that size

@@ -1,11 +1,12 @@
 //! CERNLIB's and Lüscher's RANLUX routines, for programs that only relink.
 //!
-//! This crate exports no symbol. Each `ranluxpp-legacy*` crate gives one form of the routines
-//! their C names, and `ranluxpp-check` runs all forms beside a program's own copy.
+//! This crate exports no symbol. Each `ranluxpp-legacy*` crate gives one set of the routines
+//! their C names, and `ranluxpp-check` runs all sets beside a program's own copy.
 //!
 //! A batch job may call any routine from a signal handler, or in a child that it forked while
-//! another thread drew. So nothing here takes a lock or calls `malloc`.
+//! another thread drew. So nothing here waits for a lock or calls `malloc`.
 
+mod block;
 pub mod cernlib;
 pub mod foreign;
 #[cfg(unix)]
@@ -16,7 +17,22 @@ mod openmp;
 #[cfg(unix)]
 pub mod openqcd;
 mod shared;
+#[cfg(test)]
+mod shared_tests;
+mod sync;
 pub mod thread;
+
+pub use ranluxpp::internal::Slot;
 
 /// Why a routine cannot serve a call, in words for the user.
 pub type Refusal = Box<dyn std::error::Error>;
+
+/// Why no run reaches a state. The core's reader is too slow for every load, but names the cause.
+#[cold]
+#[inline(never)]
+fn refusal_of_state(integers: &[i32], kind: ranluxpp::EngineKind) -> Refusal {
+    match ranluxpp::state::from_integers(integers, kind) {
+        Err(cause) => cause.into(),
+        Ok(_) => "no run reaches this state".into(),
+    }
+}

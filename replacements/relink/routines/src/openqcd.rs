@@ -7,26 +7,23 @@ use std::ptr::null_mut;
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use std::sync::atomic::{AtomicPtr, AtomicUsize};
 
-use crate::luscher::{Layout, Precision, UNSEEDED, state_of, with_resumed, with_seeded};
-use crate::shared::Shared;
-use crate::{Refusal, openmp};
+use ranluxpp::internal::Slot;
+
+use crate::block::{Current, Origin};
+use crate::luscher::{self, Indices, Layout, Precision, RINGS, UNSEEDED};
+use crate::shared::{ONLOOKER, SOLE_CALLER, Shared};
+use crate::{Refusal, openmp, refusal_of_state};
 
 const HEAD: usize = 2;
-const PER_COPY: usize = 102;
-/// Where version 3.4's layout has `pr`, between the 100 integers and `ir`.
-const PR_IN_3_4: usize = 101;
+const PER_COPY: usize = RINGS + 2;
 /// Far more than a machine has threads, so a larger number is some other argument.
 const MOST_COPIES: usize = 1 << 16;
-
-/// A copy is used by one thread at a time, so all its callers can go by one name. That lets the
-/// master thread seed a copy without taking it from the thread that draws from it.
-const CALLER: usize = 1;
 
 /// The copies behind `ranlx?`, `rlx?_init`, `rlx?_size`, `rlx?_get` and `rlx?_reset`.
 pub struct Copies<P: Precision> {
     /// An array of `capacity` copies. One that is outgrown is kept, for a draw that a signal
     /// handler may have interrupted.
-    copies: AtomicPtr<Shared<P>>,
+    copies: AtomicPtr<Shared<Current<P>>>,
     capacity: AtomicUsize,
     count: AtomicUsize,
 }
@@ -56,11 +53,11 @@ impl<P: Precision> Copies<P> {
     ///
     /// As in openQCD, no other thread with the same OpenMP number draws or seeds meanwhile.
     #[inline(always)]
-    pub unsafe fn draw(&self, numbers: &mut [P::Number]) -> Result<(), Refusal> {
+    pub unsafe fn draw(&self, numbers: &mut [Slot<P::Number>]) -> Result<(), Refusal> {
         let number = openmp::thread_number();
         let copy = (self.seeded().get(number)).ok_or_else(|| self.no_copy_for(number))?;
         // SAFETY: the caller's promise.
-        unsafe { copy.draw(CALLER, numbers, || unreachable!("the copy is seeded")) };
+        unsafe { copy.draw(SOLE_CALLER, numbers, || unreachable!("the copy is seeded")) };
         Ok(())
     }
 
@@ -81,12 +78,12 @@ impl<P: Precision> Copies<P> {
         // openQCD takes any other level for the highest, and a seed's size whatever its sign.
         let is_known = (P::LOWEST_LEVEL..2).contains(&level);
         let level = if is_known { level } else { 2 };
-        self.refill(count.into(), |index, copy| {
+        let seeded = |index: usize| {
             let seed = seed.wrapping_add(shift.wrapping_mul(index as c_int));
-            // SAFETY: the caller's promise.
-            let take = |engine: &_| unsafe { copy.seed(CALLER, engine, ()) };
-            with_seeded::<P>(level, seed.wrapping_abs(), take)
-        })
+            luscher::seeded(level, seed.wrapping_abs())
+        };
+        // SAFETY: the caller's promise.
+        unsafe { self.refill(count.into(), seeded) }
     }
 
     /// The number of integers in the state.
@@ -97,17 +94,17 @@ impl<P: Precision> Copies<P> {
         }
     }
 
-    /// The state of all copies.
-    pub fn get(&self) -> Result<Vec<c_int>, Refusal> {
-        let size = self.size()?;
-        let mut integers = Vec::with_capacity(size as usize);
-        integers.extend([size, 0]);
-        for copy in self.seeded() {
-            let mut own = state_of(copy, Layout::V34)?;
-            integers[1] = own.remove(PR_IN_3_4);
-            integers.extend(&own[1..]);
+    /// Writes the state of all copies into an array of its [`size`](Self::size).
+    pub fn get(&self, integers: &mut [Slot<c_int>]) -> Result<(), Refusal> {
+        let size = integers.len() as c_int;
+        let (head, saved) = integers.split_at_mut(HEAD);
+        for (copy, saved) in self.seeded().iter().zip(saved.chunks_exact_mut(PER_COPY)) {
+            // SAFETY: an onlooker has no conditions.
+            let Indices { pr, ir, is } = unsafe { luscher::save(copy, ONLOOKER, saved) }?;
+            Slot::set_all(&mut saved[RINGS..], &[ir, is]);
+            Slot::set_all(head, &[size, pr]);
         }
-        Ok(integers)
+        Ok(())
     }
 
     /// Continues from a state, with as many copies as it has. Its length is as [`length_of`] says.
@@ -117,16 +114,19 @@ impl<P: Precision> Copies<P> {
     /// As for [`init`](Self::init).
     pub unsafe fn reset(&self, integers: &[c_int]) -> Result<(), Refusal> {
         let (saved, _) = integers[HEAD..].as_chunks::<PER_COPY>();
-        self.refill(saved.len() as i64, |index, copy| {
-            let (digits, indices) = saved[index].split_at(PR_IN_3_4 - 1);
-            let own = [&[Layout::V34 as c_int], digits, &[integers[1]], indices].concat();
-            // SAFETY: the caller's promise.
-            with_resumed::<P>(&own, |engine| unsafe { copy.seed(CALLER, engine, ()) })
-        })
+        let loaded = |index: usize| {
+            let (pr, [ref rings @ .., ir, is]) = (integers[1], saved[index]);
+            luscher::load(rings, Indices { pr, ir, is }).ok_or_else(|| {
+                let in_3_4 = [&[Layout::V34 as c_int], &rings[..], &[pr, ir, is]];
+                refusal_of_state(&in_3_4.concat(), P::KIND)
+            })
+        };
+        // SAFETY: the caller's promise.
+        unsafe { self.refill(saved.len() as i64, loaded) }
     }
 
     #[inline(always)]
-    fn seeded(&self) -> &[Shared<P>] {
+    fn seeded(&self) -> &[Shared<Current<P>>] {
         match self.count.load(Acquire) {
             0 => &[],
             // SAFETY: the count is stored after an array that long, and arrays are never freed.
@@ -134,11 +134,15 @@ impl<P: Precision> Copies<P> {
         }
     }
 
-    /// Has `seed` seed `count` copies, and only then puts new ones to use.
-    fn refill(
+    /// Gives `count` copies their origins and counts, and only then puts new ones to use.
+    ///
+    /// # Safety
+    ///
+    /// As for [`init`](Self::init).
+    unsafe fn refill(
         &self,
         count: i64,
-        seed: impl Fn(usize, &Shared<P>) -> Result<(), Refusal>,
+        start_of: impl Fn(usize) -> Result<(Origin<P>, u64), Refusal>,
     ) -> Result<(), Refusal> {
         let Ok(count @ 1..=MOST_COPIES) = usize::try_from(count) else {
             return Err(format!("{count} copies are asked for: use 1 to {MOST_COPIES}").into());
@@ -150,9 +154,10 @@ impl<P: Precision> Copies<P> {
             copies = larger.leak().as_mut_ptr();
         }
         for index in 0..count {
-            // SAFETY: the array has at least `count` copies.
-            let copy = unsafe { &*copies.add(index) };
-            seed(index, copy).map_err(|cause| format!("copy {index}: {cause}"))?;
+            let (origin, drawn) =
+                &start_of(index).map_err(|cause| format!("copy {index}: {cause}"))?;
+            // SAFETY: the array has at least `count` copies, and the caller vouches for the rest.
+            unsafe { (*copies.add(index)).seed(SOLE_CALLER, origin, *drawn) };
         }
         self.copies.store(copies, Release);
         self.capacity.store(capacity, Relaxed);

@@ -1,22 +1,24 @@
 //! Consecutive blocks of one stream, made in advance.
 //!
 //! A chain is meant for one thread, but nothing depends on that. A signal handler may interrupt
-//! its owner anywhere, and another thread may take it over. So the blocks are guarded by a version
-//! number, as in a sequence lock, except that nobody waits: whoever meets a writer makes its one
-//! block by a product. All other fields are hints, and a wrong hint costs only time.
+//! its owner anywhere, and another thread may take it over. So the blocks are guarded by a
+//! [`Version`], and whoever meets a writer makes its one block by a product.
+//! All other fields are hints, and a wrong hint costs only time.
 
 use core::array::from_fn;
-use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
-use core::sync::atomic::{AtomicU32, AtomicU64, fence};
+use core::sync::atomic::Ordering::Relaxed;
+use core::sync::atomic::{AtomicU32, AtomicU64};
 
 use ranluxpp::Luxury;
 use ranluxpp::internal::words::{self, Words};
+
+use super::version::Version;
 
 /// Enough blocks to hide what a call of a vector kernel costs before its first block.
 pub(super) const LENGTH: usize = 32;
 /// A generator must ask for this many blocks in a row before any are made in advance. They take
 /// about as long as a whole chain, which bounds the work that can be wasted.
-pub(super) const RUN_TO_LOOK_AHEAD: u32 = 6;
+pub(super) const MISSES_TO_LOOK_AHEAD: u32 = 6;
 
 /// A block of a chain, for as long as the chain keeps that version.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -32,9 +34,9 @@ pub(super) struct Chain {
     /// Where that block is in `blocks`.
     index: AtomicU32,
     /// How many blocks in a row that generator has not found here.
-    run: AtomicU32,
-    /// It is odd while `p` and `blocks` are being written.
-    version: AtomicU64,
+    misses: AtomicU32,
+    /// It guards `p` and `blocks`.
+    version: Version,
     p: AtomicU32,
     blocks: [[AtomicU64; 12]; LENGTH],
 }
@@ -45,8 +47,8 @@ impl Chain {
         Self {
             awaited: AtomicU64::new(0),
             index: AtomicU32::new(0),
-            run: AtomicU32::new(0),
-            version: AtomicU64::new(0),
+            misses: AtomicU32::new(0),
+            version: Version(AtomicU64::new(0)),
             p: AtomicU32::new(0),
             blocks: [const { [const { AtomicU64::new(0) }; 12] }; LENGTH],
         }
@@ -60,7 +62,7 @@ impl Chain {
     /// Hands the chain to another generator.
     #[inline]
     pub(super) fn restart(&self) {
-        self.run.store(0, Relaxed);
+        self.misses.store(0, Relaxed);
         self.index.store(LENGTH as u32, Relaxed);
     }
 
@@ -80,12 +82,10 @@ impl Chain {
     /// The place of the block that was given last, if that is this window.
     #[inline(always)]
     pub(super) fn find(&self, words: &Words, carry: bool, luxury: Luxury) -> Option<Place> {
-        let (version, index) = (
-            self.version.load(Acquire),
-            self.index.load(Relaxed) as usize,
-        );
+        let version = self.version.before_reading()?;
+        let index = self.index.load(Relaxed) as usize;
         let mut difference = u64::from(self.p.load(Relaxed) ^ luxury.p().unwrap_or(0));
-        difference |= version & 1 | u64::from(carry != words::carry_on_cycle(words));
+        difference |= u64::from(carry != words::carry_on_cycle(words));
         for (ours, theirs) in self.blocks.get(index)?.iter().zip(words) {
             difference |= ours.load(Relaxed) ^ theirs;
         }
@@ -109,8 +109,7 @@ impl Chain {
             return None;
         }
         let next: Words = from_fn(|word| next[word].load(Relaxed));
-        fence(Acquire);
-        if self.version.load(Relaxed) != version {
+        if !self.version.is_still(version) {
             return None;
         }
         // Word by word, since a copy of the array would go through the stack and stall.
@@ -124,15 +123,20 @@ impl Chain {
     }
 
     #[inline(never)]
-    fn make(&self, words: &mut Words, carry: &mut bool, luxury: Luxury) -> Option<Place> {
-        let run = self.run.load(Relaxed);
-        let place = if run >= RUN_TO_LOOK_AHEAD
+    pub(super) fn make(
+        &self,
+        words: &mut Words,
+        carry: &mut bool,
+        luxury: Luxury,
+    ) -> Option<Place> {
+        let misses = self.misses.load(Relaxed);
+        let place = if misses >= MISSES_TO_LOOK_AHEAD
             && ranluxpp::internal::has_lanes()
             && !words::is_fixed_point(words, *carry)
         {
             self.look_ahead(words, carry, luxury)
         } else {
-            self.run.store(run.saturating_add(1), Relaxed);
+            self.misses.store(misses.saturating_add(1), Relaxed);
             ranluxpp::internal::advance(words, carry, luxury);
             None
         };
@@ -159,27 +163,22 @@ impl Chain {
     /// Does nothing if there is another writer. One that never finishes, because its thread was
     /// left behind by `fork`, takes this chain out of use and does no other harm.
     fn store(&self, blocks: &[Words; LENGTH], luxury: Luxury) -> Option<Place> {
-        let before = self.version.fetch_or(1, Acquire);
-        if before & 1 == 1 {
-            return None;
-        }
-        fence(Release);
-        self.p.store(luxury.p().unwrap_or(0), Relaxed);
-        for (ours, block) in self.blocks.iter().zip(blocks) {
-            unroll!(word < 12 => {
-                ours[word].store(block[word], Relaxed);
-            });
-        }
-        let (version, index) = (before.wrapping_add(2), 0);
-        self.index.store(0, Relaxed);
-        self.version.store(version, Release);
-        Some(Place { version, index })
+        let version = self.version.write(|| {
+            self.p.store(luxury.p().unwrap_or(0), Relaxed);
+            for (ours, block) in self.blocks.iter().zip(blocks) {
+                unroll!(word < 12 => {
+                    ours[word].store(block[word], Relaxed);
+                });
+            }
+            self.index.store(0, Relaxed);
+        })?;
+        Some(Place { version, index: 0 })
     }
 
     /// Leaves the chain as an interrupted writer would.
     #[cfg(test)]
     pub(super) fn abandon_write(&self) {
-        self.version.fetch_or(1, Acquire);
+        self.version.0.fetch_or(1, Relaxed);
         self.blocks[1][3].fetch_xor(1, Relaxed);
     }
 }

@@ -13,16 +13,16 @@ use ranluxpp::internal::words::Words;
 
 /// How many busy generators one thread can take turns with.
 pub(super) const CHAINS_OF_A_THREAD: usize = 2;
-/// A thread's address chooses a group, and the thread takes any seat in it.
+/// A thread's address chooses a group, and the thread takes any of that group's sets of chains.
 const GROUPS: usize = 32;
-const SEATS: usize = 8;
+const SETS_OF_A_GROUP: usize = 8;
 /// Stacks in the same 64 KB count as one.
 const STACK_BITS: u32 = 16;
-/// A thread without a seat takes one at every so many blocks, on average. So threads that have
-/// ended lose theirs, and too many threads do not spend their time in taking seats from each other.
-const BLOCKS_TO_TAKE_A_SEAT: u64 = 32;
+/// A thread without a set takes one at every so many blocks, on average. So threads that have
+/// ended lose theirs, and too many threads do not spend their time in taking sets from each other.
+const BLOCKS_TO_TAKE_A_SET: u64 = 32;
 
-const CHAINS: usize = GROUPS * SEATS * CHAINS_OF_A_THREAD;
+const CHAINS: usize = GROUPS * SETS_OF_A_GROUP * CHAINS_OF_A_THREAD;
 
 // A bookmark is a version, a chain's number and an index, from its top bits down. No chain that
 // has been written has the version 0.
@@ -30,12 +30,12 @@ const INDEX_BITS: u32 = LENGTH.next_power_of_two().ilog2();
 const VERSION_SHIFT: u32 = INDEX_BITS + CHAINS.ilog2();
 const _: () = assert!(CHAINS.is_power_of_two());
 
-/// The stacks that have a group's seats, in a cache line that is seldom written.
+/// The stacks that have a group's sets, in a cache line that is seldom written.
 #[repr(align(64))]
-struct Owners([AtomicUsize; SEATS]);
+struct Owners([AtomicUsize; SETS_OF_A_GROUP]);
 
 static OWNERS: [Owners; GROUPS] =
-    [const { Owners([const { AtomicUsize::new(0) }; SEATS]) }; GROUPS];
+    [const { Owners([const { AtomicUsize::new(0) }; SETS_OF_A_GROUP]) }; GROUPS];
 /// All zeros, so only the pages that are used take any memory.
 static POOL: [Chain; CHAINS] = [const { Chain::new() }; CHAINS];
 
@@ -58,14 +58,14 @@ pub(super) fn follow(
 }
 
 /// Advances a window through the chain that gave it to this thread, or else through one that
-/// starts afresh. Wherever a choice is left to chance, the words themselves are the dice.
+/// starts afresh. The random choices are made with bits of the words themselves.
 #[inline]
 pub(super) fn advance(words: &mut Words, carry: &mut bool, luxury: Luxury) -> Bookmark {
-    let Some(seat) = seat(words[1]) else {
+    let Some(set) = set_of_this_thread(words[1]) else {
         ranluxpp::internal::advance(words, carry, luxury);
         return Bookmark::NONE;
     };
-    let first = seat * CHAINS_OF_A_THREAD;
+    let first = set * CHAINS_OF_A_THREAD;
     let known = (first..first + CHAINS_OF_A_THREAD).find(|&number| POOL[number].awaits(words));
     let number = known.unwrap_or_else(|| {
         let number = first + words[2] as usize % CHAINS_OF_A_THREAD;
@@ -81,17 +81,17 @@ pub(super) fn advance(words: &mut Words, carry: &mut bool, luxury: Luxury) -> Bo
 }
 
 #[inline]
-fn seat(dice: u64) -> Option<usize> {
+fn set_of_this_thread(random: u64) -> Option<usize> {
     let on_stack = 0_u8;
     let thread = (&raw const on_stack).addr() >> STACK_BITS;
     // Multiplying by 2^32 over the golden ratio spreads evenly spaced stacks evenly.
     let group = ((thread as u32).wrapping_mul(0x9e37_79b9) >> (32 - GROUPS.ilog2())) as usize;
     let owners = &OWNERS[group].0;
-    if let Some(seat) = owners.iter().position(|each| each.load(Relaxed) == thread) {
-        return Some(group * SEATS + seat);
+    if let Some(set) = owners.iter().position(|each| each.load(Relaxed) == thread) {
+        return Some(group * SETS_OF_A_GROUP + set);
     }
-    if dice.is_multiple_of(BLOCKS_TO_TAKE_A_SEAT) {
-        owners[(dice / BLOCKS_TO_TAKE_A_SEAT) as usize % SEATS].store(thread, Relaxed);
+    if random.is_multiple_of(BLOCKS_TO_TAKE_A_SET) {
+        owners[(random / BLOCKS_TO_TAKE_A_SET) as usize % SETS_OF_A_GROUP].store(thread, Relaxed);
     }
     None
 }

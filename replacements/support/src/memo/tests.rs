@@ -1,6 +1,6 @@
 use core::array::from_fn;
 
-use super::chain::{Chain, LENGTH, RUN_TO_LOOK_AHEAD};
+use super::chain::{Chain, LENGTH, MISSES_TO_LOOK_AHEAD};
 use super::pool::CHAINS_OF_A_THREAD;
 use super::*;
 use ranluxpp::Ranluxpp;
@@ -141,7 +141,7 @@ fn any_order_of_generators_gives_their_own_blocks() {
         if pick(8) == 0 {
             generators[which] = generators[pick(6)];
         }
-        for _ in 0..pick(2 * (RUN_TO_LOOK_AHEAD + LENGTH as u32)) {
+        for _ in 0..pick(2 * (MISSES_TO_LOOK_AHEAD + LENGTH as u32)) {
             generators[which].check_next(p);
         }
     }

@@ -5,61 +5,70 @@
 //! never changes, and a count of the numbers drawn since, which a draw raises with one store before
 //! it makes its numbers. Those two are a valid state at every instant.
 //!
-//! They live in a [`Run`], with the numbers made ahead. A draw that cannot have the current run
-//! closes it, and starts another at the same place. One thread owns a run and uses it with no
-//! atomic read-modify-write, which would cost more than a number does. Only a generator that keeps
-//! moving between threads gets runs that anyone may use.
+//! They live in a [`Segment`], with a [`Cursor`] that stands at that place. A draw that cannot lock
+//! the current segment closes it, and starts another at the same place. One thread owns a segment
+//! and locks it with no atomic read-modify-write, which would cost more than two numbers do. Only a
+//! generator that keeps moving between threads gets segments that anyone may lock.
+//!
+//! `tests/loom.rs` checks the memory orderings.
 
-mod ahead;
-mod run;
-#[cfg(test)]
-mod tests;
+mod segment;
 
 use std::ptr::{self, null_mut};
-use std::sync::atomic::Ordering::{Acquire, Relaxed, SeqCst};
-use std::sync::atomic::{AtomicPtr, AtomicU32, AtomicUsize};
+use std::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed, Release};
 
-use ranluxpp::Engine;
+use ranluxpp::internal::Slot;
 
-use crate::thread;
-use run::{ANYONE, Run, Visit};
+use crate::sync::{AtomicPtr, AtomicU32, AtomicUsize, can_fence_all, const_fn};
+use segment::{ANYONE, Reader, Segment};
+
+/// The caller of a generator that is never drawn from or seeded by two threads at once.
+pub(crate) const SOLE_CALLER: usize = 1;
+/// A caller that owns no segment, and so disturbs no owner by looking.
+pub(crate) const ONLOOKER: usize = 2;
 
 /// Each move to another thread interrupts all threads, so after this many there is no owner.
 const MOST_MOVES: u32 = 4;
 /// A thread that makes this many draws in a row becomes the owner again.
-const STREAK: u32 = 100_000;
+pub(crate) const DRAWS_TO_OWN: u32 = 100_000;
 
-/// The type of a routine's numbers.
-pub trait Form: 'static {
-    /// `f32` or `f64`.
-    type Number: Copy;
-    /// What the routine remembers of its seeding, besides the engine.
-    type Labels: Copy;
+/// What makes the numbers of a stream, one draw after another. A draw names the count at which it
+/// starts, which is where the last one ended.
+pub(crate) trait Cursor: Send + 'static {
+    type Number;
+    /// All that decides the stream.
+    type Origin: Copy + Send + Sync;
 
-    /// Draws from `engine`, which is `drawn` numbers after `origin`.
-    fn fill(engine: &mut Engine, numbers: &mut [Self::Number], origin: &Engine, drawn: u64);
+    /// A cursor that is of no use before [`restart`](Self::restart).
+    fn new(origin: &Self::Origin) -> Self;
+    fn restart(&mut self, origin: &Self::Origin, drawn: u64);
+    /// Fills the array, if that needs no call of a function.
+    fn give_few(&self, start: u64, numbers: &mut [Slot<Self::Number>]) -> bool;
+    fn give(&mut self, origin: &Self::Origin, start: u64, numbers: &mut [Slot<Self::Number>]);
 }
 
 /// Empty until the program seeds it.
-pub(crate) struct Shared<F: Form> {
-    current: AtomicPtr<Run<F>>,
-    /// The list of all its runs. They are used again but never freed, so no pointer goes stale.
-    runs: AtomicPtr<Run<F>>,
+pub(crate) struct Shared<C: Cursor> {
+    current: AtomicPtr<Segment<C>>,
+    /// The list of all its segments. They are used again but never freed, so no pointer goes stale.
+    segments: AtomicPtr<Segment<C>>,
     moves: AtomicU32,
-    /// Who drew last from a run without an owner, and how often in a row. Races here only change
-    /// when an owner is chosen.
+    /// Who drew last from a segment without an owner, and how often in a row. Races here only
+    /// change when an owner is chosen.
     last_caller: AtomicUsize,
-    streak: AtomicU32,
+    draws_in_a_row: AtomicU32,
 }
 
-impl<F: Form> Shared<F> {
-    pub(crate) const fn new() -> Self {
-        Self {
-            current: AtomicPtr::new(null_mut()),
-            runs: AtomicPtr::new(null_mut()),
-            moves: AtomicU32::new(0),
-            last_caller: AtomicUsize::new(ANYONE),
-            streak: AtomicU32::new(0),
+impl<C: Cursor> Shared<C> {
+    const_fn! {
+        pub(crate) fn new() -> Self {
+            Self {
+                current: AtomicPtr::new(null_mut()),
+                segments: AtomicPtr::new(null_mut()),
+                moves: AtomicU32::new(0),
+                last_caller: AtomicUsize::new(ANYONE),
+                draws_in_a_row: AtomicU32::new(0),
+            }
         }
     }
 
@@ -67,44 +76,50 @@ impl<F: Form> Shared<F> {
     ///
     /// # Safety
     ///
-    /// No other thread is in a call on this generator with the same `caller`, which is not 0.
+    /// No other thread is in a call on this generator with the same `caller`. That is a thread's
+    /// id, or else [`SOLE_CALLER`] in every draw and seeding.
     #[inline(always)]
-    pub(crate) unsafe fn draw(&self, caller: usize, numbers: &mut [F::Number], seed: impl Fn()) {
-        // SAFETY: by the caller's promise, this thread is the only owner.
-        let enter = |run: &&Run<F>| run.owner == caller && unsafe { run.enter_as_owner() };
-        let Some(run) = self.current().filter(enter) else {
+    pub(crate) unsafe fn draw(
+        &self,
+        caller: usize,
+        numbers: &mut [Slot<C::Number>],
+        seed: impl Fn(),
+    ) {
+        // SAFETY: the caller's promise.
+        let lock = |segment: &&Segment<C>| unsafe { segment.lock_as_owner(caller) };
+        let Some(segment) = self.current().filter(lock) else {
             // SAFETY: the caller's promise.
             return unsafe { self.draw_slowly(caller, numbers, seed) };
         };
-        match run.claim::<true>(numbers.len()) {
-            // SAFETY: this call has entered the run, and its claim counts.
-            (start, true) => unsafe { run.serve(start, numbers) },
-            // SAFETY: this call has entered the run as its owner.
-            (start, false) => unsafe { self.draw_from_closed(run, numbers, start) },
+        match segment.claim::<true>(numbers.len()) {
+            // SAFETY: this call has locked the segment, and its claim counts.
+            (start, true) => unsafe { segment.serve(start, numbers) },
+            // SAFETY: this call has locked the segment as its owner.
+            (start, false) => unsafe { self.draw_from_closed(segment, numbers, start) },
         }
     }
 
-    /// This and the next are C functions for the reason that `Run::serve_many` is.
+    /// This and the next are C functions for the reason that `Segment::serve_many` is.
     ///
     /// # Safety
     ///
-    /// The caller owns `run`, has entered it, and has claimed these numbers from `start` on.
+    /// The caller owns `segment`, has locked it, and has claimed these numbers from `start` on.
     #[cold]
     #[inline(never)]
     #[allow(improper_ctypes_definitions)]
     unsafe extern "C" fn draw_from_closed(
         &self,
-        run: &Run<F>,
-        numbers: &mut [F::Number],
+        segment: &Segment<C>,
+        numbers: &mut [Slot<C::Number>],
         start: u64,
     ) {
-        if run.grants(start) {
+        if segment.grants(start) {
             // SAFETY: the caller's promise, and the claim counts.
-            return unsafe { run.serve(start, numbers) };
+            return unsafe { segment.serve(start, numbers) };
         }
-        run.leave();
-        // SAFETY: the caller's promise. A generator that has had a run is never empty again.
-        unsafe { self.draw_slowly(run.owner, numbers, || ()) }
+        segment.unlock();
+        // SAFETY: the caller's promise. A generator that has had a segment is never empty again.
+        unsafe { self.draw_slowly(segment.owner, numbers, || ()) }
     }
 
     /// # Safety
@@ -116,147 +131,145 @@ impl<F: Form> Shared<F> {
     unsafe extern "C" fn draw_slowly(
         &self,
         caller: usize,
-        numbers: &mut [F::Number],
+        numbers: &mut [Slot<C::Number>],
         seed: impl Fn(),
     ) {
         loop {
-            let Some(run) = self.current() else {
+            let Some(segment) = self.current() else {
                 seed();
                 continue;
             };
-            if run.owner == ANYONE && self.completes_streak(caller) {
+            if segment.owner == ANYONE && self.is_to_own(caller) {
                 self.moves.store(MOST_MOVES, Relaxed);
-                self.take_over(caller, run);
-                continue;
-            }
             // SAFETY: the caller's promise.
-            if unsafe { run.enter(caller) } {
-                let (start, is_open) = run.claim::<false>(numbers.len());
-                if is_open || run.grants(start) {
-                    // SAFETY: this call has entered the run, and its claim counts.
-                    return unsafe { run.serve(start, numbers) };
+            } else if unsafe { segment.lock(caller) } {
+                let (start, is_open) = segment.claim::<false>(numbers.len());
+                if is_open || segment.grants(start) {
+                    // SAFETY: this call has locked the segment, and its claim counts.
+                    return unsafe { segment.serve(start, numbers) };
                 }
-                run.leave();
+                segment.unlock();
             }
-            self.take_over(caller, run);
+            if let Some(reader) = segment.read(|| self.is_current(segment)) {
+                let drawn = reader.close(caller);
+                reader.with_origin(|origin| self.publish(caller, Some(segment), origin, drawn));
+            }
         }
     }
 
-    fn completes_streak(&self, caller: usize) -> bool {
+    fn is_to_own(&self, caller: usize) -> bool {
         let goes_on = self.last_caller.load(Relaxed) == caller;
-        let streak = if goes_on {
-            self.streak.load(Relaxed) + 1
-        } else {
-            0
-        };
+        let draws = (self.draws_in_a_row.load(Relaxed) + 1) * u32::from(goes_on);
         self.last_caller.store(caller, Relaxed);
-        self.streak.store(streak % STREAK, Relaxed);
-        streak == STREAK
+        self.draws_in_a_row.store(draws % DRAWS_TO_OWN, Relaxed);
+        draws == DRAWS_TO_OWN
     }
 
-    /// Replaces `run`, if it is still the current one, with a run that `caller` can draw from.
-    #[inline(never)]
-    fn take_over(&self, caller: usize, run: &Run<F>) {
-        if let Some(visit) = self.visit().filter(|visit| ptr::eq(visit.run(), run)) {
-            let drawn = visit.close(caller);
-            let (origin, labels) = visit.origin();
-            self.publish(caller, Some(run), origin, labels, drawn);
-        }
-    }
-
-    /// Starts a new stream at `origin`.
+    /// Starts a new stream, `drawn` numbers after `origin`.
     ///
     /// # Safety
     ///
     /// As for [`draw`](Self::draw).
-    pub(crate) unsafe fn seed(&self, caller: usize, origin: &Engine, labels: F::Labels) {
-        while !self.publish(caller, self.current(), origin, labels, 0) {}
+    pub(crate) unsafe fn seed(&self, caller: usize, origin: &C::Origin, drawn: u64) {
+        while !self.publish(caller, self.current(), origin, drawn) {}
     }
 
     /// The same, unless another call has seeded the generator first.
-    pub(crate) fn seed_if_empty(&self, origin: &Engine, labels: F::Labels) {
-        self.publish(thread::id(), None, origin, labels, 0);
+    ///
+    /// # Safety
+    ///
+    /// As for [`draw`](Self::draw).
+    pub(crate) unsafe fn seed_if_empty(&self, caller: usize, origin: &C::Origin, drawn: u64) {
+        self.publish(caller, None, origin, drawn);
     }
 
-    /// The labels, and the numbers drawn since the seeding.
-    pub(crate) fn count(&self) -> Option<(F::Labels, u64)> {
-        self.visit().map(|visit| (visit.origin().1, visit.drawn()))
+    /// Shows `look` the origin and the count, and also the cursor if no draw can be using it.
+    ///
+    /// # Safety
+    ///
+    /// As for [`draw`](Self::draw), unless `caller` is [`ONLOOKER`].
+    #[inline(always)]
+    pub(crate) unsafe fn look<T>(
+        &self,
+        caller: usize,
+        look: impl FnOnce(&C::Origin, u64, Option<&C>) -> T,
+    ) -> Option<T> {
+        let segment = self.current()?;
+        // SAFETY: the caller's promise.
+        if unsafe { segment.lock_as_owner(caller) } {
+            if segment.is_open() {
+                // SAFETY: this call has locked the segment, which is open.
+                return Some(unsafe { segment.show(look) });
+            }
+            segment.unlock();
+        }
+        let reader = self.read()?;
+        Some(reader.with_origin(|origin| look(origin, reader.drawn(), None)))
     }
 
-    /// Shows `look` an engine at the place in the stream.
-    pub(crate) fn with_engine<R>(&self, look: impl FnOnce(&Engine) -> R) -> Option<R> {
-        let visit = self.visit()?;
-        Some(with_engine_after(visit.origin().0, visit.drawn(), look))
+    /// Whether the generator has an owner.
+    #[cfg(test)]
+    pub(crate) fn is_owned(&self) -> bool {
+        self.current()
+            .is_some_and(|current| current.owner != ANYONE)
     }
 
     #[inline(always)]
-    fn current(&self) -> Option<&Run<F>> {
-        // SAFETY: the pointer is null or to a run, and runs are never freed.
+    fn current(&self) -> Option<&Segment<C>> {
+        // SAFETY: the pointer is null or to a segment, and segments are never freed.
         unsafe { self.current.load(Acquire).as_ref() }
     }
 
-    fn is_current(&self, run: &Run<F>) -> bool {
-        ptr::eq(self.current.load(SeqCst), run)
+    fn is_current(&self, segment: &Segment<C>) -> bool {
+        ptr::eq(self.current.load(Acquire), segment)
     }
 
-    fn visit(&self) -> Option<Visit<'_, F>> {
+    fn read(&self) -> Option<Reader<'_, C>> {
         loop {
-            let run = self.current()?;
-            if let Some(visit) = run.visit(|| self.is_current(run)) {
-                return Some(visit);
+            let segment = self.current()?;
+            if let Some(reader) = segment.read(|| self.is_current(segment)) {
+                return Some(reader);
             }
         }
     }
 
-    /// Makes a run the current one, unless another call has replaced `old` first.
+    /// Makes a segment the current one, unless another call has replaced `old` first.
     fn publish(
         &self,
         caller: usize,
-        old: Option<&Run<F>>,
-        origin: &Engine,
-        labels: F::Labels,
+        old: Option<&Segment<C>>,
+        origin: &C::Origin,
         drawn: u64,
     ) -> bool {
         if old.is_some_and(|old| old.owner != caller && old.owner != ANYONE) {
             self.moves.fetch_add(1, Relaxed);
         }
-        let is_owned = self.moves.load(Relaxed) <= MOST_MOVES;
-        let run = self.spare_run(if is_owned { caller } else { ANYONE });
+        let is_owned =
+            caller == SOLE_CALLER || self.moves.load(Relaxed) <= MOST_MOVES && can_fence_all();
+        let segment = self.lock_spare(if is_owned { caller } else { ANYONE }, origin);
         let old = old.map_or(ptr::null(), ptr::from_ref).cast_mut();
-        let new = ptr::from_ref(run).cast_mut();
-        let make_current = || (self.current.compare_exchange(old, new, SeqCst, SeqCst)).is_ok();
-        // SAFETY: `spare_run` has entered the run, which is not current and has no visitor.
-        unsafe { run.restart(origin, labels, drawn, make_current) }
+        let new = ptr::from_ref(segment).cast_mut();
+        let make_current = || (self.current.compare_exchange(old, new, AcqRel, Relaxed)).is_ok();
+        // SAFETY: this call has locked the segment, which is spare.
+        unsafe { segment.restart(origin, drawn, make_current) }
     }
 
-    /// Enters a run of this owner that no other call is using or can start to use.
-    fn spare_run(&self, owner: usize) -> &Run<F> {
-        let mut next = self.runs.load(Acquire);
-        // SAFETY: the list holds only runs, which are never freed.
-        while let Some(run) = unsafe { next.as_ref() } {
-            if run.owner == owner && run.enter_if_spare(|| self.is_current(run)) {
-                return run;
+    /// Locks a segment of this owner that no other call is using or can start to use.
+    fn lock_spare(&self, owner: usize, origin: &C::Origin) -> &Segment<C> {
+        let mut next = self.segments.load(Acquire);
+        // SAFETY: the list holds only segments, which are never freed.
+        while let Some(segment) = unsafe { next.as_ref() } {
+            if segment.owner == owner && segment.lock_if_spare(|| self.is_current(segment)) {
+                return segment;
             }
-            next = run.next.load(Relaxed);
+            next = segment.next.load(Relaxed);
         }
-        let run = Run::entered(owner);
+        let segment = Segment::new_locked(owner, origin);
         let prepend = |first| {
-            run.next.store(first, Relaxed);
-            Some(ptr::from_ref(run).cast_mut())
+            segment.next.store(first, Relaxed);
+            Some(ptr::from_ref(segment).cast_mut())
         };
-        let _ = self.runs.fetch_update(SeqCst, SeqCst, prepend);
-        run
+        let _ = self.segments.fetch_update(Release, Relaxed, prepend);
+        segment
     }
-}
-
-/// Shows `look` the engine that is `drawn` numbers after `origin`.
-#[inline(never)]
-pub(crate) fn with_engine_after<R>(
-    origin: &Engine,
-    drawn: u64,
-    look: impl FnOnce(&Engine) -> R,
-) -> R {
-    let mut engine = origin.clone();
-    ahead::skip(&mut engine, drawn);
-    look(&engine)
 }

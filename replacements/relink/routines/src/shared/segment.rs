@@ -1,0 +1,256 @@
+//! A stretch of one stream, and the rules by which calls share it.
+//!
+//! A call locks a segment to use its cursor or to restart it, but never waits long for the lock.
+//! Any number of readers may see its origin, which stops it from being restarted. A segment that is
+//! neither current nor being read is spare.
+
+use std::ptr::null_mut;
+use std::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed, Release, SeqCst};
+
+use ranluxpp::internal::Slot;
+
+use super::Cursor;
+use crate::sync::{AtomicBool, AtomicPtr, AtomicU64, AtomicUsize, UnsafeCell};
+use crate::sync::{fence, fence_all, light_fence, try_briefly};
+
+/// The owner of a segment that every thread may lock.
+pub(super) const ANYONE: usize = 0;
+
+/// Two values of [`Segment::end`] that no count reaches.
+const OPEN: u64 = u64::MAX;
+const CLOSING: u64 = u64::MAX - 1;
+
+#[repr(C)]
+pub(super) struct Segment<C: Cursor> {
+    pub(super) owner: usize,
+    is_locked: AtomicBool,
+    /// The numbers that draws have claimed since the origin.
+    drawn: AtomicU64,
+    /// [`OPEN`], [`CLOSING`], or the count at which the next segment took over.
+    end: AtomicU64,
+    cursor: UnsafeCell<C>,
+    origin: UnsafeCell<C::Origin>,
+    readers: AtomicUsize,
+    pub(super) next: AtomicPtr<Self>,
+}
+
+impl<C: Cursor> Segment<C> {
+    /// A new segment, which the caller has locked and must restart.
+    #[cold]
+    #[inline(never)]
+    pub(super) fn new_locked(owner: usize, origin: &C::Origin) -> &'static Self {
+        Box::leak(Box::new(Self {
+            owner,
+            is_locked: AtomicBool::new(true),
+            drawn: AtomicU64::new(0),
+            end: AtomicU64::new(0),
+            cursor: UnsafeCell::new(C::new(origin)),
+            origin: UnsafeCell::new(*origin),
+            readers: AtomicUsize::new(0),
+            next: AtomicPtr::new(null_mut()),
+        }))
+    }
+
+    /// Fails unless `caller` is the owner, and if this thread was interrupted with the lock. A
+    /// handler that comes between the test and the store has unlocked again before the store.
+    ///
+    /// # Safety
+    ///
+    /// No other thread locks a segment that `caller` owns meanwhile.
+    #[inline(always)]
+    pub(super) unsafe fn lock_as_owner(&self, caller: usize) -> bool {
+        if self.owner != caller || self.is_locked.load(Relaxed) {
+            return false;
+        }
+        self.is_locked.store(true, Relaxed);
+        std::sync::atomic::compiler_fence(SeqCst);
+        true
+    }
+
+    /// Fails if the segment is another thread's, or stays locked.
+    ///
+    /// # Safety
+    ///
+    /// As for [`lock_as_owner`](Self::lock_as_owner).
+    pub(super) unsafe fn lock(&self, caller: usize) -> bool {
+        match self.owner {
+            ANYONE => try_briefly(|| self.try_lock()),
+            // SAFETY: the caller's promise.
+            _ => unsafe { self.lock_as_owner(caller) },
+        }
+    }
+
+    /// Locks the segment if it is spare. It then stays so, since only the call that has locked a
+    /// segment makes it current, and only a current one takes readers.
+    pub(super) fn lock_if_spare(&self, is_current: impl Fn() -> bool) -> bool {
+        if is_current() || !self.try_lock() {
+            return false;
+        }
+        // The count is read by a write, so that a reader who comes later sees what this call saw.
+        let is_spare = !is_current() && self.readers.fetch_add(0, AcqRel) == 0;
+        if !is_spare {
+            self.unlock();
+        }
+        is_spare
+    }
+
+    fn try_lock(&self) -> bool {
+        !self.is_locked.load(Relaxed) && !self.is_locked.swap(true, Acquire)
+    }
+
+    #[inline(always)]
+    pub(super) fn unlock(&self) {
+        self.is_locked.store(false, Release);
+    }
+
+    /// Puts the segment `drawn` numbers after `origin`, and unlocks it. It stays closed unless
+    /// `make_current` succeeds.
+    ///
+    /// # Safety
+    ///
+    /// The caller has locked the segment, which is spare.
+    pub(super) unsafe fn restart(
+        &self,
+        origin: &C::Origin,
+        drawn: u64,
+        make_current: impl FnOnce() -> bool,
+    ) -> bool {
+        // SAFETY: no other call reaches these fields of a spare segment.
+        unsafe {
+            self.origin.with_mut(|own| *own = *origin);
+            (self.cursor).with_mut(|cursor| (*cursor).restart(origin, drawn));
+        }
+        self.drawn.store(drawn, Relaxed);
+        self.end.store(OPEN, Relaxed);
+        let is_current = make_current();
+        if !is_current {
+            self.end.store(drawn, Relaxed);
+        }
+        self.unlock();
+        is_current
+    }
+
+    #[inline(always)]
+    pub(super) fn is_open(&self) -> bool {
+        self.end.load(Relaxed) == OPEN
+    }
+
+    /// Claims the next `count` numbers, and returns the count before them and whether the segment
+    /// was still open. If it was not, [`grants`](Self::grants) decides.
+    ///
+    /// Only a call that has locked the segment may claim, and only its owner if `OWNED`.
+    #[inline(always)]
+    pub(super) fn claim<const OWNED: bool>(&self, count: usize) -> (u64, bool) {
+        let start = self.drawn.load(Relaxed);
+        self.drawn.store(start + count as u64, Release);
+        // Either a call that closes the segment sees this claim, or this call sees that it is
+        // closed. In an owned segment, the call that closes it pays for the fence.
+        if OWNED {
+            light_fence()
+        } else {
+            fence(SeqCst)
+        }
+        (start, self.is_open())
+    }
+
+    /// Whether the claim from `start` on counts, although the segment has closed.
+    pub(super) fn grants(&self, start: u64) -> bool {
+        self.settle(start) > start
+    }
+
+    /// The end of a closed segment, which the first call to propose one decides.
+    fn settle(&self, proposal: u64) -> u64 {
+        let decided = self
+            .end
+            .compare_exchange(CLOSING, proposal, AcqRel, Acquire);
+        decided.err().unwrap_or(proposal)
+    }
+
+    /// Writes the numbers from `start` on, and unlocks the segment.
+    ///
+    /// # Safety
+    ///
+    /// The caller has locked the segment, and its claim of these numbers counts.
+    #[inline(always)]
+    pub(super) unsafe fn serve(&self, start: u64, numbers: &mut [Slot<C::Number>]) {
+        // SAFETY: the lock keeps other calls from the cursor.
+        if (self.cursor).with(|cursor| unsafe { (*cursor).give_few(start, numbers) }) {
+            self.unlock();
+        } else {
+            // SAFETY: the caller's promise.
+            unsafe { self.serve_many(start, numbers) }
+        }
+    }
+
+    /// A C function cannot unwind, so a draw can jump here and needs no stack frame of its own.
+    ///
+    /// # Safety
+    ///
+    /// As for [`serve`](Self::serve).
+    #[inline(never)]
+    #[allow(improper_ctypes_definitions)]
+    unsafe extern "C" fn serve_many(&self, start: u64, numbers: &mut [Slot<C::Number>]) {
+        // SAFETY: the lock keeps other calls from the cursor, and from writing the origin.
+        self.origin.with(|origin| unsafe {
+            (self.cursor).with_mut(|cursor| (*cursor).give(&*origin, start, numbers));
+        });
+        self.unlock();
+    }
+
+    /// Shows `look` the origin, the count and the cursor, and unlocks the segment.
+    ///
+    /// # Safety
+    ///
+    /// The caller has locked the segment, and has then found it open.
+    #[inline(always)]
+    pub(super) unsafe fn show<T>(&self, look: impl FnOnce(&C::Origin, u64, Option<&C>) -> T) -> T {
+        let drawn = self.drawn.load(Relaxed);
+        // SAFETY: the lock keeps other calls from writing the cursor or the origin.
+        let seen = self.origin.with(|origin| unsafe {
+            (self.cursor).with(|cursor| look(&*origin, drawn, Some(&*cursor)))
+        });
+        self.unlock();
+        seen
+    }
+
+    /// Fails unless the segment is the current one.
+    pub(super) fn read(&self, is_current: impl FnOnce() -> bool) -> Option<Reader<'_, C>> {
+        self.readers.fetch_add(1, AcqRel);
+        let reader = Reader(self);
+        is_current().then_some(reader)
+    }
+}
+
+/// While this lasts, the segment keeps its origin.
+pub(super) struct Reader<'a, C: Cursor>(&'a Segment<C>);
+
+impl<C: Cursor> Reader<'_, C> {
+    #[inline(always)]
+    pub(super) fn with_origin<T>(&self, look: impl FnOnce(&C::Origin) -> T) -> T {
+        // SAFETY: it is written before the segment becomes current, and not while there is a reader.
+        self.0.origin.with(|origin| look(unsafe { &*origin }))
+    }
+
+    /// The count after every draw that has begun.
+    pub(super) fn drawn(&self) -> u64 {
+        self.0.drawn.load(Acquire).min(self.0.end.load(Acquire))
+    }
+
+    /// Refuses all further draws, and returns the count at which the stream goes on.
+    pub(super) fn close(&self, caller: usize) -> u64 {
+        let segment = self.0;
+        let _ = segment.end.compare_exchange(OPEN, CLOSING, AcqRel, Acquire);
+        if segment.owner == caller || segment.owner == ANYONE {
+            fence(SeqCst);
+        } else {
+            fence_all();
+        }
+        segment.settle(segment.drawn.load(Acquire))
+    }
+}
+
+impl<C: Cursor> Drop for Reader<'_, C> {
+    fn drop(&mut self) {
+        self.0.readers.fetch_sub(1, Release);
+    }
+}

@@ -1,0 +1,156 @@
+//! The module `shared`, under the orders of events that the memory model allows. Loom also reports
+//! any use of a cursor or an origin that is not ordered with a write of it.
+
+#![cfg(target_arch = "x86_64")]
+
+#[allow(dead_code)]
+#[path = "../src/shared/mod.rs"]
+mod shared;
+
+use std::sync::Arc;
+
+use loom::thread::spawn;
+use ranluxpp::internal::Slot;
+
+use shared::{Cursor, Shared};
+
+/// Stands in for `src/sync.rs`.
+mod sync {
+    use std::cell::Cell;
+    use std::sync::atomic::Ordering::SeqCst;
+
+    pub(crate) use loom::cell::UnsafeCell;
+    pub(crate) use loom::sync::atomic::*;
+
+    // Loom runs all of a model's threads on the thread of its test.
+    thread_local!(pub(crate) static CAN_FENCE_ALL: Cell<bool> = const { Cell::new(false) });
+
+    pub(crate) fn can_fence_all() -> bool {
+        CAN_FENCE_ALL.get()
+    }
+
+    /// The system promises that this and `light_fence` act as a pair of fences.
+    pub(crate) fn fence_all() {
+        assert!(can_fence_all());
+        fence(SeqCst);
+    }
+
+    pub(crate) fn light_fence() {
+        if can_fence_all() {
+            fence(SeqCst);
+        }
+    }
+
+    pub(crate) fn try_briefly(attempt: impl Fn() -> bool) -> bool {
+        attempt()
+    }
+
+    macro_rules! const_fn {
+        ($function:item) => {
+            $function
+        };
+    }
+    pub(crate) use const_fn;
+}
+
+/// The next of a stream of consecutive integers.
+struct Counter(u64);
+
+impl Cursor for Counter {
+    type Number = u64;
+    type Origin = u64;
+
+    fn new(_: &u64) -> Self {
+        Self(0)
+    }
+
+    fn restart(&mut self, origin: &u64, drawn: u64) {
+        self.0 = origin + drawn;
+    }
+
+    fn give_few(&self, _: u64, _: &mut [Slot<u64>]) -> bool {
+        false
+    }
+
+    fn give(&mut self, origin: &u64, start: u64, numbers: &mut [Slot<u64>]) {
+        assert_eq!(self.0, origin + start);
+        numbers[0].set(self.0);
+        self.0 += 1;
+    }
+}
+
+/// The generator, and the name by which one thread calls it.
+struct Caller(Arc<Shared<Counter>>, usize);
+
+// SAFETY, for each of these: every thread has its own `Caller`.
+#[allow(clippy::undocumented_unsafe_blocks)]
+impl Caller {
+    fn draw(&self) -> u64 {
+        let mut number = [0];
+        let seed = || unsafe { self.0.seed_if_empty(self.1, &0, 0) };
+        unsafe { self.0.draw(self.1, Slot::over(&mut number), seed) };
+        number[0]
+    }
+
+    fn seed(&self, origin: u64) {
+        unsafe { self.0.seed(self.1, &origin, 0) };
+    }
+
+    /// The number that a state saved now would give next.
+    fn save(&self) -> u64 {
+        let next = |origin: &u64, drawn, cursor: Option<&Counter>| {
+            assert!(cursor.is_none_or(|cursor| cursor.0 == origin + drawn));
+            origin + drawn
+        };
+        unsafe { self.0.look(self.1, next) }.unwrap()
+    }
+}
+
+/// Runs a model of two threads, on a system with `fence_all` and on one without. The time
+/// grows steeply with the `preemptions`, which `LOOM_MAX_PREEMPTIONS` overrides.
+fn model(preemptions: usize, threads: fn(Caller, Caller)) {
+    for can_fence_all in [true, false] {
+        sync::CAN_FENCE_ALL.set(can_fence_all);
+        let mut builder = loom::model::Builder::new();
+        builder.preemption_bound.get_or_insert(preemptions);
+        builder.check(move || {
+            let shared = Arc::new(Shared::new());
+            threads(Caller(shared.clone(), 10), Caller(shared, 20));
+        });
+    }
+}
+
+#[test]
+fn two_threads_get_every_number_once() {
+    model(1, |main, other| {
+        main.seed(0);
+        let other = spawn(move || other.draw());
+        let drawn = [main.draw(), other.join().unwrap()];
+        assert!(drawn == [0, 1] || drawn == [1, 0]);
+        assert_eq!(main.save(), 2);
+    });
+}
+
+#[test]
+fn a_saved_state_is_whole_while_segments_are_used_again() {
+    model(2, |main, other| {
+        main.seed(100);
+        let other = spawn(move || other.save());
+        main.draw();
+        main.seed(200);
+        main.seed(300);
+        assert!([100, 101, 200, 300].contains(&other.join().unwrap()));
+    });
+}
+
+#[test]
+fn a_draw_comes_before_or_after_a_seeding() {
+    model(2, |main, other| {
+        main.seed(100);
+        let other = spawn(move || other.draw());
+        main.seed(200);
+        main.seed(300);
+        let outcome = (other.join().unwrap(), main.save());
+        assert!([(100, 300), (200, 300), (300, 301)].contains(&outcome));
+    });
+}
