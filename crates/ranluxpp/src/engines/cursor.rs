@@ -251,25 +251,3 @@ impl Drop for Cursor {
         drop(unsafe { Box::from_raw(self.engine.as_ptr()) });
     }
 }
-
-/// For the relink libraries' own look-ahead.
-pub struct Ready<'a> {
-    /// What the next draws of doubles would give.
-    pub doubles: &'a [f64],
-}
-
-/// For the relink libraries' own look-ahead.
-pub trait InlineDraws {
-    /// The numbers that are made already.
-    fn ready(&self) -> Ready<'_>;
-}
-
-impl InlineDraws for Engine {
-    fn ready(&self) -> Ready<'_> {
-        let doubles = match &self.0 {
-            Family::Paper(paper) => paper.queues.buffer.waiting(),
-            Family::Window(windowed) => windowed.buffer.waiting(),
-        };
-        Ready { doubles }
-    }
-}
