@@ -7,8 +7,8 @@ use super::{BASE, PADDING_LAG, PADDING_LIMIT, Table, number};
 use crate::in_place::discard;
 use crate::memo::{self, Bookmark};
 use ranluxpp::Luxury;
-use ranluxpp::internal::Slot;
 use ranluxpp::internal::words::{self, Words};
+use ranluxpp::internal::{self, Slot};
 
 /// `ranluxpp_detail_clhep_block`, which fixes the first three fields and the greatest size.
 #[repr(C)]
@@ -132,6 +132,13 @@ impl Block {
             Ok(luxury) if discards > 24 && !self.is_irregular => {
                 let followed = self.bookmark.follow(window, carry);
                 self.bookmark = followed.unwrap_or_else(|| ask_memo(window, carry, luxury));
+            }
+            Ok(luxury) if discards > 24 => {
+                // The product leads from one block's end to the next one's.
+                (*window, *carry) = self.end;
+                internal::advance(window, carry, luxury);
+                *window = words::before(window);
+                *carry = words::carry_on_cycle(window);
             }
             _ => {
                 (*window, *carry) = self.end;
