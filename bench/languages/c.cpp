@@ -178,6 +178,26 @@ template <double next(ranluxpp_compact *)> void compare_sites(const char *label,
     compare(label, ours, "header's loop", loop, 11 * length);
 }
 
+// Normals for a field of 16 slices, with a stream for each step and slice or a generator for each site.
+void compare_layouts() {
+    constexpr std::size_t slice = phi4::slice_sites, length = phi4::side * slice;
+    static ranluxpp_compact sites[length];
+    static double numbers[length];
+    const ranluxpp::engine run(1);
+    ranluxpp_compact_children(sites, length, run.as_generator().handle(), 0, nullptr);
+    const Work keys = [run, step = 1000](std::size_t count) mutable {
+        for (; count > 0; count -= length, ++step) {
+            for (int t = 0; t < phi4::side; ++t) run.child(step).child(t).fill_normal(numbers + t * slice, slice);
+        }
+    };
+    const Work compact = [](std::size_t count) {
+        for (; count > 0; count -= length) {
+            ranluxpp_compact_fill_each(sites, length, RANLUXPP_NORMAL, numbers, 1, nullptr);
+        }
+    };
+    compare("normals by keys for step and slice", keys, "compact sites", compact, 11 * length);
+}
+
 } // namespace
 
 // An argument chooses the lines that contain it.
@@ -199,6 +219,7 @@ int main(int argc, char **argv) {
             "next_f64", summing([rng = ranluxpp::engine()]() mutable { return rng.next_f64(); }));
     compare("Langevin sweep, each site", langevin_sweeps(phi4::normals), "Box-Muller",
             langevin_sweeps(phi4::box_muller), phi4::side * phi4::slice_sites);
+    compare_layouts();
     compare_sites<ranluxpp_compact_next_f64>("a double from each site", RANLUXPP_F64);
     compare_sites<ranluxpp_compact_next_normal>("a normal from each site", RANLUXPP_NORMAL);
 

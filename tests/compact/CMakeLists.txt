@@ -1,9 +1,13 @@
 # The library's and the Fortran module's side of <ranluxpp/compact.h>, and the examples of
-# docs/gpu.md. The header's own numbers are tested in ../gpu.
+# docs/gpu.md and docs/streams.md, which print the same number. The header's own numbers are tested in ../gpu.
 
 add_executable(compact-library library.c)
 target_link_libraries(compact-library PRIVATE ranluxpp::ranluxpp)
 add_test(NAME compact-library COMMAND compact-library)
+
+add_executable(compact-stored stored.c)
+target_link_libraries(compact-stored PRIVATE ranluxpp::ranluxpp)
+add_test(NAME compact-stored COMMAND compact-stored ${CMAKE_CURRENT_SOURCE_DIR}/stored-by-0.1.1.bin)
 
 extract_example(gpu.md text example.expected)
 extract_example(gpu.md c example.c)
@@ -13,7 +17,7 @@ target_include_directories(compact-example PRIVATE
 add_output_test(compact-example compact-example ${CMAKE_CURRENT_BINARY_DIR}/example.expected)
 
 if(CMAKE_Fortran_COMPILER_LOADED)
-  extract_example(gpu.md fortran example.f90)
+  extract_example(streams.md fortran example.f90)
   add_executable(compact-fortran-example ${CMAKE_CURRENT_BINARY_DIR}/example.f90)
   target_link_libraries(compact-fortran-example PRIVATE ranluxpp::fortran)
   add_output_test(compact-fortran-example compact-fortran-example

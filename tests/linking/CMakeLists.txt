@@ -1,6 +1,7 @@
 # What our libraries do to a program's link line.
 
 add_test(NAME symbols COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/check-symbols ${ranluxpp_DIR}/../..)
+add_test(NAME toolchain COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/check-toolchain ${REPOSITORY})
 
 set(archives ranluxpp::legacy_static ranluxpp::ranluxpp_static)
 

@@ -1,11 +1,13 @@
-//! Makes doctests of the Rust examples in the README and the manual. They have a crate of their
+//! Makes doctests of the Rust examples in the crate's README and the manual. They have a crate of their
 //! own because those pages are not in the library's package.
 #![cfg(doctest)]
 
-#[doc = include_str!("../../README.md")]
-mod readme {}
 #[doc = include_str!("../../docs/rust.md")]
 mod rust {}
+#[doc = include_str!("../../crates/ranluxpp/README.md")]
+mod crate_readme {}
+#[doc = include_str!("../../docs/distributions.md")]
+mod distributions {}
 #[doc = include_str!("../../docs/streams.md")]
 mod streams {}
 #[doc = include_str!("../../docs/checkpoints.md")]

@@ -1,6 +1,6 @@
 use ranluxpp::{CompactRanluxpp, Engine, EngineKind, Luxury, Ranluxpp, Stream};
 
-use crate::support::{after, checkpoint, future};
+use crate::support::{after, checkpoint, data, future};
 
 #[test]
 fn an_engine_is_the_text_of_its_checkpoint() {
@@ -53,5 +53,36 @@ fn a_compact_generator_resumes_at_every_offset() {
         r#"[24, "0x1", 12]"#,
     ] {
         assert!(read(json).is_err(), "{json}");
+    }
+}
+
+/// The text that stands for an `Engine` or a `Ranluxpp` is that release's checkpoint.
+#[cfg(feature = "rand_core")]
+#[test]
+fn what_release_0_1_1_stored_goes_on() {
+    macro_rules! next {
+        ($type:ty, $stored:expr) => {{
+            let mut generator: $type = serde_json::from_value($stored).unwrap();
+            let mut pair = || {
+                [
+                    rand::Rng::next_u64(&mut generator),
+                    generator.next_f64().to_bits(),
+                ]
+            };
+            (0..15).flat_map(|_| pair()).collect::<serde_json::Value>()
+        }};
+    }
+
+    let lines = std::fs::read_to_string(data("stored-by-0.1.1.jsonl")).unwrap();
+    assert_eq!(lines.lines().count(), 30);
+    for line in lines.lines() {
+        let sample: serde_json::Value = serde_json::from_str(line).unwrap();
+        let stored = sample["stored"].clone();
+        let next = match sample["type"].as_str().unwrap() {
+            "Engine" => next!(Engine, stored),
+            "Ranluxpp" => next!(Ranluxpp, stored),
+            _ => next!(CompactRanluxpp, stored),
+        };
+        assert_eq!(next, sample["next"], "{line}");
     }
 }
