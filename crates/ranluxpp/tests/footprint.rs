@@ -104,6 +104,9 @@ fn saving_and_loading_fit_in_32_kb_of_stack() {
                 _ => on_a_small_stack("save", save),
             }
             on_a_small_stack("load", || state::load(path, Some(format), Some(kind)));
+            on_a_small_stack("trailer", || {
+                state::load_with_trailer(path, Some(format), Some(kind))
+            });
             if let Ok(integers) = state::to_integers(&engine, format) {
                 on_a_small_stack("integers", || state::from_integers(&integers, kind));
             }

@@ -86,7 +86,8 @@ pub fn decode(
     format: Option<Format>,
     kind: Option<EngineKind>,
 ) -> Result<(Engine, Format), Error> {
-    resume(&detect(bytes, format, kind)?)
+    let (position, format) = detect(bytes, format, kind)?;
+    resume(&position, |engine| (engine, format))
 }
 
 fn detect(
@@ -100,10 +101,20 @@ fn detect(
     detect::Wanted::new(format, kind)?.read_bytes(bytes)
 }
 
-/// The readers pass positions, which are small, and the engine is built once at the end.
+/// The readers pass positions, which are small, and the engine is built once at the end. `result`
+/// makes the caller's result of it, so that no caller keeps an engine on its own stack.
 #[inline(never)]
-fn resume((position, format): &(Position, Format)) -> Result<(Engine, Format), Error> {
-    Ok((Engine::from_position(position)?, *format))
+fn resume<T>(position: &Position, result: impl FnOnce(Engine) -> T) -> Result<T, Error> {
+    /// Apart, so that its copy is not on the stack while the engine is being built.
+    #[inline(never)]
+    fn finish<T>(engine: &Engine, result: impl FnOnce(Engine) -> T) -> Result<T, Error> {
+        Ok(result(engine.clone()))
+    }
+
+    match Engine::from_position(position) {
+        Ok(ref engine) => finish(engine, result),
+        Err(error) => Err(error.into()),
+    }
 }
 
 /// Saves `engine` atomically: after a crash or a full disk, `path` holds the old state or the new
@@ -170,9 +181,8 @@ pub fn load(
     format: Option<Format>,
     kind: Option<EngineKind>,
 ) -> Result<(Engine, Format), Error> {
-    resume(&read_file(path.as_ref(), |bytes| {
-        detect(bytes, format, kind)
-    })?)
+    let (position, format) = read_file(path.as_ref(), |bytes| detect(bytes, format, kind))?;
+    resume(&position, |engine| (engine, format))
 }
 
 /// As [`load`], but also returns the text that follows the state in a CLHEP file, and that is empty
@@ -187,11 +197,19 @@ pub fn load_with_trailer(
     format: Option<Format>,
     kind: Option<EngineKind>,
 ) -> Result<(Engine, Format, String), Error> {
-    let (position, format, trailer) = read_file(path.as_ref(), |bytes| {
-        let (position, format) = detect(bytes, format, kind)?;
-        Ok((position, format, clhep::trailer(bytes, format)?))
-    })?;
-    Ok((Engine::from_position(&position)?, format, trailer))
+    let mut trailer = String::new();
+    // Each move of a position would take another kilobyte of the stack.
+    let found = read_file(path.as_ref(), |bytes| {
+        let found = detect(bytes, format, kind);
+        if let Ok((_, format)) = found {
+            trailer = clhep::trailer(bytes, format)?;
+        }
+        found
+    });
+    match found {
+        Ok((ref position, format)) => resume(position, |engine| (engine, format, trailer)),
+        Err(error) => Err(error),
+    }
 }
 
 fn read_file<T>(path: &Path, read: impl FnOnce(&[u8]) -> Result<T, Error>) -> Result<T, Error> {
@@ -233,7 +251,7 @@ pub fn from_integers(integers: &[i32], kind: EngineKind) -> Result<Engine, Error
     }
     let numbers: Vec<i128> = integers.iter().map(|&integer| integer.into()).collect();
     let (position, _) = detect::Wanted::new(None, Some(kind))?.read_array(&numbers)?;
-    Ok(Engine::from_position(&position)?)
+    resume(&position, |engine| engine)
 }
 
 /// The position of `engine`, if another program's `format` can hold all that decides its numbers.
