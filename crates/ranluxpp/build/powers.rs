@@ -35,7 +35,7 @@ pub fn source(large: bool) -> Result<String, fmt::Error> {
     let (mut start, mut base) = (0, limbs::STEP);
     let mut place_of_bit = Vec::new();
     while start < 576 {
-        let (bits, mut power) = (digit_bits(start, large), base);
+        let (bits, mut power) = (digit_bits(start, large).min(576 - start), base);
         write!(source, "Place {{ start: {start}, bits: {bits}, powers: &[")?;
         for _ in 1..1 << bits {
             write!(source, "Residue({power:?}),")?;
