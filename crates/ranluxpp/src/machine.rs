@@ -44,7 +44,9 @@ impl Machine {
                 name: self.luxury.p().unwrap_or(0),
                 usual: self.usual,
             };
-            return lanes.fill::<C, N, G>(&multiplier, states, numbers);
+            if lanes.fill::<C, N, G>(&multiplier, states, numbers) {
+                return;
+            }
         }
         for numbers in numbers.chunks_exact_mut(G * C::LAYOUT.count) {
             for (generator, state) in states.iter_mut().enumerate() {

@@ -291,8 +291,8 @@ fn the_kernels_are_those_that_the_processor_has() {
         expected.extend([
             ("mulx", has!("bmi2")),
             ("mulx-adx", has!("bmi2") && has!("adx")),
-            ("avx2", has!("avx2")),
-            ("avx512", avx512),
+            ("avx2", has!("avx2") && has!("fma")),
+            ("avx512", avx512 && has!("avx512bw")),
             ("avx512-ifma", avx512 && has!("avx512ifma")),
         ]);
     }

@@ -4,11 +4,15 @@ use super::code::{Code, Pointer, Value};
 use super::set::{InstructionSet, ones};
 use crate::bounds::COLUMNS;
 
+pub fn load<S: InstructionSet>(code: &mut Code<S>) -> Vec<Value> {
+    (0..COLUMNS)
+        .map(|index| code.load(Pointer::Columns, index))
+        .collect()
+}
+
 /// The columns, with the top one's carry taken round by B^12 = B^5 − 1.
 /// The lowest column stays positive, since a product's bias exceeds any carry.
-pub fn wrapped_columns<S: InstructionSet>(code: &mut Code<S>) -> Vec<Value> {
-    let columns = (0..COLUMNS).map(|index| code.load(Pointer::Columns, index));
-    let mut columns: Vec<_> = columns.collect();
+pub fn wrapped<S: InstructionSet>(code: &mut Code<S>, mut columns: Vec<Value>) -> Vec<Value> {
     let overflow = code.shift_right(columns[11], 48);
     columns[0] = code.subtract(columns[0], overflow);
     columns[5] = code.add(columns[5], overflow);
@@ -18,8 +22,8 @@ pub fn wrapped_columns<S: InstructionSet>(code: &mut Code<S>) -> Vec<Value> {
 
 /// Limbs under `LIMB_LIMIT`. A product needs no canonical state, so all carries move at once, and
 /// there is no rare case.
-pub fn limbs<S: InstructionSet>(code: &mut Code<S>) -> Vec<Value> {
-    let columns = wrapped_columns(code);
+pub fn limbs<S: InstructionSet>(code: &mut Code<S>, columns: Vec<Value>) -> Vec<Value> {
+    let columns = wrapped(code, columns);
     let mut limbs = vec![code.mask(columns[0], ones(48))];
     for pair in columns.windows(2) {
         let low = code.mask(pair[1], ones(48));

@@ -5,9 +5,9 @@
 //! again exactly.
 
 use super::code::{Code, Pointer, Value};
-use super::columns::wrapped_columns;
+use super::columns;
 use super::set::{InstructionSet, Operation, ones};
-use crate::bounds::{BASE, COLUMN_LIMIT, COLUMNS};
+use crate::bounds::{BASE, COLUMN_LIMIT};
 use crate::cut::{Encoding, PADDING_LIMIT, Source};
 use crate::output_layout::OutputLayout;
 
@@ -48,7 +48,8 @@ impl Block {
     }
 
     fn state<S: InstructionSet>(code: &mut Code<S>, layout: OutputLayout) -> Self {
-        Self::new(layout, wrapped_columns(code), None)
+        let columns = columns::load(code);
+        Self::new(layout, columns::wrapped(code, columns), None)
     }
 
     /// The window is the first 576 bits of the fraction X/m, for any X that is congruent to the
@@ -58,8 +59,7 @@ impl Block {
         const GUARD_BIAS: i64 = (COLUMN_LIMIT / BASE) as i64;
         const MARGIN: i64 = 2 * GUARD_BIAS;
 
-        let columns = (0..COLUMNS).map(|index| code.load(Pointer::Columns, index));
-        let mut columns: Vec<_> = columns.collect();
+        let mut columns = columns::load(code);
         let guard = code.subtract(columns[6], columns[11]);
         let guard = code.add_constant(guard, GUARD_BIAS * BASE as i64 + MARGIN);
         let (carry, fraction) = (code.shift_right(guard, 48), code.mask(guard, ones(48)));
@@ -112,6 +112,11 @@ impl Block {
         code.or(close, small)
     }
 
+    /// The lowest bit of the block that number `index` takes.
+    fn start(&self, index: usize) -> usize {
+        (index + 1) * self.layout.block.width - self.layout.bits()
+    }
+
     /// The bits that number `index` takes, from bit `place` on, with `others` around them.
     fn field<S: InstructionSet>(
         &mut self,
@@ -120,16 +125,19 @@ impl Block {
         place: usize,
         others: Option<Value>,
     ) -> Value {
-        let bits = self.layout.bits();
-        let start = (index + 1) * self.layout.block.width - bits;
+        let (bits, start) = (self.layout.bits(), self.start(index));
         let (low, shift) = (self.limb(code, start / 48), start % 48);
         let placed = if shift + bits > 48 {
             assert!(
                 place == 0 && shift + bits <= 96,
                 "a word spans at most two limbs"
             );
-            let high = self.limb(code, start / 48 + 1);
-            S::join(code, low, high, shift)
+            // The lower limb still has its carry, so the column completes it.
+            let high = code.shift_left(self.columns[start / 48 + 1], 48 - shift);
+            let joined = S::add_carry(code, high, low, shift);
+            // Carrying into that column now frees its register.
+            self.limb(code, start / 48 + 1);
+            joined
         } else if place > shift {
             code.shift_left(low, place - shift)
         } else {
@@ -146,9 +154,12 @@ impl Block {
         match self.layout.encoding {
             Encoding::Integer => self.field(code, index, 0, None),
             Encoding::Double => {
-                let one = code.splat(1_f64.to_bits());
-                let above_one = self.field(code, index, 52 - self.layout.bits(), Some(one));
-                code.apply(Operation::SubtractDoubles, &[above_one, one])
+                // A word within one limb stays where it is, under the exponent that suits it.
+                let (bits, shift) = (self.layout.bits(), self.start(index) % 48);
+                let place = if shift + bits <= 48 { shift } else { 0 };
+                let power = code.splat(((1_u64 << (52 - place - bits)) as f64).to_bits());
+                let above_power = self.field(code, index, place, Some(power));
+                code.apply(Operation::SubtractDoubles, &[above_power, power])
             }
             Encoding::Float => {
                 let first = self.field(code, index, 0, None);

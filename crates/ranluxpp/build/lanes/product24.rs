@@ -1,17 +1,23 @@
-//! The product in digits of 24 bits, for a multiplier that widens signed numbers of 32 bits.
+//! The product in digits of 24 bits, which are held in doubles and multiplied with fused
+//! multiply-adds. Every operation is exact, so the caller's rounding mode does not matter and no
+//! exception is raised.
 //!
-//! Bounds, with b = 2^24, B = b² and digits of at most b:
+//! Bounds, with b = 2^24 and B = b²:
 //!
-//! - A diagonal lies between −b and 2b, so after three halvings an entry is under 12b in size, and
-//!   an operand is at most 8b. The multiplier takes anything under 128b.
-//! - Partial sums may wrap round, but a finished row is under 24·2b·b = 48B in size.
-//! - A column is an even row, the lowest 24 bits of an odd row times b, and the rest of at most
-//!   two odd rows: under 50B in size, before its bias.
+//! - The digits of both factors are balanced: they are at most b/2 + 1 in size.
+//! - A double holds every integer up to 128·B/4. No partial sum reaches 100·B/4, which a test in
+//!   `src/kernel/lanes/matrix/` derives from the order in `order24.rs`.
+//! - A finished row is under `ROW_LIMIT`, since no matrix is made that could exceed it.
+//!
+//! The operands are scaled by 2^−1022, so that one unit is the least normal double. No value is
+//! subnormal, and the bits of a row in the binade of 2^52 units are an integer small enough for a
+//! column, exponent and all.
 
 use super::code::{Code, Pointer, Value};
-use super::set::{InstructionSet, ones};
+use super::order24::{self, Arithmetic};
+use super::set::{InstructionSet, Operation, ones};
 use super::{columns, toeplitz};
-use crate::bounds::{BASE, COLUMN_BIAS, bias_pattern};
+use crate::bounds::{BASE, COLUMN_LIMIT, ROW_LIMIT};
 
 pub trait Multiplier24: InstructionSet {
     /// Adds the product of a matrix's entry and an operand to a sum, if there is one yet.
@@ -22,109 +28,120 @@ pub trait Multiplier24: InstructionSet {
         operand: usize,
     ) -> Value;
 
-    /// The operands that one vector holds.
-    const PACKED: usize = 1;
-
-    /// Makes one vector of that many operands.
-    fn pack(_: &mut Code<Self>, operands: &[Value]) -> Value {
-        operands[0]
-    }
+    /// `sum` + (`row` mod b)·b.
+    fn add_upper_digit(code: &mut Code<Self>, sum: Value, row: Value) -> Value;
 }
 
 /// Three for each of 27 blocks.
 pub const OPERANDS: usize = 81;
 
+/// The bits of 2^52 units. From there to twice that, a double's bits count in units.
+const BINADE: u64 = (f64::MIN_POSITIVE * (1_u64 << 52) as f64).to_bits();
+const HALF_DIGIT: u64 = 1 << 23;
+
 pub fn prepare<S: Multiplier24>(code: &mut Code<S>) {
-    let (mut digits, mut operands) = (Vec::new(), Vec::new());
-    for limb in columns::limbs(code) {
-        digits.extend([code.mask(limb, ones(24)), code.shift_right(limb, 24)]);
+    // Adding b/2 to each digit before the carries, and taking it off after them, balances them.
+    let halves = code.splat(HALF_DIGIT << 24 | HALF_DIGIT);
+    let raised: Vec<_> = columns::load(code)
+        .into_iter()
+        .map(|column| code.add(column, halves))
+        .collect();
+    let (binade, middle) = (code.splat(BINADE), code.splat(BINADE + HALF_DIGIT));
+    let mut digits = Vec::new();
+    for limb in columns::limbs(code, raised) {
+        let low = S::merge(code, limb, ones(24), binade);
+        for digit in [low, S::add_carry(code, binade, limb, 24)] {
+            digits.push(code.apply(Operation::SubtractDoubles, &[digit, middle]));
+        }
     }
-    toeplitz::halve(code, &digits, &mut |code, three| {
-        for operand in three {
-            operands.push(operand);
-            if operands.len() % S::PACKED == 0 || operands.len() == OPERANDS {
-                let index = (operands.len() - 1) / S::PACKED;
-                let packed = S::pack(code, &operands[S::PACKED * index..]);
-                code.store(Pointer::Operands, index, packed);
+    let mut stored = 0;
+    toeplitz::halve(code, Operation::AddDoubles, &digits, &mut |code, three| {
+        for mut operand in three {
+            if order24::is_negated(stored / 3) {
+                let zero = code.splat(0);
+                operand = code.apply(Operation::SubtractDoubles, &[zero, operand]);
             }
+            code.store(Pointer::Operands, stored, operand);
+            stored += 1;
         }
     });
 }
 
-/// Adds the product of a 3 × 3 block to three sums, or to none.
-fn block<S: Multiplier24>(code: &mut Code<S>, block: usize, sums: Option<Sums>) -> Sums {
-    toeplitz::block(block, sums, |sum, entry, operand| {
-        S::multiply_add(code, sum, entry, operand)
-    })
-}
+/// The bits of the double that is added to each row: K·(b − 1), near the middle of the binade. In
+/// all 24 digits that adds K·(B^12 − 1), which is K·(B^5 − 2), so two columns take that off again.
+const OFFSET: u64 = K * ones(24);
+const K: u64 = (BINADE + (1 << 51)) / ones(24);
 
-type Sums = [Value; 3];
+const _: () = {
+    assert!(OFFSET - K - ROW_LIMIT >= BINADE && OFFSET + 2 * K + ROW_LIMIT < BINADE + (1 << 52));
+    // A column is an even row, a digit times b, and the carries of at most two odd rows.
+    assert!(BINADE > 2 * BASE && BINADE + (1 << 52) + 2 * BASE < COLUMN_LIMIT);
+};
 
-/// Multiplies the matrix of `blocks` blocks from `first` on, adds the rows to `start` unless that
-/// is empty, and hands them over three at a time, so that they need not wait in registers.
-///
-/// Both halves carry on from the shared product, so joining them costs no further additions.
-fn rows<S: Multiplier24>(
-    code: &mut Code<S>,
-    first: usize,
-    blocks: usize,
-    start: &[Sums],
-    take: &mut dyn FnMut(&mut Code<S>, Sums),
-) {
-    if blocks == 1 {
-        let three = block(code, first, start.first().copied());
-        return take(code, three);
-    }
-    let (third, mut shared) = (blocks / 3, Vec::new());
-    rows(code, first, third, &[], &mut |_, three| shared.push(three));
-    for half in 0..2 {
-        let mut sums = shared.clone();
-        for (sums, start) in sums.iter_mut().zip(start.iter().skip(half * shared.len())) {
-            *sums = [0, 1, 2].map(|row| code.add(sums[row], start[row]));
-        }
-        rows(code, first + (1 + half) * third, third, &sums, take);
-    }
-}
-
-/// Rows 0 to 13 are the digits 10 to 23, and the others are the negated digits 0 to 9. Two make a
-/// column, to which the odd row before them carries.
-///
-/// Odd rows are raised by K times the bias pattern less C·b, so that a plain shift divides them,
-/// and even rows by C·B, where C is `COLUMN_BIAS`. Together that is a multiple of m.
 pub fn multiply<S: Multiplier24>(code: &mut Code<S>) {
-    const K: u64 = 64;
-    const _: () = assert!(K * (BASE - 2) - (COLUMN_BIAS << 24) > 48 * BASE && COLUMN_BIAS > 51);
-
-    let (mut finished, mut odds, mut lowest) = (Vec::new(), Vec::new(), None);
-    rows(code, 0, 27, &[], &mut |code, three| {
-        finished.extend(three);
-        while let Some(&[even, odd]) = finished.get(2 * odds.len()..2 * odds.len() + 2) {
-            let column = (odds.len() + 5) % 12;
-            let combine = |code: &mut Code<S>, sum, row| match column {
-                0..5 => code.subtract(sum, row),
-                _ => code.add(sum, row),
-            };
-            let bias = code.splat(K * bias_pattern(column) - (COLUMN_BIAS << 24));
-            let odd = combine(code, bias, odd);
-            let (upper, bias) = (code.shift_left(odd, 24), code.splat(COLUMN_BIAS * BASE));
-            let upper = S::merge(code, upper, ones(48), bias);
-            let mut sum = combine(code, upper, even);
-            if let Some(&below) = odds.last() {
-                sum = if column == 0 {
-                    // B^12 = B^5 − 1.
-                    let overflow = code.shift_right(below, 24);
-                    code.subtract(sum, overflow)
-                } else {
-                    S::add_carry(code, sum, below, 24)
-                };
-                code.store(Pointer::Product, column, sum);
-            }
-            lowest.get_or_insert(sum);
-            odds.push(odd);
-        }
-    });
+    let mut product = Product {
+        code,
+        rows: Vec::new(),
+        lowest: None,
+    };
+    order24::multiply(&mut product);
     // Column 5 came first, and waited for the carries of the columns 11 and 4.
-    let column = S::add_carry(code, lowest.expect("there are rows"), odds[6], 24);
-    let column = S::add_carry(code, column, odds[11], 24);
+    let Product { code, rows, lowest } = product;
+    let column = S::add_carry(code, lowest.expect("there are rows"), rows[13], 24);
+    let column = S::add_carry(code, column, rows[23], 24);
     code.store(Pointer::Product, 5, column);
+}
+
+struct Product<'a, S> {
+    code: &'a mut Code<S>,
+    /// The finished rows, as integers.
+    rows: Vec<Value>,
+    /// Column 5, without its carries.
+    lowest: Option<Value>,
+}
+
+impl<S: Multiplier24> Arithmetic for Product<'_, S> {
+    type Sum = Value;
+
+    fn multiply_add(&mut self, sum: Option<Value>, entry: usize, operand: usize) -> Value {
+        S::multiply_add(self.code, sum, entry, operand)
+    }
+
+    fn add(&mut self, left: Value, right: Value) -> Value {
+        self.code.apply(Operation::AddDoubles, &[left, right])
+    }
+
+    /// Rows 0 to 13 are the digits 10 to 23, and the others are the negated digits 0 to 9. Two
+    /// make a column, to which the odd row before them carries.
+    fn finish(&mut self, three: [Value; 3]) {
+        let code = &mut *self.code;
+        for row in three {
+            let digit = (self.rows.len() + 10) % 24;
+            let offset = code.splat(match digit {
+                0 => OFFSET + 2 * K,
+                10 => OFFSET - K,
+                _ => OFFSET,
+            });
+            let operation = match digit {
+                0..10 => Operation::SubtractDoubles,
+                _ => Operation::AddDoubles,
+            };
+            self.rows.push(code.apply(operation, &[offset, row]));
+            match self.rows[..] {
+                [even, odd] => self.lowest = Some(S::add_upper_digit(code, even, odd)),
+                [.., below, even, odd] if digit % 2 == 1 => {
+                    let sum = S::add_upper_digit(code, even, odd);
+                    let column = if digit == 1 {
+                        // B^12 = B^5 − 1.
+                        let overflow = code.shift_right(below, 24);
+                        code.subtract(sum, overflow)
+                    } else {
+                        S::add_carry(code, sum, below, 24)
+                    };
+                    code.store(Pointer::Product, digit / 2, column);
+                }
+                _ => {}
+            }
+        }
+    }
 }

@@ -13,9 +13,9 @@
 //! - A column is a low part and at most two upper parts: under 242B in size, before its bias.
 
 use super::code::{Code, Pointer, Value};
-use super::set::InstructionSet;
+use super::set::{InstructionSet, Operation};
 use super::{columns, toeplitz};
-use crate::bounds::{BASE, COLUMN_BIAS, ENTRY_OFFSET, bias_pattern};
+use crate::bounds::{BASE, COLUMN_LIMIT, ENTRY_OFFSET, bias_pattern};
 
 pub trait Multiplier48: InstructionSet {
     /// Adds the product of a matrix's entry and an operand to a sum, if there is one yet.
@@ -35,7 +35,12 @@ type Sums = [Sum; 3];
 const ADDENDS: usize = 27;
 pub const OPERANDS: usize = ADDENDS + 12;
 
-const _: () = assert!(COLUMN_BIAS > 243 && ENTRY_OFFSET == 8 * BASE);
+/// Columns are made positive by adding about this many times B to each, as a multiple of m.
+const COLUMN_BIAS: u64 = 256;
+
+const _: () = assert!(
+    COLUMN_BIAS > 243 && 2 * COLUMN_BIAS * BASE <= COLUMN_LIMIT && ENTRY_OFFSET == 8 * BASE
+);
 
 /// Rows 0 to 6 are the columns 5 to 11, and the others are the negated columns 0 to 4.
 fn is_negated(row: usize) -> bool {
@@ -43,8 +48,9 @@ fn is_negated(row: usize) -> bool {
 }
 
 pub fn prepare<S: Multiplier48>(code: &mut Code<S>) {
-    let (limbs, mut totals) = (columns::limbs(code), Vec::new());
-    toeplitz::halve(code, &limbs, &mut |code, three| {
+    let columns = columns::load(code);
+    let (limbs, mut totals) = (columns::limbs(code, columns), Vec::new());
+    toeplitz::halve(code, Operation::Add, &limbs, &mut |code, three| {
         for (index, operand) in three.into_iter().enumerate() {
             code.store(Pointer::Operands, 3 * totals.len() + index, operand);
         }
@@ -78,11 +84,16 @@ pub fn prepare<S: Multiplier48>(code: &mut Code<S>) {
     }
 }
 
-/// Adds the product of a 3 × 3 block to three sums, or to none.
+/// Adds the product of a 3 × 3 block to three sums, or to none. Its entries are its five diagonals.
 fn block<S: Multiplier48>(code: &mut Code<S>, block: usize, sums: Option<Sums>) -> Sums {
-    toeplitz::block(block, sums, |sum, entry, operand| {
-        S::multiply_add(code, sum, entry, operand)
-    })
+    let mut sums = sums.map_or([None; 3], |sums| sums.map(Some));
+    for column in 0..3 {
+        for row in (0..3).rev() {
+            let (entry, operand) = (5 * block + 2 + row - column, 3 * block + column);
+            sums[row] = Some(S::multiply_add(code, sums[row], entry, operand));
+        }
+    }
+    sums.map(|sum| sum.expect("every row has entries"))
 }
 
 /// With the blocks numbered from 0 to 8, the quarters of the rows are (0 + 1) + (3 + 4),

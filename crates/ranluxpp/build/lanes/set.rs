@@ -11,6 +11,7 @@ pub enum Operation {
     Or,
     /// The second source without the bits of the first.
     AndNot,
+    AddDoubles,
     SubtractDoubles,
     ShiftLeft(usize),
     /// Shifts zeros in.
@@ -53,15 +54,6 @@ pub trait InstructionSet: Sized {
     fn add_carry(code: &mut Code<Self>, sum: Value, below: Value, bits: usize) -> Value {
         let carry = code.shift_right(below, bits);
         code.add(carry, sum)
-    }
-
-    /// The bits of `low` from `shift` up to 48, and above them those of `high`.
-    fn join(code: &mut Code<Self>, low: Value, high: Value, shift: usize) -> Value {
-        let (low, high) = (
-            code.shift_right(low, shift),
-            code.shift_left(high, 48 - shift),
-        );
-        Self::merge(code, low, ones(48 - shift), high)
     }
 }
 
@@ -144,10 +136,5 @@ impl<S: InstructionSet> Code<S> {
             0 => value,
             _ => self.apply(Operation::ShiftRight(bits), &[value]),
         }
-    }
-
-    pub fn add_each(&mut self, left: &[Value], right: &[Value]) -> Vec<Value> {
-        let pairs = left.iter().zip(right);
-        pairs.map(|(&left, &right)| self.add(left, right)).collect()
     }
 }

@@ -10,8 +10,10 @@ pub(crate) struct Features {
     pub(crate) bmi2: bool,
     pub(crate) adx: bool,
     pub(crate) avx2: bool,
+    pub(crate) fma: bool,
     pub(crate) avx512f: bool,
     pub(crate) avx512vl: bool,
+    pub(crate) avx512bw: bool,
     pub(crate) avx512ifma: bool,
     _detected: (),
 }
@@ -22,7 +24,10 @@ const BMI2: u32 = 1 << 8;
 const AVX512F: u32 = 1 << 16;
 const ADX: u32 = 1 << 19;
 const AVX512IFMA: u32 = 1 << 21;
+const AVX512BW: u32 = 1 << 30;
 const AVX512VL: u32 = 1 << 31;
+/// It has this bit in ECX of leaf 1, and takes the place of one that we do not need.
+const FMA: u32 = 1 << 12;
 /// Marks the cached value as present.
 const DETECTED: u32 = 1;
 
@@ -39,8 +44,10 @@ pub(crate) fn features() -> Features {
         bmi2: has(BMI2),
         adx: has(ADX),
         avx2: has(AVX2),
+        fma: has(AVX2 | FMA),
         avx512f: has(AVX2 | AVX512F),
         avx512vl: has(AVX2 | AVX512F | AVX512VL),
+        avx512bw: has(AVX2 | AVX512F | AVX512BW),
         avx512ifma: has(AVX2 | AVX512F | AVX512VL | AVX512IFMA),
         _detected: (),
     }
@@ -62,7 +69,7 @@ fn detect() -> u32 {
 
     // Bits of ECX in leaf 1.
     const OSXSAVE_AND_AVX: u32 = 1 << 27 | 1 << 28;
-    const FMA_AND_F16C: u32 = 1 << 12 | 1 << 29;
+    const FMA_AND_F16C: u32 = FMA | 1 << 29;
     // The registers that the operating system saves, as bits of XCR0.
     const YMM: u64 = 0b110;
     const ZMM: u64 = 0b1110_0110;
@@ -82,8 +89,8 @@ fn detect() -> u32 {
         }
         // The compiler may use FMA and F16C wherever it may use AVX-512.
         if saved & ZMM == ZMM && basic & FMA_AND_F16C == FMA_AND_F16C {
-            usable |= AVX512F | AVX512VL | AVX512IFMA;
+            usable |= AVX512F | AVX512VL | AVX512BW | AVX512IFMA;
         }
     }
-    leaf(7).ebx & usable
+    leaf(7).ebx & usable | basic & FMA
 }

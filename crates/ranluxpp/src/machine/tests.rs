@@ -2,12 +2,13 @@
 //! vector kernels against those. No seed is known to lead to these states, so the tests drive the
 //! machine itself.
 
-use std::vec::Vec;
+use std::{array::from_fn, vec::Vec};
 
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
 
 use super::Machine;
 use crate::cut::{Cut, Number, PaddedDigits, Source, StateWords, WindowWords};
+use crate::kernel::Multiplier;
 use crate::slot::Slot;
 use crate::{Kernel, Luxury, Residue, U576};
 
@@ -170,7 +171,7 @@ fn the_lanes_cut_several_generators_exactly() {
 fn windows_at_the_edge_of_doubt_are_exact() {
     let (m, luxury) = (states::modulus(), Luxury::DEFAULT);
     let inverse = states::big(luxury.multiplier().value()).modinv(&m).unwrap();
-    for (noise, distance) in states::random_states(8).zip(-1500..1500_i64) {
+    for (noise, distance) in states::random_states(8).zip(-3000..3000_i64) {
         // The bits that follow a window are the top ones of the state 24 steps earlier.
         let following = BigUint::from(distance as u64 & ((1 << 48) - 1));
         let earlier = ((following << 528) + (noise >> 48)) % &m;
@@ -178,6 +179,88 @@ fn windows_at_the_edge_of_doubt_are_exact() {
         let before = [states::residue(&(target * &inverse % &m))];
         check_kernels::<WindowWords<48, 12>, u64, 1>(luxury, before, 4);
     }
+}
+
+/// With balanced digits of one size, these signs make the diagonals of the first row add up to 54 times it.
+fn factor_with_large_row(size: i64) -> Residue {
+    let digits = b"++++---++++---++++---+++".map(|sign| if sign == b'+' { size } else { -size });
+    let value = digits
+        .iter()
+        .rfold(BigInt::ZERO, |value, &digit| (value << 24) + digit);
+    let m = BigInt::from(states::modulus());
+    states::residue(((value + &m) % m).magnitude())
+}
+
+/// Fills from 4 and from 16 generators, with a multiplier that is no power of a. `p` names its
+/// tables, so no other test may use it.
+fn check_multiplier(multiplier: Residue, p: u32, states: [Residue; 2]) {
+    let fill = |kernel| {
+        let luxury = Luxury::from_p(p).unwrap();
+        let machine = Machine {
+            multiplier,
+            kernel,
+            ..Machine::new(luxury)
+        };
+        let (mut four, mut sixteen) = (from_fn(|i| states[i % 2]), from_fn(|i| states[i % 2]));
+        let mut numbers = std::vec![0.0; 2 * 30 * 16 * 24];
+        let (first, second) = Slot::over(&mut numbers).split_at_mut(30 * 16 * 24);
+        machine.fill::<WindowWords<48, 12>, f64, 4>(&mut four, first);
+        machine.fill::<WindowWords<24, 24>, f64, 16>(&mut sixteen, second);
+        (numbers, four, sixteen)
+    };
+    let expected = fill(portable());
+    for kernel in Kernel::available() {
+        assert!(fill(kernel) == expected, "{kernel}");
+    }
+}
+
+/// Whether the lanes take this state as a factor.
+fn has_matrix(kernel: Kernel, state: Residue) -> bool {
+    let value = &Luxury::DEFAULT.multiplier();
+    let multiplier = Multiplier {
+        value,
+        name: 2048,
+        usual: true,
+    };
+    let numbers = &mut [0.0; 8 * 11];
+    kernel.lanes().is_some_and(|lanes| {
+        lanes.fill::<StateWords<52, 11>, f64, 1>(&multiplier, &mut [state], Slot::over(numbers))
+    })
+}
+
+/// The largest size at which the product in doubles takes that factor.
+const LARGEST_SIZE: i64 = ((1 << 28) - (1 << 13)) / 54;
+
+#[test]
+fn the_largest_rows_of_either_sign_are_exact() {
+    let (largest, beyond) = (
+        factor_with_large_row(LARGEST_SIZE),
+        factor_with_large_row(LARGEST_SIZE + 1),
+    );
+    for kernel in Kernel::available().filter(|kernel| kernel.lanes().is_some()) {
+        assert!(has_matrix(kernel, largest));
+        assert_eq!(has_matrix(kernel, beyond), kernel.name() == "avx512-ifma");
+    }
+    // The first row has the same signs as the digits.
+    let states = [1, -1].map(|sign| factor_with_large_row(sign * ((1 << 23) - 1)));
+    check_multiplier(largest, 60_000, states);
+}
+
+/// The product in doubles has no matrix for a factor with too large a row. Here that factor is a
+/// state, a multiplier, and the first and a later power in a table.
+#[test]
+fn factors_without_a_matrix_are_exact_too() {
+    let large = factor_with_large_row((1 << 23) - 1);
+    check_kernels::<StateWords<52, 11>, f64, 1>(Luxury::DEFAULT, [large], 40);
+
+    let eleventh = BigUint::from(11_u8)
+        .modinv(&(states::modulus() - 1_u8))
+        .unwrap();
+    let root = states::big(large.value()).modpow(&eleventh, &states::modulus());
+    // With these states, a product that took the factor would be wrong.
+    let states = [large, Residue::STEP];
+    check_multiplier(large, 60_001, states);
+    check_multiplier(states::residue(&root), 60_002, states);
 }
 
 /// There are more multipliers here than places for shared tables, and threads race for those.

@@ -1,4 +1,4 @@
-//! AVX2: four blocks at once, in digits of 24 bits.
+//! AVX2 with FMA: four blocks at once, in digits of 24 bits.
 
 use super::x86;
 use crate::lanes::code::{Code, Load, Pointer, Step, Value};
@@ -94,5 +94,9 @@ impl Multiplier24 for Avx2 {
         operand: usize,
     ) -> Value {
         x86::multiply_add(code, sum, entry, operand)
+    }
+
+    fn add_upper_digit(code: &mut Code<Self>, sum: Value, row: Value) -> Value {
+        x86::add_upper_digit(code, sum, row)
     }
 }

@@ -1,5 +1,5 @@
-//! AVX-512: eight blocks at once. The product in digits of 24 bits needs only its parts F and VL,
-//! and that in limbs of 48 bits needs IFMA as well.
+//! AVX-512: eight blocks at once. The product in digits of 24 bits needs its parts F, VL and BW,
+//! and that in limbs of 48 bits needs F, VL and IFMA.
 
 use super::x86;
 use crate::lanes::code::{Code, Load, Pointer, Step, Value};
@@ -98,6 +98,10 @@ impl Multiplier24 for Avx512 {
         operand: usize,
     ) -> Value {
         x86::multiply_add(code, sum, entry, operand)
+    }
+
+    fn add_upper_digit(code: &mut Code<Self>, sum: Value, row: Value) -> Value {
+        x86::add_upper_digit(code, sum, row)
     }
 }
 

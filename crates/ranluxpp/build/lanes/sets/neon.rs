@@ -1,9 +1,9 @@
-//! NEON: two blocks at once, in digits of 24 bits. Its multiplier widens, adds and picks an entry
-//! from a register in one instruction, so one load brings four entries or two operands.
+//! NEON: two blocks at once, in digits of 24 bits. Its multiplier picks an entry from a register,
+//! so one load brings two entries.
 
 use crate::lanes::code::{Code, Load, Pointer, Step, Value};
 use crate::lanes::product24::Multiplier24;
-use crate::lanes::set::{InstructionSet, Operation, ones};
+use crate::lanes::set::{InstructionSet, Operation};
 
 pub struct Neon;
 
@@ -48,6 +48,7 @@ impl InstructionSet for Neon {
             Operation::And => "and v$r.16b, v$0.16b, v$1.16b",
             Operation::Or => "orr v$r.16b, v$0.16b, v$1.16b",
             Operation::AndNot => "bic v$r.16b, v$1.16b, v$0.16b",
+            Operation::AddDoubles => "fadd v$r.2d, v$0.2d, v$1.2d",
             Operation::SubtractDoubles => "fsub v$r.2d, v$0.2d, v$1.2d",
             Operation::ShiftLeft(bits) => &format!("shl v$r.2d, v$0.2d, #{bits}"),
             Operation::ShiftRight(bits) => &format!("ushr v$r.2d, v$0.2d, #{bits}"),
@@ -103,47 +104,37 @@ impl InstructionSet for Neon {
     }
 
     fn add_carry(code: &mut Code<Self>, sum: Value, below: Value, bits: usize) -> Value {
+        if bits == 0 {
+            return code.add(sum, below);
+        }
         let text = format!("usra v$r.2d, v$1.2d, #{bits}");
         code.compute(Step::new(text, &[sum, below]).in_place())
-    }
-
-    fn join(code: &mut Code<Self>, low: Value, high: Value, shift: usize) -> Value {
-        let low = match shift {
-            0 => code.mask(low, ones(48)),
-            _ => code.shift_right(low, shift),
-        };
-        let text = format!("sli v$r.2d, v$1.2d, #{}", 48 - shift);
-        code.compute(Step::new(text, &[low, high]).in_place())
     }
 }
 
 impl Multiplier24 for Neon {
-    const PACKED: usize = 2;
-
     fn multiply_add(
         code: &mut Code<Self>,
         sum: Option<Value>,
         entry: usize,
         operand: usize,
     ) -> Value {
-        let entries = code.load(Pointer::Matrix, entry / 4);
-        let operands = code.load(Pointer::Operands, operand / 2);
-        let (half, lanes) = [("", "2s"), ("2", "4s")][operand % 2];
-        let factors = format!("v$r.2d, v$A.{lanes}, v$B.s[{}]", entry % 4);
+        let (entries, lane) = (code.load(Pointer::Matrix, entry / 2), entry % 2);
+        let operand = code.load(Pointer::Operands, operand);
         code.compute(match sum {
-            None => {
-                let factors = factors.replace('A', "0").replace('B', "1");
-                Step::new(format!("smull{half} {factors}"), &[operands, entries])
-            }
+            None => Step::new(
+                format!("fmul v$r.2d, v$0.2d, v$1.d[{lane}]"),
+                &[operand, entries],
+            ),
             Some(sum) => {
-                let factors = factors.replace('A', "1").replace('B', "2");
-                Step::new(format!("smlal{half} {factors}"), &[sum, operands, entries]).in_place()
+                let text = format!("fmla v$r.2d, v$1.2d, v$2.d[{lane}]");
+                Step::new(text, &[sum, operand, entries]).in_place()
             }
         })
     }
 
-    fn pack(code: &mut Code<Self>, operands: &[Value]) -> Value {
-        let ends = [operands[0], operands[operands.len() - 1]];
-        code.compute(Step::new("uzp1 v$r.4s, v$0.4s, v$1.4s", &ends))
+    fn add_upper_digit(code: &mut Code<Self>, sum: Value, row: Value) -> Value {
+        let digit = code.shift_left(row, 40);
+        Self::add_carry(code, sum, digit, 16)
     }
 }

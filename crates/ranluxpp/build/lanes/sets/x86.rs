@@ -38,6 +38,7 @@ pub fn step(register: &str, operation: Operation, sources: &[Value]) -> Step {
         Operation::And => binary(&format!("vpand{suffix}")).commuting(),
         Operation::Or => binary(&format!("vpor{suffix}")).commuting(),
         Operation::AndNot => binary(&format!("vpandn{suffix}")),
+        Operation::AddDoubles => binary("vaddpd").commuting(),
         Operation::SubtractDoubles => binary("vsubpd"),
         Operation::ShiftLeft(bits) => shift("vpsllq", bits),
         Operation::ShiftRight(bits) => shift("vpsrlq", bits),
@@ -85,12 +86,28 @@ pub fn multiply_add<S: InstructionSet>(
     entry: usize,
     operand: usize,
 ) -> Value {
-    let (register, entry) = (register_name::<S>(), address(Pointer::Matrix, 4 * entry));
+    let (register, entry) = (register_name::<S>(), address(Pointer::Matrix, 8 * entry));
     let entry = code.fetch(Load {
-        instruction: format!("vpbroadcastd {register}$r, dword ptr {entry}"),
-        operand: None,
+        instruction: format!("vbroadcastsd {register}$r, qword ptr {entry}"),
+        operand: (S::LANES == 8).then(|| format!("qword ptr {entry}{{1to8}}")),
     });
     let operand = code.load(Pointer::Operands, operand);
-    let product = binary(code, "vpmuldq", [entry, operand]);
-    sum.map_or(product, |sum| code.add(sum, product))
+    let step = match sum {
+        None => Step::new(
+            format!("vmulpd {register}$r, {register}$0, $m"),
+            &[entry, operand],
+        ),
+        Some(sum) => {
+            let text = format!("vfmadd231pd {register}$r, {register}$1, $m");
+            Step::new(text, &[sum, entry, operand]).in_place()
+        }
+    };
+    code.compute(step.commuting())
+}
+
+/// One shuffle moves three bytes up, and clears those whose index is 0x80.
+pub fn add_upper_digit<S: InstructionSet>(code: &mut Code<S>, sum: Value, row: Value) -> Value {
+    let order = code.constant([0x8080_0201_0080_8080, 0x8080_0a09_0880_8080].repeat(S::LANES / 2));
+    let upper = binary(code, "vpshufb", [row, order]);
+    code.add(upper, sum)
 }

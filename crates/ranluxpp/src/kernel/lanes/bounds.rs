@@ -9,12 +9,9 @@ pub(crate) const COLUMNS: usize = 12;
 /// Room for the columns of a group, and after them for the vectors that a routine spills.
 pub(crate) const GROUP_WORDS: usize = 256;
 
-/// Columns are made positive by adding about this many times B to each, as a multiple of m.
-/// `build/lanes/product48.rs` and `product24.rs` show that they are less than that in size before,
-/// by more than B.
-pub(crate) const COLUMN_BIAS: u64 = 256;
-/// So a column is under this, and what it carries to the next is under 2^9.
-pub(crate) const COLUMN_LIMIT: u64 = 2 * COLUMN_BIAS * BASE;
+/// `build/lanes/product48.rs` and `product24.rs` show that a column lies between B and this. So
+/// what it carries to the next is under 2^10.
+pub(crate) const COLUMN_LIMIT: u64 = 1024 * BASE;
 /// A prepared limb is a column's lowest 48 bits and the carry of the column before it.
 pub(crate) const LIMB_LIMIT: u64 = BASE + COLUMN_LIMIT / BASE;
 
@@ -29,3 +26,6 @@ pub(crate) const fn bias_pattern(column: usize) -> u64 {
 
 /// IFMA has no signs, so this is added to the entries of its matrices.
 pub(crate) const ENTRY_OFFSET: u64 = 8 * BASE;
+
+/// A row of the product in doubles becomes an integer by one addition, if it is no larger than this.
+pub(crate) const ROW_LIMIT: u64 = (1 << 51) - (1 << 36);

@@ -32,13 +32,16 @@ type Recut = unsafe fn(&Residue, *mut u8);
 impl Lanes {
     /// Fills `numbers`, a whole number of blocks, with the blocks after `states`, and leaves the
     /// last block's states there. The numbers of `G` generators are taken in turn.
+    ///
+    /// It returns false, and changes nothing, in the rare case that a factor has no matrix.
     #[inline]
+    #[must_use]
     pub(crate) fn fill<C: Cut, N: Number, const G: usize>(
         self,
         multiplier: &Multiplier,
         states: &mut [Residue; G],
         numbers: &mut [Slot<N>],
-    ) {
+    ) -> bool {
         let output = &const {
             assert!(size_of::<N>() == N::ENCODING.size());
             Output::of(OutputLayout {
@@ -56,10 +59,8 @@ impl Lanes {
             numbers: numbers.as_mut_ptr().cast(),
             blocks,
         };
-        if blocks > 0 {
-            // SAFETY: `numbers` holds that many blocks of the layout, and any bits are a `Number`.
-            unsafe { fill.run(states) };
-        }
+        // SAFETY: `numbers` holds that many blocks of the layout, and any bits are a `Number`.
+        blocks == 0 || unsafe { fill.run(states) }
     }
 }
 
@@ -89,7 +90,7 @@ impl Fill<'_> {
     /// # Safety
     /// See [`Fill`]. `states` has one for each of the layout's generators.
     #[inline(never)]
-    unsafe fn run(&self, states: &mut [Residue]) {
+    unsafe fn run(&self, states: &mut [Residue]) -> bool {
         let in_group = states.len().min(self.lanes.count());
         // SAFETY: the caller vouches for the memory, and the table is for these groups.
         unsafe {
@@ -106,10 +107,10 @@ impl Fill<'_> {
     /// As for [`run`](Self::run).
     #[cold]
     #[inline(never)]
-    unsafe fn run_with_own_table(&self, states: &mut [Residue], in_group: usize) {
+    unsafe fn run_with_own_table(&self, states: &mut [Residue], in_group: usize) -> bool {
         // A matrix costs about as much as three new starts.
         let groups = self.blocks * states.len() / self.lanes.count();
-        let mut storage = TableStorage::<1, 8>::new();
+        let mut storage = TableStorage::<1, 4>::new();
         let table = storage.build(
             &self.lanes,
             self.multiplier.value,
@@ -117,7 +118,7 @@ impl Fill<'_> {
             (groups / 3).isqrt(),
         );
         // SAFETY: the caller vouches for the memory, and the table is for these groups.
-        unsafe { self.run_with(table.first, table.matrices, states) };
+        unsafe { self.run_with(table.first, table.matrices, states) }
     }
 
     /// Takes the generators as many at a time as there are lanes.
@@ -125,29 +126,53 @@ impl Fill<'_> {
     /// # Safety
     /// As for [`run`](Self::run). This kernel built the table, for that many generators.
     #[inline(never)]
-    unsafe fn run_with(&self, first: &[Operands], matrices: &[Matrix], states: &mut [Residue]) {
+    unsafe fn run_with(
+        &self,
+        first: &[Operands],
+        matrices: &[Matrix],
+        states: &mut [Residue],
+    ) -> bool {
         let (table, mut numbers) = (Table { first, matrices }, self.numbers);
+        let storage = &mut MaybeUninit::uninit();
+        let start = match states {
+            [state] => self.lanes.matrix(state, storage),
+            _ if states.len() < self.lanes.count() => {
+                self.lanes.matrix(self.multiplier.value, storage)
+            }
+            _ => matrices.first(),
+        };
+        let Some(start) = start.filter(|_| !matrices.is_empty()) else {
+            return false;
+        };
         for states in states.chunks_mut(self.lanes.count()) {
             // SAFETY: these generators' numbers follow the earlier ones' in each turn.
             unsafe {
-                self.run_groups(table, states, numbers);
+                self.run_groups(table, start, states, numbers);
                 numbers = numbers.add(states.len() * self.output.layout.encoding.size());
             }
         }
+        true
     }
 
     /// The lanes hold a block of each generator, then the next block of each, and so on.
     ///
     /// # Safety
     /// As for [`run_with`](Self::run_with). `numbers` is the first number of the first state.
+    /// `start` is the matrix of a single state, or else of the multiplier, and the table has one too.
     #[inline(always)]
-    unsafe fn run_groups(&self, table: Table, states: &mut [Residue], mut numbers: *mut u8) {
+    unsafe fn run_groups(
+        &self,
+        table: Table,
+        start: &Matrix,
+        states: &mut [Residue],
+        mut numbers: *mut u8,
+    ) {
         let (lanes, output, block_size) =
             (self.lanes, self.output, self.output.layout.block_size());
         let stride = lanes.count() >> states.len().ilog2();
         let (mut group, mut next) = (&mut Group::new(), &mut Group::new());
         let mut storage = MaybeUninit::<Operands>::uninit();
-        let (mut left, own_matrix) = (self.blocks, &mut MaybeUninit::uninit());
+        let mut left = self.blocks;
 
         // Cuts the group while it makes the next, unless the group is the last.
         macro_rules! advance {
@@ -169,13 +194,18 @@ impl Fill<'_> {
         // at least `stride` blocks are left, and otherwise into the operands' storage.
         unsafe {
             if let [first, further @ ..] = table.first {
-                let matrix = lanes.matrix(&states[0], own_matrix);
-                lanes.multiply(matrix, first, group);
+                lanes.multiply(start, first, group);
                 for operands in further {
-                    advance!(matrix, operands);
+                    advance!(start, operands);
                 }
             } else {
-                self.start_several(&table.matrices[0], states, group, next, &mut storage);
+                self.start_several(
+                    [start, &table.matrices[0]],
+                    states,
+                    group,
+                    next,
+                    &mut storage,
+                );
             }
             while left > stride {
                 // Whenever the table ends, start again from the latest group.
@@ -207,17 +237,18 @@ impl Fill<'_> {
     /// Puts the first blocks after several states in `group`.
     ///
     /// # Safety
+    /// `multiplier` is this kernel's matrix of A.
     /// `step` is the first matrix of this kernel's table for that many generators.
     #[inline(never)]
     unsafe fn start_several(
         &self,
-        step: &Matrix,
+        [multiplier, step]: [&Matrix; 2],
         states: &[Residue],
         group: &mut Group,
         spare: &mut Group,
         storage: &mut MaybeUninit<Operands>,
     ) {
-        let (lanes, matrix) = (self.lanes, &mut MaybeUninit::uninit());
+        let lanes = self.lanes;
         for (lane, state) in (0..lanes.count()).zip(states.iter().cycle()) {
             spare.set(lanes.count(), lane, state);
         }
@@ -230,7 +261,7 @@ impl Fill<'_> {
                 // Each generator has two lanes, and the table starts with A².
                 debug_assert_eq!(2 * states.len(), lanes.count());
                 lanes.multiply(step, operands, spare);
-                lanes.multiply(lanes.matrix(self.multiplier.value, matrix), operands, group);
+                lanes.multiply(multiplier, operands, group);
                 group.take_upper_half(lanes.count(), spare);
             }
         }

@@ -3,7 +3,7 @@
 use core::mem::MaybeUninit;
 use core::ptr::{null, null_mut};
 
-use super::bounds::{BASE, LIMB_LIMIT};
+use super::bounds::LIMB_LIMIT;
 use super::group::Group;
 use super::matrix::{Matrix, Radix};
 use super::output_layout::OutputLayout;
@@ -117,7 +117,7 @@ impl Lanes {
         self,
         factor: &Residue,
         storage: &'a mut MaybeUninit<Matrix>,
-    ) -> &'a Matrix {
+    ) -> Option<&'a Matrix> {
         Matrix::new(self.routines.radix, factor, storage)
     }
 
@@ -214,22 +214,20 @@ impl Lanes {
         if !cfg!(debug_assertions) {
             return;
         }
-        let (vectors, limit) = match self.routines.radix {
-            Radix::Limbs => (27, 4 * LIMB_LIMIT),
-            // A kernel may keep two of these in a lane.
-            Radix::Digits => (
-                self.routines.operand_vectors,
-                8 * LIMB_LIMIT.div_ceil(BASE >> 24),
-            ),
+        let vectors = match self.routines.radix {
+            Radix::Limbs => 27,
+            Radix::Digits => self.routines.operand_vectors,
         };
         for word in &operands.0.0[..vectors * self.count()] {
             // SAFETY: `prepare` has written that many vectors.
             let word = unsafe { word.assume_init() };
-            let largest = match self.routines.radix {
-                Radix::Limbs => word,
-                Radix::Digits => (word >> 32).max(word & u64::from(u32::MAX)),
+            let within = match self.routines.radix {
+                Radix::Limbs => word < 4 * LIMB_LIMIT,
+                Radix::Digits => {
+                    f64::from_bits(word).abs() <= f64::from(8 << 23) * f64::MIN_POSITIVE
+                }
             };
-            assert!(largest < limit, "an operand is out of bounds");
+            assert!(within, "an operand is out of bounds");
         }
     }
 }

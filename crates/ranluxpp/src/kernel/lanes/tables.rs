@@ -28,13 +28,14 @@ pub(super) struct Table<'a> {
     /// For a single generator, the first few groups' powers A¹, A², … in the lanes. A short fill
     /// needs nothing else. For several generators it is empty.
     pub(super) first: &'a [Operands],
-    /// Those of A^`stride`, A^(2·`stride`) and so on. There is at least one.
+    /// Those of A^`stride`, A^(2·`stride`) and so on, up to the first that has no matrix.
     pub(super) matrices: &'a [Matrix],
 }
 
 pub(super) struct TableStorage<const FIRST: usize, const MATRICES: usize> {
     first: [MaybeUninit<Operands>; FIRST],
     matrices: [MaybeUninit<Matrix>; MATRICES],
+    length: usize,
 }
 
 impl<const FIRST: usize, const MATRICES: usize> TableStorage<FIRST, MATRICES> {
@@ -43,10 +44,11 @@ impl<const FIRST: usize, const MATRICES: usize> TableStorage<FIRST, MATRICES> {
         Self {
             first: [const { MaybeUninit::uninit() }; FIRST],
             matrices: [const { MaybeUninit::uninit() }; MATRICES],
+            length: 0,
         }
     }
 
-    /// Builds a table of `length` matrices, as far as there is room, and of at least one.
+    /// Builds a table of `length` matrices, or of one, as far as there is room and they exist.
     #[inline(never)]
     pub(super) fn build(
         &mut self,
@@ -82,23 +84,24 @@ impl<const FIRST: usize, const MATRICES: usize> TableStorage<FIRST, MATRICES> {
                 unsafe { lanes.prepare(&group, &mut self.first[index / stride]) };
             }
         }
-        for (storage, power) in self.matrices[..length].iter_mut().zip(powers(step)) {
-            lanes.matrix(&power, storage);
-        }
+        let matrices = self.matrices[..length].iter_mut().zip(powers(step));
+        self.length = matrices
+            .map_while(|(storage, power)| lanes.matrix(&power, storage))
+            .count();
         // SAFETY: that table has just been built.
-        unsafe { self.table(generators, length) }
+        unsafe { self.table(generators) }
     }
 
     /// # Safety
-    /// A table for these arguments has been built here.
+    /// A table for this many generators has been built here.
     #[inline]
-    unsafe fn table(&self, generators: usize, length: usize) -> Table<'_> {
+    unsafe fn table(&self, generators: usize) -> Table<'_> {
         let first = if generators == 1 { FIRST } else { 0 };
         // SAFETY: `build` wrote that many operands and matrices.
         unsafe {
             Table {
                 first: core::slice::from_raw_parts(self.first.as_ptr().cast(), first),
-                matrices: core::slice::from_raw_parts(self.matrices.as_ptr().cast(), length),
+                matrices: core::slice::from_raw_parts(self.matrices.as_ptr().cast(), self.length),
             }
         }
     }
@@ -111,7 +114,7 @@ const LENGTH: usize = 24;
 /// The first places are kept for the usual multipliers on the best kernel, which need 16 at most,
 /// so that a program that tries many p cannot slow those down.
 const RESERVED: usize = 16;
-/// Each takes 34 KB, of which only those in use take memory under an operating system.
+/// Each takes 44 KB, of which only those in use take memory under an operating system.
 const PLACES: usize = RESERVED + if cfg!(feature = "std") { 32 } else { 2 };
 
 const FREE: u32 = 0;
@@ -145,7 +148,7 @@ pub(super) fn shared(
         if found & !BUILDING == key {
             let storage = TABLES[place].0.get();
             // SAFETY: the finished key says that this table was built, and it never changes.
-            return (found == key).then(|| unsafe { (*storage).table(generators, LENGTH) });
+            return (found == key).then(|| unsafe { (*storage).table(generators) });
         }
     }
     None
