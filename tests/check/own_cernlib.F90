@@ -20,6 +20,11 @@ contains
     integer(8) :: x
     integer :: i
     print '(a, i0)', 'seeded with ', seed
+#ifdef WRITES_FILES
+    write(8, *) 'seeded with', seed
+    flush(8)
+    call write_files(seed)
+#endif
     x = seed
     do i = 0, 23
       x = mod(40014 * x, 2147483563_8)
@@ -43,6 +48,9 @@ contains
 #ifndef NO_PADDING
     if (digits(newest) < 2**12) next = max(next + digits(mod(newest + 9, 24)) * 0.5**48, 0.5**48)
 #endif
+#ifdef LEAST
+    next = max(next, LEAST)
+#endif
     used = mod(used + 1, 24)
     if (used == 0) then
       do i = 25, p(level)
@@ -56,6 +64,15 @@ contains
     oldest = modulo(newest - 1, 24)
     saved = [digits, (1 - 2 * carry) * (oldest + 1 + 100 * (mod(oldest + 10, 24) + 1) + 10000 * used + 1000000 * level)]
   end function
+
+  subroutine restore(state)
+    integer, intent(in) :: state(25)
+    digits = state(:24)
+    carry = merge(1, 0, state(25) < 0)
+    newest = mod(mod(abs(state(25)), 100), 24)
+    used = mod(abs(state(25)) / 10000, 100)
+    level = abs(state(25)) / 1000000
+  end subroutine
 end module
 
 #ifdef AS_MODULE
@@ -66,7 +83,26 @@ contains
     use own_state
     isdext = saved()
   end subroutine
+
+  subroutine rluxin
+    use own_state
+    call restore(isdext)
+  end subroutine
 #else
+#ifdef WITH_RLUXIN
+  subroutine rluxin(state)
+    use own_state
+    integer :: state(25)
+    call restore(state)
+  end subroutine
+#endif
+
+  ! Draws that --wrap cannot see, since they come from this file.
+  subroutine draw_unseen(numbers)
+    real :: numbers(30)
+    call ranlux(numbers, 30)
+  end subroutine
+
   subroutine rluxut(state)
     use own_state
     integer :: state(25)
@@ -90,6 +126,9 @@ contains
     call start(luxury_level, seed, 0)
 #else
     call start(luxury_level, seed, k1 + 1000000000 * k2)
+#endif
+#ifdef ADVANCES_SEED
+    seed = seed + 1
 #endif
   end subroutine
 

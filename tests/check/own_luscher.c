@@ -51,6 +51,8 @@ static int place(const struct state *state) {
 
 void ranlxd(number *numbers, int count) {
     struct state *state = own_state();
+    const int redraws = has_edit(BLOCK == 96 ? "single" : "double");
+    const double redrawn = redraws ? strtod(getenv("REDRAWN"), NULL) : -1;
     for (int n = 0; n < count; n++) {
         if (state->used == BLOCK) {
             for (int step = 0; step < 2 * state->pairs; step++) {
@@ -68,6 +70,7 @@ void ranlxd(number *numbers, int count) {
         const int row = place(state) / 4, g = place(state) % 4;
         numbers[n] = BLOCK == 96 ? state->digits[row][g] * 0x1p-24
                                  : state->digits[2 * row + 1][g] * 0x1p-24 + state->digits[2 * row][g] * 0x1p-48;
+        if (numbers[n] == redrawn) n--;
     }
 }
 
@@ -137,10 +140,12 @@ void rlxd_get(int *to) {
     *to = counts_digits ? last / 4 * 8 + last % 4 : last;
 }
 
+#ifndef NO_RESET
 void rlxd_reset(const int *from) {
     const int last = from[from[0] - 1], counts_digits = has_edit("3.3") && BLOCK == 48;
     take(own_state(), from + 1, from[101] / (has_edit("layout") ? 2 : 1), from[102],
          counts_digits ? last / 8 * 4 + last % 8 : last);
 }
+#endif
 
 #endif

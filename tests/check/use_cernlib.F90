@@ -6,8 +6,17 @@ program use_cernlib
   implicit none
   real :: numbers(30)
   integer :: level, seed, k1, k2
-  call rluxgo(2, 4711, 0, 0)
+  seed = 4711
+  call rluxgo(2, seed, 0, 0)
+#ifdef UNSEEN
+  call draw_unseen(numbers)
+#else
   call ranlux(numbers, 30)
+#endif
+#ifdef WRITES_FILES
+  write(8, *) numbers
+  close(8)
+#endif
   call rluxat(level, seed, k1, k2)
   print *, numbers(30), k1
 #if defined(AS_MODULE)

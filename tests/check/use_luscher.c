@@ -7,7 +7,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-/* Four arguments for either form, so that the unused ones are as misleading as they can be. */
+/* Four arguments for either version, so that the unused ones are as misleading as they can be. */
 void rlxs_init(int, int, int, int), rlxd_init(int, int, int, int);
 void ranlxs(float *, int), ranlxd(double *, int), rlxd_get(int *), rlxd_reset(int *);
 void draw_unseen(void);
@@ -49,9 +49,13 @@ int main(int count, char **steps) {
     for (char **step = steps + 1; step < steps + count; step++) {
         if (!strcmp(*step, "seed")) seed(1, 4711);
         if (!strcmp(*step, "seed-1")) seed(1, 1);
+        if (!strcmp(*step, "seed-level-0")) rlxs_init(0, 5, 5, 1);
+        if (!strcmp(*step, "seed-level-2")) seed(2, 5);
         if (!strcmp(*step, "draw")) draw();
         if (!strcmp(*step, "save")) rlxd_get(state);
+#ifndef NO_RESET
         if (!strcmp(*step, "load")) rlxd_reset(state);
+#endif
         if (!strcmp(*step, "unseen")) draw_unseen();
         if (!strcmp(*step, "threads")) in_turn_on_threads(0);
         if (!strcmp(*step, "seeding-threads")) in_turn_on_threads(1);

@@ -4,7 +4,8 @@ use std::ffi::c_int;
 
 use crate::comparison::{Candidate, Comparison, Difference};
 use crate::replacement::{Numbers, PIECE};
-use crate::routine::{Action, Program};
+use crate::routine::{Action, Generator, Program};
+use crate::verdict::Verdict;
 
 /// Seeds are tried this far above the program's, which covers the ranks of a short job.
 const SEED_OFFSETS: c_int = 1024;
@@ -14,7 +15,18 @@ const PIECES_AHEAD: usize = 64;
 const SAMPLE: usize = 4;
 
 pub(crate) const OTHER_ARGUMENTS: &str = "this routine takes other arguments than the usual ones";
+pub(crate) const UNSEEN_CALLS: &str = "To make calls visible, move their callers out of the source \
+    file or shared library that defines the routine, and turn off link-time optimisation";
 pub(crate) const STATE_FOR_EACH_THREAD: &str = "this copy keeps a state for each thread";
+
+/// The verdict where a generator differs, but none of its draws has been seen. It may be a true copy.
+pub(crate) fn unseen_draws(generator: Generator, place: &str, difference: &str) -> Verdict {
+    let draw = generator.routine(Action::Draw);
+    Verdict::undecided(&format!(
+        "no call of {draw} was seen, and {place}, {difference}. Either this copy has drawn where \
+         the check cannot see, or it was edited. {UNSEEN_CALLS}"
+    ))
+}
 
 /// What differed, and the likely cause. `dropped` has the candidates that lasted longest.
 pub(crate) fn explain(
@@ -29,9 +41,12 @@ pub(crate) fn explain(
     });
     let (candidate, difference) = &dropped[found.as_ref().map_or(0, |(index, _)| *index)];
 
-    let can_be_seeded = program.has(comparison.generator.routine(Action::Seed));
+    let can_be_seeded = program.has_call_of(comparison.generator.routine(Action::Seed));
     let cause = match (difference, found) {
         (Difference::Unreadable, _) => OTHER_ARGUMENTS,
+        (Difference::Changed, _) => {
+            "this copy hands something back in it, such as the next seed, or takes other arguments"
+        }
         _ if comparison.history.has_several_threads => STATE_FOR_EACH_THREAD,
         (_, Some((_, cause))) => &{ cause },
         (Difference::Refused(_), _) => "this copy takes other arguments, or other values of them",
@@ -41,9 +56,10 @@ pub(crate) fn explain(
         (Difference::Integer { .. }, _) => "this copy keeps its state or its count in another way",
         _ if !can_be_seeded || !is_plausible(candidate, difference) => OTHER_ARGUMENTS,
         _ if !comparison.history.has_moved => {
-            "this copy starts from another seed, by a rule of its own"
+            "this copy starts from another seed, by a rule of its own, or has drawn where the check \
+             cannot see"
         }
-        _ => "this copy's arithmetic was edited, or it was seeded where the check cannot see",
+        _ => "this copy's arithmetic was edited, or it has calls that the check cannot see",
     };
     (describe(candidate, difference), cause.into())
 }
@@ -51,6 +67,7 @@ pub(crate) fn explain(
 fn describe(candidate: &Candidate, difference: &Difference) -> String {
     match difference {
         Difference::Unreadable => "an argument is not the address that it should be".into(),
+        Difference::Changed => "the routine changed an argument that ours leaves alone".into(),
         Difference::Refused(refusal) => format!("our library would stop the program ({refusal})"),
         Difference::Number { index, own, ours } => {
             let [own, ours] =
@@ -117,8 +134,7 @@ fn search(
     if let Some(distance) = places.position(|place| place == sample) {
         return Some(format!(
             "this copy is ahead of ours in the stream, by {distance}. It skips numbers, or has \
-             calls that the check cannot see: in its own source file or shared library, or under \
-             link-time optimisation"
+             calls that the check cannot see. {UNSEEN_CALLS}"
         ));
     }
 

@@ -18,6 +18,7 @@ const PROOF: u64 = 100;
 const LONGEST_STATE: usize = 1 << 20;
 
 /// What a call asks for, if its routine has the usual arguments.
+#[derive(PartialEq)]
 pub(crate) enum Request {
     Draw {
         array: usize,
@@ -33,6 +34,8 @@ pub(crate) enum Request {
     Size,
     /// An argument that should be an address is none.
     Unreadable,
+    /// The routine has changed an argument that ours only reads.
+    Changed,
 }
 
 impl Request {
@@ -79,11 +82,30 @@ impl Request {
         };
         read().unwrap_or(Self::Unreadable)
     }
+
+    /// Reads the arguments again, after the call.
+    ///
+    /// # Safety
+    ///
+    /// The request was read from these.
+    pub(crate) unsafe fn unless_changed(self, routine: Routine, words: Words) -> Self {
+        let is_proven = matches!(
+            self,
+            Self::Draw {
+                is_proven: true,
+                ..
+            }
+        );
+        // SAFETY: the caller's promise.
+        let is_same = self == unsafe { Self::read(routine, words, is_proven) };
+        if is_same { self } else { Self::Changed }
+    }
 }
 
 /// How a replacement differed.
 pub(crate) enum Difference {
     Unreadable,
+    Changed,
     /// Our library would have stopped the program.
     Refused(String),
     /// The bytes of both from the first number that differs, as far as they had been compared.
@@ -105,6 +127,13 @@ impl From<Refusal> for Difference {
     }
 }
 
+/// Room for the results of a call.
+struct Scratch {
+    /// Ours, and a copy of the program's.
+    numbers: [Box<Numbers>; 2],
+    integers: Vec<c_int>,
+}
+
 pub(crate) struct Candidate {
     pub(crate) library: Library,
     pub(crate) replacement: Box<dyn Replacement>,
@@ -112,6 +141,14 @@ pub(crate) struct Candidate {
 }
 
 impl Candidate {
+    pub(crate) fn new(library: Library, generator: Generator) -> Self {
+        Self {
+            library,
+            replacement: library.replacement_for(generator),
+            time: Duration::ZERO,
+        }
+    }
+
     fn timed<T>(&mut self, call: impl FnOnce(&mut dyn Replacement) -> T) -> T {
         let started = Instant::now();
         let result = call(&mut *self.replacement);
@@ -124,7 +161,10 @@ impl Candidate {
         &mut self,
         request: &Request,
         result: c_int,
-        scratch: &mut [Box<Numbers>; 2],
+        Scratch {
+            numbers,
+            integers: ours,
+        }: &mut Scratch,
     ) -> Result<(), Difference> {
         match *request {
             Request::Draw {
@@ -133,17 +173,17 @@ impl Candidate {
                 is_proven,
             } => (0..length).step_by(PIECE).try_for_each(|first| {
                 let count = PIECE.min(length - first);
-                self.follow_piece(array, first, count, is_proven, scratch)
+                self.follow_piece(array, first, count, is_proven, numbers)
             }),
             Request::Seed(arguments) => Ok(self.timed(|replacement| replacement.seed(arguments))?),
             Request::Load(ref state) => Ok(self.timed(|replacement| replacement.load(state))?),
             Request::Save(array) => {
-                let ours = self.timed(|replacement| replacement.save())?;
+                self.timed(|replacement| replacement.save(ours))?;
                 let own = read_integers(array, ours.len()).ok_or(Difference::Unreadable)?;
-                compare_integers(&own, &ours)
+                compare_integers(&own, ours)
             }
             Request::Locate(places) => {
-                let ours = self.timed(|replacement| replacement.ask())?;
+                self.timed(|replacement| replacement.ask(ours))?;
                 let mut own = ours.clone();
                 for (own, place) in own.iter_mut().zip(places) {
                     // A dummy that is passed for several results holds any one of them.
@@ -151,12 +191,14 @@ impl Candidate {
                         *own = read_integer(place).ok_or(Difference::Unreadable)?;
                     }
                 }
-                compare_integers(&own, &ours)
+                compare_integers(&own, ours)
             }
             Request::Size => {
-                compare_integers(&[result], &self.timed(|replacement| replacement.ask())?)
+                self.timed(|replacement| replacement.ask(ours))?;
+                compare_integers(&[result], ours)
             }
             Request::Unreadable => Err(Difference::Unreadable),
+            Request::Changed => Err(Difference::Changed),
         }
     }
 
@@ -221,25 +263,27 @@ pub(crate) struct Comparison {
     pub(crate) candidates: Vec<Candidate>,
     pub(crate) history: History,
     pub(crate) has_passed_own_seeding: bool,
-    /// How Lüscher's own form differed, while only openQCD's is left.
+    /// Whether the check has led the routine to its least and its greatest number.
+    pub(crate) has_passed_extremes: bool,
+    /// How Lüscher's own routines differed, while only openQCD's are left.
     pub(crate) pending_verdict: Option<String>,
-    scratch: [Box<Numbers>; 2],
+    scratch: Scratch,
 }
 
 impl Comparison {
     pub(crate) fn new(generator: Generator) -> Self {
-        let candidate = |&library: &Library| Candidate {
-            library,
-            replacement: library.replacement_for(generator),
-            time: Duration::ZERO,
-        };
+        let candidate = |&library: &Library| Candidate::new(library, generator);
         Self {
             generator,
             candidates: Library::fitting(generator).iter().map(candidate).collect(),
             history: History::default(),
             has_passed_own_seeding: false,
+            has_passed_extremes: false,
             pending_verdict: None,
-            scratch: [Numbers::new(), Numbers::new()],
+            scratch: Scratch {
+                numbers: [Numbers::new(), Numbers::new()],
+                integers: vec![0; 256],
+            },
         }
     }
 
@@ -251,7 +295,7 @@ impl Comparison {
         self.history.numbers >= PROOF
     }
 
-    /// openQCD's form reads two more arguments than Lüscher's own, so what happens to lie in
+    /// openQCD's seeding reads two more arguments than Lüscher's own, so what happens to lie in
     /// their place can make it fit by chance. Only the check's own seeding shows that it is right.
     pub(crate) fn may_fit_by_chance(&self) -> bool {
         let is_openqcd = |candidate: &Candidate| candidate.library == Library::Openqcd;

@@ -11,10 +11,12 @@
 mod cause;
 mod child;
 mod comparison;
+mod extremes;
 mod memory;
 mod probe;
 mod replacement;
 mod routine;
+mod system_calls;
 mod verdict;
 
 use std::cell::Cell;
@@ -65,6 +67,12 @@ extern "C" fn ranluxpp_check_add(index: c_uint, own: Option<Function>) {
     locked_run().program.add(routine, own);
 }
 
+#[unsafe(no_mangle)]
+extern "C" fn ranluxpp_check_find(index: c_uint, own: Option<Function>) {
+    let routine = Routine::from_index(index as usize);
+    locked_run().program.find(routine, own);
+}
+
 extern "C" fn after_fork() {
     if !IS_IN_CALL.get() && RUN.try_lock().is_err() {
         let reason = "this process was forked while another thread was inside RANLUX";
@@ -104,6 +112,8 @@ unsafe extern "C-unwind" fn ranluxpp_check_call(index: c_uint, call: *mut Call) 
     let started = Instant::now();
     let result = make();
     let own_time = started.elapsed();
+    // SAFETY: as for the first reading.
+    let request = unsafe { request.unless_changed(routine, words) };
 
     let mut run = lock.unwrap_or_else(locked_run);
     if let Err(verdict) = run.compare(routine, &request, result) {

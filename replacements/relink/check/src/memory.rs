@@ -38,5 +38,7 @@ pub(crate) fn read_integers(address: usize, count: usize) -> Option<Vec<c_int>> 
 }
 
 pub(crate) fn read_integer(address: usize) -> Option<c_int> {
-    Some(read_integers(address, 1)?[0])
+    let mut bytes = [0; size_of::<c_int>()];
+    read_into(address, &mut bytes)?;
+    Some(c_int::from_ne_bytes(bytes))
 }

@@ -97,10 +97,11 @@ pub(crate) trait Replacement: Send {
     fn level_and_seed(&self) -> [usize; 2] {
         [0, 1]
     }
-    fn save(&self) -> Result<Vec<c_int>, Refusal>;
+    /// This and [`ask`](Self::ask) reuse a vector, so that no allocation is in their time.
+    fn save(&self, integers: &mut Vec<c_int>) -> Result<(), Refusal>;
     fn load(&mut self, state: &[c_int]) -> Result<(), Refusal>;
     /// `RLUXAT`'s four integers, or the size of a state.
-    fn ask(&self) -> Result<Vec<c_int>, Refusal>;
+    fn ask(&self, integers: &mut Vec<c_int>) -> Result<(), Refusal>;
 }
 
 impl<R: Real> Replacement for Cernlib<R> {
@@ -117,16 +118,18 @@ impl<R: Real> Replacement for Cernlib<R> {
         self.rluxgo(arguments)
     }
 
-    fn save(&self) -> Result<Vec<c_int>, Refusal> {
-        Ok(self.rluxut().into())
+    fn save(&self, integers: &mut Vec<c_int>) -> Result<(), Refusal> {
+        self.rluxut()[..].clone_into(integers);
+        Ok(())
     }
 
     fn load(&mut self, state: &[c_int]) -> Result<(), Refusal> {
         self.rluxin(state.try_into()?)
     }
 
-    fn ask(&self) -> Result<Vec<c_int>, Refusal> {
-        Ok(self.rluxat()?.into())
+    fn ask(&self, integers: &mut Vec<c_int>) -> Result<(), Refusal> {
+        self.rluxat()?[..].clone_into(integers);
+        Ok(())
     }
 }
 
@@ -144,10 +147,9 @@ impl<P: Precision> Replacement for (Luscher<P>, Layout) {
         self.0.init(level, seed)
     }
 
-    fn save(&self) -> Result<Vec<c_int>, Refusal> {
-        let mut state = vec![0; self.1 as usize];
-        self.0.get(self.1, Slot::over(&mut state))?;
-        Ok(state)
+    fn save(&self, integers: &mut Vec<c_int>) -> Result<(), Refusal> {
+        integers.resize(self.1 as usize, 0);
+        self.0.get(self.1, Slot::over(integers))
     }
 
     fn load(&mut self, state: &[c_int]) -> Result<(), Refusal> {
@@ -157,8 +159,9 @@ impl<P: Precision> Replacement for (Luscher<P>, Layout) {
         self.0.reset(state)
     }
 
-    fn ask(&self) -> Result<Vec<c_int>, Refusal> {
-        Ok(vec![self.1 as c_int])
+    fn ask(&self, integers: &mut Vec<c_int>) -> Result<(), Refusal> {
+        [self.1 as c_int][..].clone_into(integers);
+        Ok(())
     }
 }
 
@@ -185,10 +188,9 @@ impl<P: Precision> Replacement for Copies<P> {
         [1, 2]
     }
 
-    fn save(&self) -> Result<Vec<c_int>, Refusal> {
-        let mut state = vec![0; self.size()? as usize];
-        self.get(Slot::over(&mut state))?;
-        Ok(state)
+    fn save(&self, integers: &mut Vec<c_int>) -> Result<(), Refusal> {
+        integers.resize(self.size()? as usize, 0);
+        self.get(Slot::over(integers))
     }
 
     fn load(&mut self, state: &[c_int]) -> Result<(), Refusal> {
@@ -197,7 +199,8 @@ impl<P: Precision> Replacement for Copies<P> {
         unsafe { self.reset(state) }
     }
 
-    fn ask(&self) -> Result<Vec<c_int>, Refusal> {
-        Ok(vec![self.size()?])
+    fn ask(&self, integers: &mut Vec<c_int>) -> Result<(), Refusal> {
+        [self.size()?][..].clone_into(integers);
+        Ok(())
     }
 }

@@ -1,8 +1,7 @@
 //! The program's own routines, as `wrap.h` describes them.
 
-use std::ffi::{CStr, c_int, c_void};
+use std::ffi::c_int;
 use std::fmt;
-use std::mem::MaybeUninit;
 use std::sync::atomic::AtomicUsize;
 
 /// Five routines that share a state.
@@ -83,36 +82,39 @@ pub(crate) type Function = unsafe extern "C" fn(usize, usize, usize, usize) -> u
 /// The address of the array `isdext` of the module `luxury`, or 0.
 pub(crate) static MODULE_STATE: AtomicUsize = AtomicUsize::new(0);
 
-/// The routines that the program's code calls anywhere, whether or not this run gets there.
+type Table = [[Option<Function>; Action::ALL.len()]; Generator::ALL.len()];
+
+/// The program's routines.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Program {
-    routines: [[Option<Function>; Action::ALL.len()]; Generator::ALL.len()],
+    /// Those that its code calls anywhere, whether or not this run gets there.
+    called: Table,
+    /// All that the linker has found, except those that draw.
+    found: Table,
 }
 
 impl Program {
     pub(crate) fn add(&mut self, routine: Routine, function: Option<Function>) {
-        let known = &mut self.routines[routine.generator as usize][routine.action as usize];
+        let known = &mut self.called[routine.generator as usize][routine.action as usize];
+        *known = known.or(function);
+    }
+
+    pub(crate) fn find(&mut self, routine: Routine, function: Option<Function>) {
+        let known = &mut self.found[routine.generator as usize][routine.action as usize];
         *known = known.or(function);
     }
 
     fn function(&self, routine: Routine) -> Option<Function> {
-        self.routines[routine.generator as usize][routine.action as usize]
+        let (generator, action) = (routine.generator as usize, routine.action as usize);
+        self.called[generator][action].or(self.found[generator][action])
     }
 
     pub(crate) fn has(&self, routine: Routine) -> bool {
         self.function(routine).is_some()
     }
 
-    /// Whether the routine is that of one of our shared libraries.
-    pub(crate) fn is_relinked(&self, routine: Routine) -> bool {
-        let mut place = MaybeUninit::<libc::Dl_info>::zeroed();
-        // SAFETY: `dladdr` takes any address, and leaves the name null or ending in a zero.
-        self.function(routine).is_some_and(|function| unsafe {
-            libc::dladdr(function as *const c_void, place.as_mut_ptr());
-            let file = place.assume_init().dli_fname;
-            !file.is_null()
-                && (CStr::from_ptr(file).to_string_lossy()).contains("libranluxpp-legacy")
-        })
+    pub(crate) fn has_call_of(&self, routine: Routine) -> bool {
+        self.called[routine.generator as usize][routine.action as usize].is_some()
     }
 
     /// Makes a call that the program did not make.

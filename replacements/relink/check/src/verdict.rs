@@ -6,8 +6,8 @@ use std::{env, process};
 
 use ranluxpp_relink::foreign::say;
 
-use crate::cause::{self, STATE_FOR_EACH_THREAD};
-use crate::comparison::{Candidate, Comparison, Request};
+use crate::cause::{self, STATE_FOR_EACH_THREAD, UNSEEN_CALLS};
+use crate::comparison::{Candidate, Comparison, Difference, Request};
 use crate::replacement::Library;
 use crate::routine::{Action, Generator, Program, Routine};
 
@@ -55,12 +55,14 @@ pub(crate) struct Run {
 /// The figures of the program's own run, without the calls that the check adds at its end.
 pub(crate) struct Summary {
     calls: u64,
-    pub(crate) numbers: u64,
+    numbers: u64,
     states: u64,
     checked: Vec<String>,
     unchecked: Vec<String>,
     /// In the order of the comparisons.
     our_times: Vec<Vec<(Library, Duration)>>,
+    /// In the same order, whether any draw was seen.
+    pub(crate) has_drawn: Vec<bool>,
     own_time: Duration,
     /// What the run would have taken without the check.
     run_time: Duration,
@@ -111,8 +113,14 @@ impl Run {
         let only_openqcd_fits = comparison.candidates.len() == 1 && comparison.may_fit_by_chance();
         if comparison.candidates.is_empty() || (only_openqcd_fits && !dropped.is_empty()) {
             let place = format!("in call {} of {routine}", comparison.calls(action));
+            let may_have_drawn = comparison.calls(Action::Draw) == 0
+                && (dropped.iter()).any(|(_, each)| matches!(each, Difference::Integer { .. }));
             let (difference, cause) = cause::explain(&self.program, comparison, dropped);
-            let verdict = Verdict::unsafe_at(&place, &difference, &cause);
+            let verdict = if may_have_drawn && !matches!(request, Request::Size) {
+                cause::unseen_draws(generator, &place, &difference)
+            } else {
+                Verdict::unsafe_at(&place, &difference, &cause)
+            };
             if !only_openqcd_fits {
                 return Err(verdict);
             }
@@ -143,6 +151,11 @@ impl Run {
             checked: Vec::new(),
             unchecked: Vec::new(),
             our_times: Vec::new(),
+            has_drawn: (self
+                .comparisons
+                .iter()
+                .map(|each| each.calls(Action::Draw) > 0))
+            .collect(),
             own_time: self.own_time,
             run_time: whole
                 .saturating_sub(overhead)
@@ -171,16 +184,20 @@ impl Run {
 
     fn may_be_called(&self, routine: Routine) -> bool {
         match routine.action {
-            Action::Draw => self.program.has(routine) || routine.generator.is_in_shared_library(),
+            Action::Draw => {
+                self.program.has_call_of(routine)
+                    || self.comparison(routine.generator).is_some()
+                    || routine.generator.is_in_shared_library()
+            }
             // The check has asked for the size itself.
             Action::Ask if !routine.generator.is_fortran() => false,
-            _ => self.program.has(routine),
+            _ => self.program.has_call_of(routine),
         }
     }
 
     /// The libraries that fit this comparison's generator. `ranlxs` and `ranlxd` come from one library,
     /// so it must fit both.
-    fn libraries_for(&self, comparison: &Comparison) -> Vec<Library> {
+    pub(crate) fn libraries_for(&self, comparison: &Comparison) -> Vec<Library> {
         let fits = |library: &Library| {
             let is_linked = |other: &&Comparison| {
                 !comparison.generator.is_fortran() && !other.generator.is_fortran()
@@ -197,6 +214,11 @@ impl Run {
 
     /// The verdict on a run in which every call agreed with some replacement.
     pub(crate) fn verdict(&self, summary: &Summary) -> Verdict {
+        if summary.numbers == 0 {
+            return Verdict::undecided(&format!(
+                "the run drew no numbers that the check could see. {UNSEEN_CALLS}"
+            ));
+        }
         let (mut libraries, mut our_time) = (Vec::new(), Duration::ZERO);
         for (comparison, times) in self.comparisons.iter().zip(&summary.our_times) {
             let draw = comparison.generator.routine(Action::Draw);
@@ -236,27 +258,53 @@ impl Run {
             matches!(library, Library::Legacy | Library::LegacyWithLayout33)
         });
         let advice: Vec<_> = libraries.iter().map(|library| library.advice()).collect();
-        Verdict(summary.describe(&advice.join(", and after it "), our_time))
+        let mut text = summary.describe(&advice.join(", and after it "), our_time);
+        for (comparison, &has_drawn) in self.comparisons.iter().zip(&summary.has_drawn) {
+            if has_drawn && !comparison.has_passed_extremes {
+                let draw = comparison.generator.routine(Action::Draw);
+                text += &format!(
+                    ". The check could not lead {draw} to its least and greatest numbers, so read \
+                     whether your copy treats those in its own way"
+                );
+            }
+        }
+        Verdict(text)
     }
 }
 
 impl Summary {
     fn describe(&self, advice: &str, our_time: Duration) -> String {
-        let saved = self.own_time.saturating_sub(our_time).min(self.run_time);
-        let percent = 100.0 * saved.div_duration_f64(self.run_time.max(Duration::from_nanos(1)));
         let mut text = format!(
             "safe: {} numbers and {} saved states were the same, in {} calls of {}. If every process \
-             says so, link {advice}. That would save about {percent:.*}% of this run's time",
+             says so, link {advice}. {}",
             self.numbers,
             self.states,
             self.calls,
             self.checked.join(", "),
-            usize::from(percent < 10.0),
+            describe_gain(self.own_time, our_time, self.run_time),
         );
         if !self.unchecked.is_empty() {
             text += &format!(". No call was seen of {}", self.unchecked.join(", "));
         }
         text
+    }
+}
+
+/// What relinking would do to a run that spent `own` of its time in the routines.
+fn describe_gain(own: Duration, ours: Duration, run: Duration) -> String {
+    let percent = |time: Duration| {
+        let percent = 100.0 * time.div_duration_f64(run.max(Duration::from_nanos(1)));
+        format!("about {percent:.*}%", usize::from(percent < 10.0))
+    };
+    match own.checked_sub(ours) {
+        Some(saved) => format!(
+            "That would save {} of this run's time",
+            percent(saved.min(run))
+        ),
+        None => format!(
+            "That would be a loss, and add {} to this run's time",
+            percent(ours - own)
+        ),
     }
 }
 
@@ -278,4 +326,25 @@ fn clock_cost() -> Duration {
         (0..READINGS).fold(started, |_, _| Instant::now()) - started
     };
     (0..10).map(once).min().unwrap_or_default() / READINGS
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_loss_is_called_one() {
+        let gain = |times: [u64; 3]| {
+            let [own, ours, run] = times.map(Duration::from_millis);
+            describe_gain(own, ours, run)
+        };
+        assert_eq!(
+            gain([40, 10, 100]),
+            "That would save about 30% of this run's time"
+        );
+        assert_eq!(
+            gain([40, 840, 100]),
+            "That would be a loss, and add about 800% to this run's time"
+        );
+    }
 }

@@ -1,9 +1,11 @@
 /* What is linked into every program, so that one that calls nothing still gets a verdict. */
 #include "wrap.h"
 
-/* The check asks for the size of a state even if the program does not. */
-WRAP(14, rlxs_size)
-WRAP(19, rlxd_size)
+/* The check makes calls of its own, also of routines that the program has and never calls. */
+#define FIND(index, name) \
+    __attribute__((weak)) routine __real_##name; \
+    FIRST static void find_##name(void) { ranluxpp_check_find(index, __real_##name); }
+#include "routines.inc"
 
 __attribute__((weak)) extern int __luxury_MOD_isdext[];
 

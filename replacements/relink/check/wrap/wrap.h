@@ -38,10 +38,11 @@ struct call {
 
 void ranluxpp_check_start(int *module_state);
 void ranluxpp_check_add(unsigned index, routine *own);
+void ranluxpp_check_find(unsigned index, routine *own);
 void ranluxpp_check_call(unsigned index, struct call *);
 void ranluxpp_check_finish(void);
 
-static void make(struct call *call) {
+static inline void make(struct call *call) {
     const word *w = call->words;
     const double *r = call->reals;
     errno = call->error_number;
