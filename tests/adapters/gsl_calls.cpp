@@ -103,16 +103,42 @@ private:
     std::array<gsl_rng *, 3> rngs_{};
 };
 
-// As after gsl_rng_fread of the wrong file.
-void a_damaged_state_stops_the_program(const gsl_rng_type *type) {
+// As after gsl_rng_fread of the wrong file, of which `count` bytes from `first` on are garbage.
+// The draws up to the end of the next block must stop the program, and give only fractions.
+void a_damaged_state_stops_the_program(const gsl_rng_type *type, size_t first, size_t count, int byte) {
     int status = 0;
     if (fork() == 0) {
+        close(STDERR_FILENO);
         gsl_rng *const rng = gsl_rng_alloc(type);
-        memset(rng->state, 0x55, type->size);
         gsl_rng_get(rng);
+        memset(static_cast<char *>(rng->state) + first, byte, count);
+        for (int draw = 0; draw < 24; ++draw) {
+            const double number = gsl_rng_uniform(rng);
+            if (!(number >= 0 && number < 1)) break;
+        }
         _exit(0);
     }
     CHECK(wait(&status) > 0 && WIFSIGNALED(status) && WTERMSIG(status) == SIGABRT);
+}
+
+// Each state's numbers are damaged 8 bytes at a time.
+void damaged_states_stop_the_program() {
+    const struct {
+        const gsl_rng_type *type;
+        size_t first, count;
+    } numbers[] = {{gsl_rng_ranlux, gsl_rng_ranlux->size - 24 * sizeof(long), 24 * sizeof(long) / 8},
+                   {gsl_rng_ranlxd1, 0, 13},    // the ring and the carry
+                   {gsl_rng_ranlxs0, 0, 12},    // the ring
+                   {gsl_rng_ranlxs0, 192, 13}}; // the carry and the floats
+    for (const auto &each : numbers) {
+        const gsl_rng_type *const type = replacement_for(each.type);
+        a_damaged_state_stops_the_program(type, 0, type->size, 0x55);
+        for (size_t field = 0; field < each.count; ++field) {
+            // Over 1, negative, and not a number.
+            const int byte = std::array{0x41, 0xbf, 0xff}[field % 3];
+            a_damaged_state_stops_the_program(type, each.first + 8 * field, 8, byte);
+        }
+    }
 }
 
 } // namespace
@@ -133,8 +159,6 @@ int main(int count, char **arguments) {
         threads.emplace_back([=] { Comparison(types).run(calls); });
     }
     for (std::thread &thread : threads) thread.join();
-    for (const gsl_rng_type *type : {gsl_rng_ranlux, gsl_rng_ranlxs0, gsl_rng_ranlxd1}) {
-        a_damaged_state_stops_the_program(replacement_for(type));
-    }
+    damaged_states_stop_the_program();
     printf("%d calls agree for each type\n", calls);
 }

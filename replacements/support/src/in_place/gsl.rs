@@ -1,7 +1,7 @@
 //! The three structs of GSL's seven RANLUX types.
 //!
 //! `gsl_rng_fread` fills them with whatever a file holds. So a draw calls `stop` where GSL would
-//! read outside an array, or where the indices and counts are ones that no run leads to.
+//! read outside an array, or where it meets an index, a count or a number that no run leads to.
 
 // `c_ulong` has 32 bits on some targets, where its conversions look needless.
 #![allow(clippy::unnecessary_cast, clippy::useless_conversion)]
@@ -67,24 +67,28 @@ impl Ranlux {
         if oldest >= 24 || self.tap != james_tap(oldest) {
             stop();
         }
-        let difference = (self.ring[james_tap(oldest) as usize] as u32)
-            .wrapping_sub(self.ring[oldest as usize] as u32)
-            .wrapping_sub(self.carry);
-        let digit = difference & DIGIT_MASK;
-        self.ring[oldest as usize] = digit.into();
-        self.carry = difference >> 31;
+        let (tap, subtracted) = (
+            self.ring[james_tap(oldest) as usize],
+            self.ring[oldest as usize],
+        );
+        if (tap | subtracted) > DIGIT_MASK.into() || self.carry > 1 {
+            stop();
+        }
+        let (digit, carry) = words::subtract(tap as u64, subtracted as u64, self.carry == 1, 24);
+        (self.ring[oldest as usize], self.carry) = (digit as c_ulong, carry.into());
         (self.oldest, self.tap) = (below(oldest), james_tap(below(oldest)));
         self.used = self.used.wrapping_add(1);
         if self.used >= 24 {
             self.finish_block(stop);
         }
-        digit
+        digit as u32
     }
 
     #[cold]
     #[inline(never)]
     extern "C" fn finish_block(&mut self, stop: Stop) {
-        if self.used != 24 {
+        if self.used != 24 || self.ring.iter().fold(0, |all, digit| all | digit) > DIGIT_MASK.into()
+        {
             stop();
         }
         let mut digits = oldest_first(&self.ring, self.oldest, |digit| digit as u32);
@@ -93,9 +97,13 @@ impl Ranlux {
         self.start_block(&digits, carry, (self.oldest + 24 - self.discards % 24) % 24);
     }
 
-    #[inline]
+    #[inline(always)]
     fn start_block(&mut self, digits: &[u32; 24], carry: bool, oldest: u32) {
-        self.ring = oldest_first(digits, oldest, |digit| digit).map(c_ulong::from);
+        for (entry, &digit) in
+            (self.ring.iter_mut()).zip(&oldest_first(digits, oldest, |digit| digit))
+        {
+            *entry = digit.into();
+        }
         (self.oldest, self.tap) = (oldest, james_tap(oldest));
         (self.used, self.carry) = (0, carry.into());
     }
@@ -133,6 +141,12 @@ fn to_fraction(word: u64) -> f64 {
     f64::from_bits(word | WORD_ALIGNER.to_bits()) - WORD_ALIGNER
 }
 
+/// Whether the number is a multiple of 2^−48 from 0 to under 1.
+#[inline]
+fn is_fraction(number: f64) -> bool {
+    to_fraction(to_word(number)) == number
+}
+
 fn seeded_ring(kind: EngineKind, seed: u64) -> [f64; 12] {
     words::from_digits(&seeded_digits(kind, seed)).map(to_fraction)
 }
@@ -165,7 +179,10 @@ fn next_block(
     word_steps: u32,
 ) -> Option<u32> {
     let luxury = Luxury::from_p(word_steps.checked_mul(2)?).ok()?;
-    if oldest >= 12 || tap != tap_of(oldest) {
+    // A fold, unlike `all`, is vectorised.
+    let are_fractions = (ring.iter()).fold(true, |all, &number| all & is_fraction(number));
+    let is_carry = *carry == 0.0 || *carry == to_fraction(1);
+    if oldest >= 12 || tap != tap_of(oldest) || !are_fractions || !is_carry {
         return None;
     }
     let mut words = rotated(ring, oldest, to_word);
@@ -221,6 +238,9 @@ impl State for Ranlxd {
         let index = following::<12>(self.last);
         match self.ring.get(index) {
             Some(&number) if index as u32 != self.oldest => {
+                if number.to_bits() >= 1_f64.to_bits() {
+                    stop();
+                }
                 self.last = index as u32;
                 number
             }
@@ -290,6 +310,9 @@ impl State for Ranlxs {
         let index = following::<24>(self.last);
         match self.floats.get(index) {
             Some(&number) if index as u32 != self.first => {
+                if number.to_bits() >= 1_f32.to_bits() {
+                    stop();
+                }
                 self.last = index as u32;
                 number.into()
             }
