@@ -83,7 +83,7 @@ static bool is_current_state(const int *state) {
     return memcmp(current, state, sizeof current) == 0;
 }
 
-/* Makes the calls again in peace. Each record must be the state between two of them. */
+/* Makes the calls again, with no interruption. Each record must be the state between two of them. */
 static void check_records(void) {
     under_test->seed();
     finished_calls = 0;

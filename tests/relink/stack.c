@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { SAVING = 2 * 1024, OTHER = 24 * 1024, STACK = 1024 * 1024, PATTERN = 0xa5, COUNT = 100000 };
+enum { SAVING = 2 * 1024, OTHER = 32 * 1024, STACK = 1024 * 1024, PATTERN = 0xa5, COUNT = 100000 };
 
 static double numbers[COUNT];
 static int state[2 + 102 * 2];
@@ -27,6 +27,8 @@ static int count = COUNT, level = 3, seed = 7, zero, inside = 5, discarded = 100
     X(rluxat_(state, state, state, state)) X(ranlux_((float *)numbers, &inside)) \
     X(rluxut_(&state[0])) X(rluxin_(state)) \
     X(rluxgo_(&p, &seed, &zero, &zero)) X(ranlux_((float *)numbers, &count)) X(rluxut_(state)) \
+    /* After so many p, the kernels have no room to keep their tables. */ \
+    X(for (p = 500; p < 550; p++) (rluxgo_(&p, &seed, &zero, &zero), ranlux_((float *)numbers, &count))) \
     X(for (int i = 0; i < 200; i++) ranlux_((float *)numbers, &discarded))
 #ifdef REAL8
 #define CALLS CERNLIB_CALLS

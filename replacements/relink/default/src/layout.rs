@@ -43,7 +43,7 @@ fn chosen() -> Option<Layout> {
     }
 }
 
-fn cure() -> &'static str {
+fn advice() -> &'static str {
     if chosen() == Some(Layout::V33) {
         "If the program reads checkpoints that ranlux 3.4 wrote, unset RANLUXPP_LUSCHER_LAYOUT"
     } else {
@@ -52,8 +52,8 @@ fn cure() -> &'static str {
 }
 
 /// A program that reads a checkpoint with the wrong size passes a state that is cut or shifted.
-pub(crate) fn with_cure(cause: Refusal) -> Refusal {
-    format!("{cause}. {}", cure()).into()
+pub(crate) fn with_advice(cause: Refusal) -> Refusal {
+    format!("{cause}. {}", advice()).into()
 }
 
 /// A program that was told 104 may have read only 104 of 105 integers. Whatever lies after them
@@ -66,6 +66,6 @@ pub(crate) fn warn_if_cut(routine: &str, length: usize) {
     {
         let doubt = "this state has 105 integers, but the program was told that a state has 104, \
                      so the last may be missing";
-        warn(routine, &format_args!("{doubt}. {}", cure()));
+        warn(routine, &format_args!("{doubt}. {}", advice()));
     }
 }

@@ -42,10 +42,10 @@ unsafe fn get<P: Precision>(routine: &str, generator: &Luscher<P>, state: *mut c
 /// `state` is null or valid for reading one element, and for reading 104 or 105 if that is the
 /// element's value.
 unsafe fn reset<P: Precision>(routine: &str, generator: &Luscher<P>, state: *const c_int) {
-    let length_of = |size| Ok(Layout::of_size(size).map_err(layout::with_cure)? as usize);
+    let length_of = |size| Ok(Layout::of_size(size).map_err(layout::with_advice)? as usize);
     // SAFETY: the caller's promise.
     let state = unsafe { take_state(routine, state, length_of) };
-    or_stop(routine, generator.reset(state).map_err(layout::with_cure));
+    or_stop(routine, generator.reset(state).map_err(layout::with_advice));
     layout::warn_if_cut(routine, state.len());
 }
 

@@ -163,7 +163,9 @@ fn first_window<R: Real>(origin: &Origin<R>, block: &Block) -> Window {
 }
 
 /// The window after `drawn` numbers, and the discards that follow a block's last one.
-fn window_after<R: Real>(origin: &Origin<R>, mut block: Block, drawn: u64) -> Window {
+#[inline(never)]
+fn window_after<R: Real>(origin: &Origin<R>, earlier: &Block, drawn: u64) -> Window {
+    let mut block = *earlier;
     block.skip_to(origin, drawn / BLOCK_LENGTH);
     let mut window = first_window(origin, &block);
     window.step_to((drawn % BLOCK_LENGTH) as usize);
@@ -327,7 +329,7 @@ impl<R: Real> Cernlib<R> {
             ..seeded
         }
         .origin::<R>();
-        let window = window_after(&undiscarded, undiscarded.block, steps);
+        let window = window_after(&undiscarded, &undiscarded.block, steps);
         let restarted = Seeding {
             window: Window { used: 0, ..window },
             oldest: seeded.oldest_after(steps),
@@ -366,7 +368,7 @@ impl<R: Real> Cernlib<R> {
             let (seeding, block) = (&origin.seeding, origin.latest_block(cursor));
             let oldest = seeding.oldest_after(seeding.steps_to(drawn));
             let luxury = level_of(seeding.luxury);
-            integers_of(&window_after(origin, *block, drawn), oldest, luxury)
+            integers_of(&window_after(origin, block, drawn), oldest, luxury)
         };
         // SAFETY: every thread has its own id.
         unsafe { self.shared.look(thread::id(), save) }.unwrap_or_else(|| {

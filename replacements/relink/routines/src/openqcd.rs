@@ -11,7 +11,7 @@ use ranluxpp::internal::Slot;
 
 use crate::block::{Current, Origin};
 use crate::luscher::{self, Indices, Layout, Precision, RINGS, UNSEEDED};
-use crate::shared::{ONLOOKER, SOLE_CALLER, Shared};
+use crate::shared::{NON_OWNER, SOLE_CALLER, Shared};
 use crate::{Refusal, openmp, refusal_of_state};
 
 const HEAD: usize = 2;
@@ -99,8 +99,8 @@ impl<P: Precision> Copies<P> {
         let size = integers.len() as c_int;
         let (head, saved) = integers.split_at_mut(HEAD);
         for (copy, saved) in self.seeded().iter().zip(saved.chunks_exact_mut(PER_COPY)) {
-            // SAFETY: an onlooker has no conditions.
-            let Indices { pr, ir, is } = unsafe { luscher::save(copy, ONLOOKER, saved) }?;
+            // SAFETY: this caller locks nothing, so it needs no promise.
+            let Indices { pr, ir, is } = unsafe { luscher::save(copy, NON_OWNER, saved) }?;
             Slot::set_all(&mut saved[RINGS..], &[ir, is]);
             Slot::set_all(head, &[size, pr]);
         }

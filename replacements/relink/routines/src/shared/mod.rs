@@ -25,7 +25,7 @@ use segment::{ANYONE, Reader, Segment};
 /// The caller of a generator that is never drawn from or seeded by two threads at once.
 pub(crate) const SOLE_CALLER: usize = 1;
 /// A caller that owns no segment, and so disturbs no owner by looking.
-pub(crate) const ONLOOKER: usize = 2;
+pub(crate) const NON_OWNER: usize = 2;
 
 /// Each move to another thread interrupts all threads, so after this many there is no owner.
 const MOST_MOVES: u32 = 4;
@@ -187,7 +187,7 @@ impl<C: Cursor> Shared<C> {
     ///
     /// # Safety
     ///
-    /// As for [`draw`](Self::draw), unless `caller` is [`ONLOOKER`].
+    /// As for [`draw`](Self::draw), unless `caller` is [`NON_OWNER`].
     #[inline(always)]
     pub(crate) unsafe fn look<T>(
         &self,
