@@ -1,11 +1,12 @@
 /* Times the relinked calls beside their originals, each of which is in a shared library:
  *
  *     cc -O2 relink.c -o speed -ldl
- *     ./speed FORM OURS.so [ORIGINAL.so [TEXT]]
+ *     ./speed ROUTINES OURS.so [ORIGINAL.so [TEXT]]
  *
- * FORM is cernlib, real8, luscher or openqcd. Only the lines that contain TEXT are measured. A line
- * has our nanoseconds for a number (or for a call, where it names no length), the original's, and
- * the median ratio with its quartiles. */
+ * ROUTINES is cernlib, real8, luscher or openqcd. Only the lines that contain TEXT are measured. A
+ * line has our nanoseconds for a number (or for a call, where it names no length), the original's, and
+ * the median ratio with its quartiles. Take the WRITE statements out of CERNLIB's, which otherwise
+ * prints whenever it is seeded or loaded. */
 #define _POSIX_C_SOURCE 200809L
 
 #include <dlfcn.h>
@@ -18,11 +19,11 @@
 enum { ROUNDS = 15, LONGEST = 10000 };
 
 static const struct generator {
-    const char *form, *label, *draw, *seed, *save, *load;
+    const char *routines, *label, *draw, *seed, *save, *load;
     int lowest_level, highest_level;
 } generators[] = {
-    {"cernlib", "RANLUX", "ranlux_", "rluxgo_", "rluxut_", NULL, 0, 4},
-    {"real8", "RANLUX (8 bytes)", "ranlux_", "rluxgo_", "rluxut_", NULL, 0, 4},
+    {"cernlib", "RANLUX", "ranlux_", "rluxgo_", "rluxut_", "rluxin_", 0, 4},
+    {"real8", "RANLUX (8 bytes)", "ranlux_", "rluxgo_", "rluxut_", "rluxin_", 0, 4},
     {"luscher", "ranlxs", "ranlxs", "rlxs_init", "rlxs_get", "rlxs_reset", 0, 2},
     {"luscher", "ranlxd", "ranlxd", "rlxd_init", "rlxd_get", "rlxd_reset", 1, 2},
     {"openqcd", "ranlxs (openQCD)", "ranlxs", "rlxs_init", "rlxs_get", "rlxs_reset", 0, 2},
@@ -35,6 +36,12 @@ static const char *only = "";
 static bool is_fortran(void) { return strchr(generator->draw, '_') != NULL; }
 
 typedef void function(void);
+
+static void *libraries[2];
+static struct {
+    function *draw, *save;
+} others[2];
+static int sides, side;
 
 static function *find(void *library, const char *name) {
     function *found;
@@ -57,7 +64,7 @@ static void draw(function *routine, long calls) {
 }
 
 static void seed(function *routine, long calls) {
-    const bool has_copies = strcmp(generator->form, "openqcd") == 0;
+    const bool has_copies = strcmp(generator->routines, "openqcd") == 0;
     int value = 4711, zero = 0;
     while (calls--) {
         if (is_fortran()) {
@@ -74,6 +81,19 @@ static void pass_state(function *routine, long calls) {
     while (calls--) ((void (*)(int *))routine)(state);
 }
 
+/* These draw a few numbers with each call, as a program with a state for each event does. */
+static void seed_and_draw(function *routine, long calls) {
+    while (calls--) seed(routine, 1), draw(others[side].draw, 1);
+}
+
+static void draw_and_save(function *routine, long calls) {
+    while (calls--) draw(others[side].draw, 1), pass_state(routine, 1);
+}
+
+static void load_draw_and_save(function *routine, long calls) {
+    while (calls--) pass_state(routine, 1), draw_and_save(others[side].save, 1);
+}
+
 static double nanoseconds_each(work *calls_of, function *routine, long calls) {
     struct timespec start, end;
     clock_gettime(CLOCK_MONOTONIC, &start);
@@ -86,9 +106,6 @@ static int ascending(const void *a, const void *b) {
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
-static void *libraries[2];
-static int sides;
-
 /* Rounds of about half a millisecond alternate between the two, so that both meet the same
  * conditions. */
 static void compare(const char *label, const char *name, work *calls_of, int numbers) {
@@ -96,13 +113,13 @@ static void compare(const char *label, const char *name, work *calls_of, int num
     function *routines[2];
     long calls[2];
     if (!strstr(label, only)) return;
-    for (int side = 0; side < sides; side++) {
+    for (side = 0; side < sides; side++) {
         routines[side] = find(libraries[side], name);
         calls_of(routines[side], 1 + 2000 / numbers);
         calls[side] = 1 + 5e5 / nanoseconds_each(calls_of, routines[side], 1 + 2000 / numbers);
     }
     for (int round = 0; round < ROUNDS; round++) {
-        for (int side = 0; side < sides; side++)
+        for (side = 0; side < sides; side++)
             times[side][round] = nanoseconds_each(calls_of, routines[side], calls[side]) / numbers;
         if (sides == 2) ratios[round] = times[1][round] / times[0][round];
     }
@@ -120,7 +137,7 @@ static void measure_generator(void) {
     static const int lengths[] = {1, 2, 3, 4, 8, 12, 24, 100, 1000, LONGEST};
     char label[80];
     for (level = generator->lowest_level; level <= generator->highest_level; level++) {
-        for (int side = 0; side < sides; side++) seed(find(libraries[side], generator->seed), 1);
+        for (side = 0; side < sides; side++) seed(find(libraries[side], generator->seed), 1);
         for (size_t i = 0; i < sizeof lengths / sizeof *lengths; i++) {
             length = lengths[i];
             snprintf(label, sizeof label, "%s, level %d, length %d", generator->label, level, length);
@@ -130,13 +147,26 @@ static void measure_generator(void) {
     level = generator->highest_level;
     snprintf(label, sizeof label, "%s, saving", generator->label);
     compare(label, generator->save, pass_state, 1);
-    /* CERNLIB prints whenever it is seeded or loaded. */
-    if (!generator->load) return;
     pass_state(find(libraries[sides - 1], generator->save), 1);
     snprintf(label, sizeof label, "%s, loading", generator->label);
     compare(label, generator->load, pass_state, 1);
     snprintf(label, sizeof label, "%s, seeding", generator->label);
     compare(label, generator->seed, seed, 1);
+
+    level = is_fortran() ? 3 : 1;
+    length = is_fortran() ? 10 : 18;
+    for (side = 0; side < sides; side++) {
+        others[side].draw = find(libraries[side], generator->draw);
+        others[side].save = find(libraries[side], generator->save);
+        seed(find(libraries[side], generator->seed), 1);
+    }
+    pass_state(others[0].save, 1);
+    snprintf(label, sizeof label, "%s, seeding and %d numbers", generator->label, length);
+    compare(label, generator->seed, seed_and_draw, 1);
+    snprintf(label, sizeof label, "%s, %d numbers and saving", generator->label, length);
+    compare(label, generator->save, draw_and_save, 1);
+    snprintf(label, sizeof label, "%s, loading, %d numbers and saving", generator->label, length);
+    compare(label, generator->load, load_draw_and_save, 1);
 }
 
 int main(int count, char **arguments) {
@@ -148,7 +178,7 @@ int main(int count, char **arguments) {
     }
     for (size_t i = 0; sides > 0 && i < sizeof generators / sizeof *generators; i++) {
         generator = &generators[i];
-        if (strcmp(generator->form, arguments[1]) != 0) continue;
+        if (strcmp(generator->routines, arguments[1]) != 0) continue;
         is_known = true;
         measure_generator();
     }
