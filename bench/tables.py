@@ -19,6 +19,7 @@ PAGES = ["README.md", "docs/performance.md", "bench/RESULTS.md"]
 TABLES: dict[str, Callable[..., str]] = {
     "headline": manual.headline,
     "uses": manual.uses,
+    "normals": manual.normals,
     "originals": manual.originals,
     "languages": manual.languages,
     "machine": manual.machine,

@@ -55,12 +55,37 @@ HEADLINE_ORIGINALS = [
     "std::ranlux48",
 ]
 HEADLINE_OTHERS = ["xoshiro256++", "dSFMT"]
+NORMAL_PEERS = [
+    ("`<random>` on `mt19937_64`", "std::mt19937_64"),
+    ("Boost's ziggurat on xoshiro256++", "Boost ziggurat on xoshiro256++"),
+    ("MKL's inversion on SFMT", "MKL inversion on SFMT"),
+    ("Randompack's default engine", "Randompack"),
+    ("Randompack's RANLUX++", "Randompack RANLUX++"),
+]
 
 CERNLIB, LUSCHER = f"CERNLIB's{OUTSIDE}", f"Lüscher's{OUTSIDE}"
 # The call, what it is compared with, and the file in bench/results and label that have it.
 CALLS = [
     ("C: an array of 2,112 doubles", "the same in Rust", "c", "fill_f64, 2112 numbers"),
     ("C: `ranluxpp_draw_f64`", "the same in C++", "c", "ranluxpp, C: draw_f64"),
+    (
+        "C++: a [Langevin sweep](../examples/langevin), for each site",
+        "the same with Box-Muller",
+        "c",
+        "Langevin sweep, each site",
+    ),
+    (
+        "C++: normals, with keys for step and slice",
+        "a generator for each site",
+        "c",
+        "normals by keys for step and slice",
+    ),
+    (
+        "C: a double from each of 8,000 sites, in one call",
+        "a loop in `compact.h`",
+        "c",
+        "a double from each site",
+    ),
     ("C++: one `ranlux48`", "`std::ranlux48`", "c", "ranlux48, a long run"),
     ("C++: 8,000 `ranlux48` in turn", "`std::ranlux48`", "c", "ranlux48, 8000 engines in turn"),
     ("C++: seeding a `ranlux48`", "`std::ranlux48`", "c", "ranlux48, seeding and a draw"),
@@ -71,8 +96,9 @@ CALLS = [
     ("`libranluxpp-gsl`: `ranlxd2`", "GSL's", "adapters", "libranluxpp-gsl ranlxd2"),
     ("CLHEP adapter: `RanluxEngine::flat`", "CLHEP's", "adapters", "RanluxEngine flat"),
     ("`compact.h` on the CPU", f"ROOT's code{OUTSIDE}", "compact", "compact.h, ROOT's numbers"),
-    ("NumPy: `fill` of a million doubles", "PCG64", "python", "fill(10**6)"),
-    ("NumPy: `Generator.random` of a million", "PCG64", "python", "Generator.random(10**6)"),
+    ("`default_rng`: a million doubles", "NumPy's", "python", "default_rng.random(10**6)"),
+    ("`default_rng`: a million normals", "NumPy's", "python", "default_rng.standard_normal(10**6)"),
+    ("NumPy's plain `Generator`: a million doubles", "PCG64", "python", "Generator.random(10**6)"),
 ]
 
 
@@ -120,15 +146,53 @@ def languages(results: Results) -> str:
     return markdown(["call", "ns", "compared with", "speed"], (line(*call) for call in CALLS))
 
 
+def on_both(results: Results, group: str, work: str, peer: str) -> list[str]:
+    """The speed with IFMA, and with AVX2 alone."""
+    return [speed(run.row(group, work, peer)) for run in (results, results.with_avx2())]
+
+
 def headline(results: Results) -> str:
     lines = [
-        [f"{name}, with the same numbers", gains(results, peer, number)[0]]
+        [f"{name}, with the same numbers", *on_both(results, group, f"fill-{number}", peer)]
         for name, peer, number in ORIGINALS
+        for group in ["everyday" if peer == "Sibidanov" else "classic-fill"]
         if peer in HEADLINE_ORIGINALS
     ]
-    lines += [[peer, speed(results.row("everyday", "fill-f64", peer))] for peer in HEADLINE_OTHERS]
-    table = markdown(["filling an array on one core, compared with", "times as fast"], lines)
-    return f"{table}\n{OUTSIDE.strip()} The other program was built outside this repository.\n"
+    lines += [[peer, *on_both(results, "everyday", "fill-f64", peer)] for peer in HEADLINE_OTHERS]
+    lines += [
+        [f"normals from {name}", *on_both(results, "distributions", "fill-normal", peer)]
+        for name, peer in NORMAL_PEERS[:2]
+    ]
+    heads = ["filling an array on one core, compared with", "times as fast with IFMA", "with AVX2"]
+    note = f"{OUTSIDE.strip()} The other program was built outside this repository."
+    return f"{markdown(heads, lines)}\n{note}\n"
+
+
+def normals(results: Results) -> str:
+    runs = results, results.with_avx2()
+    works = "fill-normal", "next-normal", "fill-exponential"
+
+    def cell(work: str, peer: str) -> str:
+        try:
+            return "; ".join(on_both(results, "distributions", work, peer))
+        except KeyError:
+            return ""
+
+    def times(work: str) -> str:
+        rows = (run.row("distributions", work, NORMAL_PEERS[0][1]) for run in runs)
+        return "; ".join(f"{figure(row['ours']['nanoseconds']['median'], 2)} ns" for row in rows)
+
+    lines = [["ranluxpp's time for a number", *map(times, works)]]
+    lines += [
+        [f"speed against {name}", *(cell(w, peer) for w in works)] for name, peer in NORMAL_PEERS
+    ]
+    heads = [
+        "with IFMA; with AVX2",
+        "normals in arrays",
+        "normals one at a time",
+        "exponentials in arrays",
+    ]
+    return markdown(heads, lines)
 
 
 def machine(results: Results) -> str:

@@ -1,4 +1,4 @@
-"""The published run: bench/results/run.json, and the text that the other benchmarks printed."""
+"""The published run: bench/results/run*.json, and the text that the other benchmarks printed."""
 
 import json
 import re
@@ -22,8 +22,9 @@ class Call(NamedTuple):
 
 
 class Results:
-    def __init__(self, directory: Path = DIRECTORY) -> None:
-        run = json.loads((directory / "run.json").read_text(encoding="utf-8"))
+    def __init__(self, directory: Path = DIRECTORY, name: str = "run.json") -> None:
+        self._directory = directory
+        run = json.loads((directory / name).read_text(encoding="utf-8"))
         self.machine: Json = run["machine"]
         self.rounds: int = run["rounds"]
         self.titles: dict[str, str] = {group["name"]: group["title"] for group in run["groups"]}
@@ -37,6 +38,10 @@ class Results:
             for match in map(LINE.match, path.read_text(encoding="utf-8").splitlines())
             if match
         }
+
+    def with_avx2(self) -> "Results":
+        """The shorter run in which ranluxpp may use only AVX2."""
+        return Results(self._directory, "run-avx2.json")
 
     def row(self, group: str, work: str, peer: str, ours: str | None = None) -> Json:
         """The first comparison of the group that has this work and this peer."""

@@ -101,7 +101,7 @@ static void the_papers_type_gives_its_doubles(void) {
     gsl_rng_free(rng);
 }
 
-/* The first release wrote these two files, after 100 numbers of seed 7, and of its child 3. */
+/* Releases 0.1.0 and 0.1.1 both write these files, after 100 numbers of seed 7 and of its child 3. */
 static void released_files_load(void) {
     const uint64_t key = 3;
     ranluxpp_rng *parent, *child;
