@@ -203,17 +203,10 @@ impl DropIn {
     /// Completes the block of a window that has made `steps` of the block's 24.
     #[inline(always)]
     fn finish_block(window: &[u32; 24], mut carry: bool, steps: usize) -> Self {
-        let (mut digits, mut carries) = ([0; 48], 0);
-        digits[steps..steps + 24].copy_from_slice(window);
-        unroll!(step < 24 => {
-            if step >= steps {
-                carries |= u32::from(carry) << step;
-                let difference = digits[step + 14].wrapping_sub(digits[step] + u32::from(carry));
-                (digits[step + 24], carry) = (difference & DIGIT_MASK, difference >> 31 == 1);
-            }
-        });
+        let mut digits = *window;
+        let carries = words::step_digits(&mut digits, &mut carry, 24 - steps) << steps;
         Self {
-            words: words::from_digits(&from_fn(|index| digits[24 + index])),
+            words: words::from_digits(&digits),
             used: 0,
             carries,
             carry,

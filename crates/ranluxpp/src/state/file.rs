@@ -46,7 +46,7 @@ pub(super) fn write(path: &Path, bytes: &[u8], survives: Survives) -> io::Result
 /// Fails as [`write()`] would, short of writing.
 pub(super) fn check_write(path: &Path) -> io::Result<()> {
     match Target::of(path)? {
-        // Opening a named pipe would wait for its reader, and closing it would send that home.
+        // Opening a named pipe would wait for its reader, and closing it would end that reader's input.
         Target::Stream => Ok(()),
         Target::File { path, .. } => Temporary::beside(&path, true).map(drop),
     }

@@ -60,14 +60,7 @@ impl fmt::Display for Flaw {
 /// The number that a digit gives, where `padding` is the digit `PADDING_LAG` steps before it.
 #[inline]
 fn number(digit: i32, padding: i32) -> f64 {
-    if digit >= PADDING_LIMIT {
-        return f64::from(digit) / f64::from(BASE);
-    }
-    let padded = match (i64::from(digit) << 24) + i64::from(padding) {
-        0 => 1,
-        padded => padded,
-    };
-    f64::from(padded as f32) / f64::from(BASE) / f64::from(BASE)
+    internal::padded(digit, padding).into()
 }
 
 impl Table {
