@@ -13,6 +13,7 @@ pub use crate::engines::seeding::{
     gsl_window, james_seeded_window, luscher_digits, signed_ecuyer, standard_digits, standard_draws,
 };
 pub use crate::kernel::quantile::Quantile;
+pub use crate::power::step_power;
 pub use crate::slot::Slot;
 #[cfg(feature = "std")]
 pub use crate::state::clhep::{load_clhep_ranluxpp, save_clhep_status, trailer};

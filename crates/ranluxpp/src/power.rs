@@ -57,7 +57,7 @@ impl Residue {
 
 /// a^`exponent`, times `factor` if there is one. The table leaves no squarings, and one product
 /// for each digit of the exponent that is not zero.
-pub(crate) fn step_power(exponent: U576, factor: Option<Residue>) -> Residue {
+pub fn step_power(exponent: U576, factor: Option<Residue>) -> Residue {
     let digits = exponent.to_limbs();
     let Some(lowest_limb) = digits.iter().position(|&limb| limb != 0) else {
         return factor.unwrap_or(Residue::ONE);

@@ -1,7 +1,7 @@
 //! The originals' own fields, from which a draw or a saved state is a copy.
 
-use ranluxpp::internal::Slot;
 use ranluxpp::internal::words::{self, Words};
+use ranluxpp::internal::{self, Slot};
 use ranluxpp::{Luxury, Residue};
 use ranluxpp_support::memo;
 
@@ -46,7 +46,8 @@ impl Block {
     #[inline(never)]
     pub(crate) fn skip_to<R: Routine>(&mut self, origin: &Origin<R>, index: u64) {
         if index > self.index {
-            let factor = Residue::STEP.pow(u128::from(index - self.index) * u128::from(origin.p()));
+            let steps = u128::from(index - self.index) * u128::from(origin.p());
+            let factor = internal::step_power(steps.into(), None);
             for window in 0..R::WINDOWS {
                 self.set(window, &(self.state(window) * factor));
             }

@@ -163,7 +163,6 @@ fn first_window<R: Real>(origin: &Origin<R>, block: &Block) -> Window {
 }
 
 /// The window after `drawn` numbers, and the discards that follow a block's last one.
-#[inline(never)]
 fn window_after<R: Real>(origin: &Origin<R>, earlier: &Block, drawn: u64) -> Window {
     let mut block = *earlier;
     block.skip_to(origin, drawn / BLOCK_LENGTH);

@@ -25,6 +25,7 @@ use segment::{ANYONE, Reader, Segment};
 /// The caller of a generator that is never drawn from or seeded by two threads at once.
 pub(crate) const SOLE_CALLER: usize = 1;
 /// A caller that owns no segment, and so disturbs no owner by looking.
+#[cfg(unix)]
 pub(crate) const NON_OWNER: usize = 2;
 
 /// Each move to another thread interrupts all threads, so after this many there is no owner.
@@ -187,7 +188,7 @@ impl<C: Cursor> Shared<C> {
     ///
     /// # Safety
     ///
-    /// As for [`draw`](Self::draw), unless `caller` is [`NON_OWNER`].
+    /// As for [`draw`](Self::draw), unless `caller` is `NON_OWNER`.
     #[inline(always)]
     pub(crate) unsafe fn look<T>(
         &self,
