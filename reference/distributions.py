@@ -71,7 +71,7 @@ def exponential_quantile(v: float) -> float:
 
 def middle(fraction: int, width: int) -> float:
     """The middle of a fraction's interval, which is exact."""
-    return (2 * fraction + 1) / 2 ** (width + 1)
+    return (2 * fraction + 1) / (2 << width)
 
 
 def to_float(double: float) -> float:

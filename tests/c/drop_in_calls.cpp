@@ -96,8 +96,8 @@ template <class Ours, class Theirs> struct twins {
         const std::size_t words = Ours::max() >> 24 ? 12 : 24;
         std::uint64_t number;
         for (std::size_t i = 0; in >> number; ++i) {
-            const std::uint64_t choices[] = {number, 0, 1, Ours::max(), choices() & Ours::max()};
-            if (i < words) number = choices[below(5)];
+            const std::uint64_t edits[] = {number, 0, 1, Ours::max(), choices() & Ours::max()};
+            if (i < words) number = edits[below(5)];
             if (i == words) number = below(2);
             // A state of all zeros or all ones would be refused.
             if (i == 3) number = 2;
