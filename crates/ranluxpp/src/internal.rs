@@ -9,6 +9,7 @@ pub use crate::engines::compact::branch::child_block;
 #[cfg(feature = "std")]
 pub use crate::engines::cursor::Cursor;
 pub use crate::engines::position::{PaperPosition, Position, WindowPosition};
+pub use crate::engines::refill_size::RefillSize;
 pub use crate::engines::seeding::{
     gsl_window, james_seeded_window, luscher_digits, signed_ecuyer, standard_digits, standard_draws,
 };

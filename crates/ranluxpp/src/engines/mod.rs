@@ -19,7 +19,7 @@ pub(crate) mod position;
 mod queues;
 #[cfg(feature = "rand_core")]
 mod rand;
-mod refill_size;
+pub(crate) mod refill_size;
 pub(crate) mod seeding;
 mod table;
 mod window_engine;

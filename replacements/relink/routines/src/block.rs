@@ -1,17 +1,18 @@
-//! The originals' own fields, from which a draw or a saved state is a copy.
+//! The originals' own fields, and the numbers that the kernels have made from them in advance.
+//!
+//! The memo would spare us that buffer, but copying and cutting its blocks halves the speed of
+//! arrays of 24 to 1,000 numbers, which are what most programs draw.
 
 use ranluxpp::internal::words::{self, Words};
-use ranluxpp::internal::{self, Slot};
-use ranluxpp::{Luxury, Residue};
-use ranluxpp_support::memo;
+use ranluxpp::internal::{self, RefillSize, Slot};
+use ranluxpp::{Kernel, Luxury, Residue};
 
 use crate::shared::Cursor;
 
 /// Lüscher's routines take their numbers from four windows in turn, and CERNLIB's from one.
 pub(crate) const MOST_WINDOWS: usize = 4;
-const LONGEST_BLOCK: usize = 24 * MOST_WINDOWS;
-/// From this many blocks on, it is faster to have a kernel write them into the program's array.
-const LEAST_DIRECT_BLOCKS: usize = 12;
+/// Whole groups of every routine's blocks. It leaves most of the first-level cache to the program.
+const BUFFER_BYTES: usize = 6144;
 
 /// How one routine turns blocks into numbers.
 pub trait Routine: Sized + 'static {
@@ -26,6 +27,9 @@ pub trait Routine: Sized + 'static {
 
     /// Writes the numbers of one block.
     fn cut(origin: &Origin<Self>, block: &Block, numbers: &mut [Slot<Self::Number>]);
+
+    /// Sets the words of `block` from its numbers, and says whether those showed them.
+    fn uncut(numbers: &[Self::Number], block: &mut Block) -> bool;
 
     /// Writes the numbers of the whole blocks after `block`, and makes it the last of them.
     fn fill(origin: &Origin<Self>, block: &mut Block, numbers: &mut [Slot<Self::Number>]);
@@ -99,9 +103,21 @@ impl<R: Routine> Origin<R> {
         self.luxury.p().unwrap_or(0).into()
     }
 
-    /// The block of the cursor if there is one, and otherwise an earlier one.
-    pub(crate) fn latest_block<'a>(&'a self, cursor: Option<&'a Current<R>>) -> &'a Block {
-        cursor.map_or(&self.block, |cursor| &cursor.block)
+    /// The block of the last of `drawn` numbers if the cursor shows it, and otherwise an earlier one.
+    #[inline(always)]
+    pub(crate) fn latest_block(&self, cursor: Option<&Current<R>>, drawn: u64) -> Block {
+        let mut block = *cursor.map_or(&self.block, |cursor| &cursor.block);
+        let index = last_block::<R>(drawn);
+        if let Some(cursor) = cursor.filter(|_| index < block.index) {
+            if !R::uncut(cursor.waiting(index * R::LENGTH as u64), &mut block) {
+                return self.block;
+            }
+            block.index = index;
+            for window in 0..R::WINDOWS {
+                block.carries[window] = words::carry_on_cycle(&block.words[window]);
+            }
+        }
+        block
     }
 }
 
@@ -110,30 +126,48 @@ pub(crate) fn last_block<R: Routine>(drawn: u64) -> u64 {
     drawn.saturating_sub(1) / R::LENGTH as u64
 }
 
-/// The block of the last number that was drawn.
+/// The last block that was made, and a buffer that ends with its numbers.
 #[repr(C)]
 pub struct Current<R: Routine> {
-    /// The block's numbers, unless they have all been drawn.
-    numbers: [R::Number; LONGEST_BLOCK],
-    /// The count at the start of the block.
-    first: u64,
+    numbers: Box<[R::Number]>,
+    /// The count at the buffer's end.
+    end: u64,
     block: Block,
-    /// One for each window.
-    memos: Vec<memo::Reserved>,
+    refill_size: RefillSize,
 }
 
 impl<R: Routine> Current<R> {
-    fn restart_memos(&mut self) {
-        (self.memos[..R::WINDOWS].iter_mut()).for_each(memo::Reserved::restart);
+    const CAPACITY: usize = BUFFER_BYTES / size_of::<R::Number>();
+
+    /// The numbers from the count `start` on, which has been made and is still in the buffer.
+    #[inline(always)]
+    fn waiting(&self, start: u64) -> &[R::Number] {
+        let place = Self::CAPACITY - (self.end - start) as usize;
+        self.numbers.get(place..).unwrap_or_default()
     }
 
-    #[inline(always)]
-    fn advance(&mut self, luxury: Luxury) {
-        let Block { words, carries, .. } = &mut self.block;
-        for (window, memo) in self.memos[..R::WINDOWS].iter_mut().enumerate() {
-            memo.advance(&mut words[window], &mut carries[window], luxury);
+    /// Fills an array with new numbers, and leaves those that were made beyond them waiting.
+    #[inline(never)]
+    fn make(&mut self, origin: &Origin<R>, numbers: &mut [Slot<R::Number>]) {
+        let blocks = self
+            .refill_size
+            .direct(numbers.len() / R::LENGTH, R::WINDOWS);
+        let (direct, mut rest) = numbers.split_at_mut(blocks * R::LENGTH);
+        if blocks > 0 {
+            R::fill(origin, &mut self.block, direct);
         }
-        self.block.index += 1;
+        while !rest.is_empty() {
+            let (wanted, most) = (rest.len().div_ceil(R::LENGTH), Self::CAPACITY / R::LENGTH);
+            let count = self.refill_size.blocks(Kernel::best(), wanted, most) * R::LENGTH;
+            let (fresh, served) = (
+                &mut self.numbers[Self::CAPACITY - count..],
+                count.min(rest.len()),
+            );
+            R::fill(origin, &mut self.block, Slot::over(fresh));
+            copy(fresh, &mut rest[..served]);
+            rest = &mut rest[served..];
+        }
+        self.end = (self.block.index + 1) * R::LENGTH as u64;
     }
 }
 
@@ -143,53 +177,38 @@ impl<R: Routine> Cursor for Current<R> {
 
     fn new(origin: &Origin<R>) -> Self {
         Self {
-            first: 0,
-            numbers: [R::Number::default(); LONGEST_BLOCK],
+            numbers: vec![R::Number::default(); Self::CAPACITY].into(),
+            end: 0,
             block: origin.block,
-            memos: (0..R::WINDOWS).map(|_| Default::default()).collect(),
+            refill_size: RefillSize::default(),
         }
     }
 
     fn restart(&mut self, origin: &Origin<R>, drawn: u64) {
-        self.block = origin.block;
+        (self.block, self.refill_size) = (origin.block, RefillSize::default());
         self.block.skip_to(origin, last_block::<R>(drawn));
-        self.first = self.block.index * R::LENGTH as u64;
-        self.restart_memos();
-        R::cut(origin, &self.block, Slot::over(&mut self.numbers));
+        self.end = (self.block.index + 1) * R::LENGTH as u64;
+        let numbers = &mut self.numbers[Self::CAPACITY - R::LENGTH..];
+        R::cut(origin, &self.block, Slot::over(numbers));
     }
 
     #[inline(always)]
     fn give_few(&self, start: u64, numbers: &mut [Slot<R::Number>]) -> bool {
-        let used = (start - self.first) as usize;
+        let waiting = self.waiting(start);
         if let [slot] = numbers {
-            let number = self.numbers[..R::LENGTH].get(used);
-            return number.map(|&number| slot.set(number)).is_some();
+            return waiting.first().map(|&number| slot.set(number)).is_some();
         }
-        let few = self.numbers[..R::LENGTH].get(used..used + numbers.len());
-        few.is_some_and(|few| copy_few(few, numbers))
+        (waiting.get(..numbers.len())).is_some_and(|few| copy_few(few, numbers))
     }
 
     #[inline(always)]
     fn give(&mut self, origin: &Origin<R>, start: u64, numbers: &mut [Slot<R::Number>]) {
-        let waiting = &self.numbers[(start - self.first) as usize..R::LENGTH];
-        let (served, mut rest) = numbers.split_at_mut(waiting.len().min(numbers.len()));
+        let waiting = self.waiting(start);
+        let (served, rest) = numbers.split_at_mut(waiting.len().min(numbers.len()));
         copy(waiting, served);
-        if rest.len() >= LEAST_DIRECT_BLOCKS * R::LENGTH {
-            let (direct, tail) = rest.split_at_mut(rest.len() - rest.len() % R::LENGTH);
-            R::fill(origin, &mut self.block, direct);
-            self.restart_memos();
-            rest = tail;
+        if !rest.is_empty() {
+            self.make(origin, rest);
         }
-        for piece in rest.chunks_mut(R::LENGTH) {
-            self.advance(origin.luxury);
-            if piece.len() == R::LENGTH {
-                R::cut(origin, &self.block, piece);
-            } else {
-                R::cut(origin, &self.block, Slot::over(&mut self.numbers));
-                copy(&self.numbers, piece);
-            }
-        }
-        self.first = self.block.index * R::LENGTH as u64;
     }
 }
 

@@ -55,6 +55,13 @@ impl Routine for Single {
         }
     }
 
+    fn uncut(numbers: &[f32], block: &mut Block) -> bool {
+        let digit = |index: usize| (numbers[index] * (1 << 24) as f32) as i32 as u64;
+        let word = |index: usize| digit(index) | digit(index + 4) << 24;
+        block.words = from_fn(|window| from_fn(|age| word(8 * age + window)));
+        true
+    }
+
     fn fill(origin: &Origin<Self>, block: &mut Block, numbers: &mut [Slot<f32>]) {
         block.advance_with(numbers.len() / Self::LENGTH, |states| {
             internal::fill_ranlxs(states, origin.luxury, numbers);
@@ -77,6 +84,12 @@ impl Routine for Double {
                 number.set(f64::from_bits(words[age] | 16_f64.to_bits()) - 16.0);
             }
         }
+    }
+
+    fn uncut(numbers: &[f64], block: &mut Block) -> bool {
+        let word = |index: usize| (numbers[index] + 16.0).to_bits() & words::MASK;
+        block.words = from_fn(|window| from_fn(|age| word(4 * age + window)));
+        true
     }
 
     fn fill(origin: &Origin<Self>, block: &mut Block, numbers: &mut [Slot<f64>]) {
@@ -115,7 +128,7 @@ pub(crate) unsafe fn save<P: Precision>(
     rings: &mut [Slot<c_int>],
 ) -> Result<Indices, Refusal> {
     let save = |origin: &Origin<P>, drawn, cursor: Option<&_>| {
-        let mut block = *origin.latest_block(cursor);
+        let mut block = origin.latest_block(cursor, drawn);
         block.skip_to(origin, last_block::<P>(drawn));
         let (pr, length) = (origin.p() / 2, P::LENGTH as u64);
         let ir = (origin.seeding + block.index % 12 * pr) % 12;

@@ -123,12 +123,7 @@ impl Chain {
     }
 
     #[inline(never)]
-    pub(super) fn make(
-        &self,
-        words: &mut Words,
-        carry: &mut bool,
-        luxury: Luxury,
-    ) -> Option<Place> {
+    fn make(&self, words: &mut Words, carry: &mut bool, luxury: Luxury) -> Option<Place> {
         let misses = self.misses.load(Relaxed);
         let place = if misses >= MISSES_TO_LOOK_AHEAD
             && ranluxpp::internal::has_lanes()

@@ -12,8 +12,6 @@
 mod chain;
 #[cfg_attr(not(target_has_atomic = "64"), path = "no_pool.rs")]
 mod pool;
-#[cfg(target_has_atomic = "64")]
-mod reserved;
 #[cfg(all(test, target_has_atomic = "64"))]
 mod tests;
 #[cfg(target_has_atomic = "64")]
@@ -24,8 +22,6 @@ use core::sync::atomic;
 
 use ranluxpp::Luxury;
 use ranluxpp::internal::words::{self, Words};
-#[cfg(target_has_atomic = "64")]
-pub use reserved::Reserved;
 
 /// Replaces a window by the one p steps later. No word may have more than 48 bits. The two windows
 /// that never change stay as they are.

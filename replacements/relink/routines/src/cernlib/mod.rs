@@ -114,10 +114,10 @@ impl<R: Real> Cernlib<R> {
     /// `RLUXUT`: the state as 25 integers.
     pub fn rluxut(&self) -> Integers {
         let save = |origin: &Origin<R>, drawn, cursor: Option<&_>| {
-            let (seeding, block) = (&origin.seeding, origin.latest_block(cursor));
+            let (seeding, block) = (&origin.seeding, origin.latest_block(cursor, drawn));
             let oldest = seeding.oldest_after(seeding.steps_to(drawn));
             let luxury = level_of(seeding.luxury);
-            integers_of(&window_after(origin, block, drawn), oldest, luxury)
+            integers_of(&window_after(origin, &block, drawn), oldest, luxury)
         };
         // SAFETY: every thread has its own id.
         unsafe { self.shared.look(thread::id(), save) }.unwrap_or_else(|| {

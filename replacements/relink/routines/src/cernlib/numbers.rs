@@ -31,6 +31,10 @@ impl Routine for Real4 {
         cut(origin, block, numbers, internal::padded);
     }
 
+    fn uncut(numbers: &[f32], block: &mut Block) -> bool {
+        uncut(numbers, block)
+    }
+
     fn fill(origin: &Origin<Self>, block: &mut Block, numbers: &mut [Slot<f32>]) {
         block.advance_with(numbers.len() / Self::LENGTH, |state| {
             internal::fill_james_f32(state, origin.luxury, numbers);
@@ -49,6 +53,10 @@ impl Routine for Real8 {
         cut(origin, block, numbers, |digit, older| {
             internal::padded_units(digit, older) as f64 / (1_u64 << 48) as f64
         });
+    }
+
+    fn uncut(numbers: &[f64], block: &mut Block) -> bool {
+        uncut(numbers, block)
     }
 
     /// The kernels round a padded number to a float, so a block that has one is cut again.
@@ -87,6 +95,14 @@ fn cut<R: Real<Number: From<f32>>>(
     if has_small {
         pad_small(origin, block, numbers, pad);
     }
+}
+
+/// A padded number may have been rounded up to the next digit, so it does not show its own.
+fn uncut(numbers: &[impl Copy + Into<f64>], block: &mut Block) -> bool {
+    let digit = |place: usize| (numbers[place].into() / f64::from(DIGIT_UNIT)) as u32;
+    let digits = std::array::from_fn(digit);
+    block.words[0] = words::from_digits(&digits);
+    digits.iter().all(|&digit| digit > SMALL)
 }
 
 #[cold]
