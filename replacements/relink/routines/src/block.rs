@@ -121,6 +121,13 @@ impl<R: Routine> Origin<R> {
     }
 }
 
+/// The digit that is nearest to a number. This is quicker than a cast, which has to saturate.
+#[inline(always)]
+pub(crate) fn digit_of(number: impl Into<f64>) -> u32 {
+    // The last bit of 2^28 is 2^−24.
+    (number.into() + f64::from(1 << 28)).to_bits() as u32
+}
+
 /// The index of the block that gave the last of `drawn` numbers.
 pub(crate) fn last_block<R: Routine>(drawn: u64) -> u64 {
     drawn.saturating_sub(1) / R::LENGTH as u64

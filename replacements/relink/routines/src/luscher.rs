@@ -7,7 +7,7 @@ use ranluxpp::internal::words::{self, DIGIT_MASK};
 use ranluxpp::internal::{self, Slot};
 use ranluxpp::{EngineKind, Luxury};
 
-use crate::block::{Block, Current, MOST_WINDOWS, Origin, Routine, last_block};
+use crate::block::{Block, Current, MOST_WINDOWS, Origin, Routine, digit_of, last_block};
 use crate::shared::Shared;
 use crate::{Refusal, refusal_of_state, thread};
 
@@ -56,7 +56,9 @@ impl Routine for Single {
     }
 
     fn uncut(numbers: &[f32], block: &mut Block) -> bool {
-        let digit = |index: usize| (numbers[index] * (1 << 24) as f32) as i32 as u64;
+        let numbers = &numbers[..Self::LENGTH];
+        let digits: [u32; Self::LENGTH] = from_fn(|index| digit_of(numbers[index]));
+        let digit = |index: usize| u64::from(digits[index]);
         let word = |index: usize| digit(index) | digit(index + 4) << 24;
         block.words = from_fn(|window| from_fn(|age| word(8 * age + window)));
         true
@@ -87,6 +89,7 @@ impl Routine for Double {
     }
 
     fn uncut(numbers: &[f64], block: &mut Block) -> bool {
+        let numbers = &numbers[..Self::LENGTH];
         let word = |index: usize| (numbers[index] + 16.0).to_bits() & words::MASK;
         block.words = from_fn(|window| from_fn(|age| word(4 * age + window)));
         true

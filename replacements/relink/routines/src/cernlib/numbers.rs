@@ -4,7 +4,7 @@ use ranluxpp::internal::{self, Slot, words};
 
 use super::BLOCK_LENGTH;
 use super::fields::{Seeding, first_window};
-use crate::block::{Block, Origin, Routine};
+use crate::block::{Block, Origin, Routine, digit_of};
 
 /// CERNLIB as it was published, with reals of 4 bytes.
 pub struct Real4;
@@ -99,10 +99,12 @@ fn cut<R: Real<Number: From<f32>>>(
 
 /// A padded number may have been rounded up to the next digit, so it does not show its own.
 fn uncut(numbers: &[impl Copy + Into<f64>], block: &mut Block) -> bool {
-    let digit = |place: usize| (numbers[place].into() / f64::from(DIGIT_UNIT)) as u32;
-    let digits = std::array::from_fn(digit);
+    let numbers = &numbers[..24];
+    let digits = std::array::from_fn(|place| digit_of(numbers[place]));
     block.words[0] = words::from_digits(&digits);
-    digits.iter().all(|&digit| digit > SMALL)
+    digits
+        .iter()
+        .fold(true, |all, &digit| all & (digit > SMALL))
 }
 
 #[cold]
