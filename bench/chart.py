@@ -53,10 +53,9 @@ def bar(timing: Json, label: str, family: str) -> Bar:
 
 def bars(results: Results, group: str, work: str, peers: dict[str, tuple[str, str]]) -> list[Bar]:
     found = timings(results, group, work)
-    with_avx2 = timings(results.with_avx2(), group, work)
     ours = [
         bar(found["ranluxpp"], "ranluxpp with AVX-512 IFMA", OURS),
-        bar(with_avx2["ranluxpp"], "ranluxpp with AVX2", OURS),
+        bar(found["ranluxpp avx2"], "ranluxpp with AVX2", OURS),
     ]
     return sorted(ours + [bar(found[name], *peers[name]) for name in peers.keys() & found.keys()])
 
