@@ -46,6 +46,13 @@ need_rust_linters() {
     done
 }
 
+# build_apart DIRECTORY: gives cargo that directory under target/, so that it waits for no other
+# build. Nobody edits or debugs there, and without the data for either it builds a quarter faster.
+# The README's commands never run in this way.
+build_apart() {
+    export CARGO_TARGET_DIR=$PWD/target/$1 CARGO_INCREMENTAL=0 CARGO_PROFILE_DEV_DEBUG=0
+}
+
 # have_rust_target TRIPLE: whether Rust has that target. If CI is set, rustup may try to add it.
 have_rust_target() {
     compgen -G "$(rustc --print target-libdir --target "$1")/libcore-*.rlib" >/dev/null && return
