@@ -2,26 +2,28 @@
 //! change it.
 
 pub use crate::arithmetic::{limbs, window_digits, words};
-pub use crate::cut::{padded, padded_units};
-pub use crate::distributions::{Doubles, Interval, doubles_per_fraction, open_float, shuffle_with};
-pub use crate::engines::Drawn;
+pub use crate::cut::{PADDING_LAG, Unrounded, padded};
+pub use crate::distributions::{Doubles, Interval, open_float, shuffle_with};
 pub use crate::engines::compact::branch::child_block;
 #[cfg(feature = "std")]
 pub use crate::engines::cursor::Cursor;
 pub use crate::engines::position::{PaperPosition, Position, WindowPosition};
-pub use crate::engines::refill_size::RefillSize;
-pub use crate::engines::seeding::{
-    gsl_window, james_seeded_window, luscher_digits, signed_ecuyer, standard_digits, standard_draws,
-};
+pub use crate::engines::seeding::{gsl_window, signed_ecuyer, standard_digits, standard_draws};
+pub use crate::engines::{Drawn, LookAhead, Word};
 pub use crate::kernel::quantile::Quantile;
-pub use crate::power::step_power;
 pub use crate::slot::Slot;
 #[cfg(feature = "std")]
 pub use crate::state::clhep::{load_clhep_ranluxpp, save_clhep_status, trailer};
+#[cfg(feature = "std")]
+pub use crate::state::{
+    cernlib::{integers as cernlib_integers, read as read_cernlib},
+    luscher::{RINGS, read as read_luscher, write_array as write_luscher, write_rings},
+    ring::james_luxury,
+};
 
 use core::mem::MaybeUninit;
 
-use crate::cut::{PaddedDigits, WindowWords};
+use crate::cut::WindowWords;
 use crate::error::Cause;
 use crate::machine::Machine;
 use crate::{Engine, EngineKind, Error, Kernel, Luxury, Residue, Stream};
@@ -110,33 +112,13 @@ pub fn advance_many(state: Residue, luxury: Luxury, blocks: &mut [Words]) {
         .fill::<WindowWords<48, 12>, u64, 1>(&mut [state], Slot::over(blocks.as_flattened_mut()));
 }
 
-/// Fills whole blocks with `james`'s numbers after `state`, and leaves the last block's state there.
-pub fn fill_james_f32(state: &mut [Residue; 1], luxury: Luxury, numbers: &mut [Slot<f32>]) {
-    Machine::new(luxury).fill::<PaddedDigits, _, 1>(state, numbers);
-}
-
-/// The same numbers as doubles.
-pub fn fill_james_f64(state: &mut [Residue; 1], luxury: Luxury, numbers: &mut [Slot<f64>]) {
-    Machine::new(luxury).fill::<PaddedDigits, _, 1>(state, numbers);
-}
-
-/// The same for the four generators of `ranlxs`.
-pub fn fill_ranlxs(states: &mut [Residue; 4], luxury: Luxury, numbers: &mut [Slot<f32>]) {
-    Machine::new(luxury).fill::<WindowWords<24, 24>, _, 4>(states, numbers);
-}
-
-/// The same for the four generators of `ranlxd`.
-pub fn fill_ranlxd(states: &mut [Residue; 4], luxury: Luxury, numbers: &mut [Slot<f64>]) {
-    Machine::new(luxury).fill::<WindowWords<48, 12>, _, 4>(states, numbers);
-}
-
 /// Makes p steps by one product. The two windows that never change stay as they are.
 #[inline(never)]
 pub fn advance(window: &mut Words, carry: &mut bool, luxury: Luxury) {
     if !words::is_fixed_point(window, *carry) {
         let mut state = words::to_state(window, *carry);
         Kernel::best().multiply_assign(&mut state, &luxury.multiplier());
-        words::set_to_state(window, &state);
+        *window = words::from_limbs(&window_digits(&state));
         *carry = words::carry_on_cycle(window);
     }
 }

@@ -36,6 +36,7 @@ impl<T: Copy + Default, const CAPACITY: usize> FromIterator<T> for List<T, CAPAC
 
 /// The caller knows that the items fit.
 impl<T, const CAPACITY: usize> Extend<T> for List<T, CAPACITY> {
+    #[inline(always)]
     fn extend<I: IntoIterator<Item = T>>(&mut self, items: I) {
         for item in items {
             self.items[self.length] = item;

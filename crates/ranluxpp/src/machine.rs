@@ -4,9 +4,10 @@ use crate::cut::{self, Cut, Number};
 use crate::kernel::Multiplier;
 use crate::power::usual_multiplier;
 use crate::slot::Slot;
-use crate::{Kernel, Luxury, Residue, U576};
+use crate::{Kernel, Luxury, Residue};
 
-/// For fewer products than this, starting the lanes costs more than it saves.
+/// For fewer products than this, starting the lanes costs more than it saves. With several
+/// generators it takes twice as many.
 const LEAST_FOR_LANES: usize = 4;
 
 #[derive(Clone)]
@@ -36,7 +37,7 @@ impl Machine {
         states: &mut [Residue; G],
         numbers: &mut [Slot<N>],
     ) {
-        if numbers.len() >= LEAST_FOR_LANES * C::LAYOUT.count
+        if numbers.len() >= LEAST_FOR_LANES * G.min(2) * C::LAYOUT.count
             && let Some(lanes) = self.kernel.lanes()
         {
             let multiplier = Multiplier {
@@ -69,16 +70,6 @@ impl Machine {
             self.kernel.multiply_assign(&mut state, &self.multiplier);
         }
         state
-    }
-
-    /// Moves every state on by any number of blocks.
-    pub(crate) fn jump(&self, states: &mut [Residue], blocks: U576) {
-        if blocks != U576::ZERO {
-            let factor = self.luxury.power(blocks, None);
-            for state in states {
-                self.kernel.multiply_assign(state, &factor);
-            }
-        }
     }
 }
 

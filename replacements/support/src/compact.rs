@@ -70,11 +70,15 @@ impl PlainCompact {
         }
         let stream = Stream::new(0).hashed_child(&label);
         internal::engine_at(&if self.is_root == 1 {
-            let windows = [self.window()?].into_iter().collect();
             Position::Window(WindowPosition {
-                used: self.used,
                 stream: Some(stream),
-                ..WindowPosition::seeded(EngineKind::RootRanluxpp, Luxury::DEFAULT, windows)
+                ..WindowPosition::new(
+                    EngineKind::RootRanluxpp,
+                    2048,
+                    &[self.window()?],
+                    self.used,
+                    0,
+                )
             })
         } else {
             Position::Paper(PaperPosition {

@@ -115,17 +115,11 @@ impl DropIn {
     /// If the state's memory was overwritten.
     pub fn to_engine(&self, variant: Variant) -> Result<Engine, Error> {
         let (digits, carry) = self.window(variant);
-        let spare = self.spare.iter().take(self.spare_length.into());
-        let position = WindowPosition {
-            kind: variant.kind,
-            p: variant.p,
-            windows: [Window::new(digits, carry)?].into_iter().collect(),
-            used: self.used,
-            ring: self.ring_now(variant).into(),
-            spare: spare.copied().collect(),
-            stream: None,
-            james: None,
-        };
+        let (window, ring) = (Window::new(digits, carry)?, self.ring_now(variant).into());
+        let mut position = WindowPosition::new(variant.kind, variant.p, &[window], self.used, ring);
+        position
+            .spare
+            .extend(self.spare.into_iter().take(self.spare_length.into()));
         internal::engine_at(&Position::Window(position))
     }
 

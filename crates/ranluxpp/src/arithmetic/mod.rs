@@ -10,5 +10,4 @@ pub mod words;
 
 pub use residue::Residue;
 pub use u576::U576;
-pub use window::Window;
-pub use window::window_digits;
+pub use window::{Window, window_digits};

@@ -36,13 +36,6 @@ impl Residue {
     pub(crate) fn is_zero(&self) -> bool {
         self.0 == [0; 9]
     }
-
-    /// 2^(24·`steps`), the multiplier that undoes fewer than 24 steps.
-    pub(crate) fn steps_back(steps: usize) -> Self {
-        let mut limbs = [0; 9];
-        limbs::set_field(&mut limbs, 24 * steps, 1);
-        Self(limbs)
-    }
 }
 
 impl fmt::LowerHex for Residue {

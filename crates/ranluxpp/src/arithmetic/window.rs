@@ -2,7 +2,7 @@ use core::fmt;
 
 use super::Residue;
 use super::limbs::{self, Limbs};
-use super::words::{self, DIGIT_MASK};
+use super::words::{self, DIGIT_MASK, Words};
 use crate::error::{Cause, Error};
 
 /// The state of classic RANLUX: the last 24 digits of 24 bits, and a carry.
@@ -42,7 +42,10 @@ impl Window {
     /// As `new`, for the digits as one number.
     #[inline]
     pub(crate) fn from_packed(packed: Limbs, carry: bool) -> Result<Self, Error> {
-        if packed == [if carry { u64::MAX } else { 0 }; 9] {
+        if packed
+            .iter()
+            .all(|&limb| limb == u64::MAX * u64::from(carry))
+        {
             return Err(Cause::FixedPoint.into());
         }
         Ok(Self { packed, carry })
@@ -57,6 +60,7 @@ impl Window {
     }
 
     /// As `from_state`, for a state that is known not to be zero.
+    #[inline]
     pub(crate) fn of(state: &Residue) -> Self {
         let packed = window_digits(state);
         // x = Y − (Y >> 336) + c, of which the lowest bit is enough.
@@ -65,17 +69,15 @@ impl Window {
     }
 
     /// The same position as a state of the linear congruential generator.
+    #[inline]
     pub fn to_state(&self) -> Residue {
         window_state(self.packed, self.carry)
     }
 
     /// The digits, oldest first.
+    #[inline]
     pub fn digits(&self) -> [u32; 24] {
-        let mut digits = [0; 24];
-        unroll!(index < 24 => {
-            digits[index] = self.digit(index);
-        });
-        digits
+        words::to_digits(&self.words())
     }
 
     /// The carry.
@@ -86,7 +88,7 @@ impl Window {
     /// Makes one subtract-with-borrow step, and returns the new digit.
     pub fn step(&mut self) -> u32 {
         *self = self.after(1);
-        self.digit(23)
+        self.digits()[23]
     }
 
     /// The window after up to 24 steps.
@@ -97,19 +99,35 @@ impl Window {
         Self { packed, carry }
     }
 
+    #[cfg(feature = "std")]
+    #[inline]
     pub(crate) fn packed(&self) -> &Limbs {
         &self.packed
     }
 
-    fn digit(&self, index: usize) -> u32 {
-        limbs::field(&self.packed, 24 * index, 24) as u32
+    #[inline(always)]
+    pub(crate) fn words(&self) -> Words {
+        words::from_limbs(&self.packed)
+    }
+
+    /// Whether steps lead to this window, as they do to all but some seeded ones.
+    #[inline]
+    pub(crate) fn is_on_cycle(&self) -> bool {
+        // Unless these two words tie, the newest shows whether its step borrowed.
+        let [newest, tap] = [11, 6].map(|index| limbs::field(&self.packed, 48 * index, 48));
+        if newest == tap {
+            return Self::of(&self.to_state()) == *self;
+        }
+        self.carry == (newest > tap)
     }
 }
 
 /// The window of the state 1.
 impl Default for Window {
+    #[inline]
     fn default() -> Self {
-        Self::of(&Residue::ONE)
+        let (packed, carry) = (Residue::ONE.0, false);
+        Self { packed, carry }
     }
 }
 

@@ -30,7 +30,7 @@ pub fn to_digits(words: &Words) -> [u32; 24] {
 }
 
 #[inline(always)]
-pub(super) fn to_limbs(words: &Words) -> Limbs {
+pub(crate) fn to_limbs(words: &Words) -> Limbs {
     let mut packed = [0; 9];
     unroll!(index < 12 => {
         limbs::set_field(&mut packed, 48 * index, words[index]);
@@ -39,11 +39,12 @@ pub(super) fn to_limbs(words: &Words) -> Limbs {
 }
 
 #[inline(always)]
-pub fn set_to_state(words: &mut Words, state: &Residue) {
-    let packed = window_digits(state);
+pub fn from_limbs(packed: &Limbs) -> Words {
+    let mut words = [0; 12];
     unroll!(index < 12 => {
-        words[index] = limbs::field(&packed, 48 * index, 48);
+        words[index] = limbs::field(packed, 48 * index, 48);
     });
+    words
 }
 
 /// The state of a window that is not a fixed point.
@@ -83,9 +84,7 @@ pub fn before(words: &Words) -> Words {
         index.checked_sub(12 - SHORT_TAP).map_or(0, |i| words[i])
     }));
     limbs::subtract(&mut state, &to_limbs(words));
-    let mut earlier = [0; 12];
-    set_to_state(&mut earlier, &Residue(state));
-    earlier
+    from_limbs(&window_digits(&Residue(state)))
 }
 
 /// The subtract-with-borrow step, on words of `bits` bits: the new word, and the new carry.

@@ -2,9 +2,12 @@
 
 use super::{Cut, Number, PADDING_LIMIT, Source};
 use crate::Residue;
-use crate::arithmetic::limbs::{self, Limbs};
-use crate::arithmetic::window_digits;
+use crate::arithmetic::words::{from_limbs, to_digits};
+use crate::arithmetic::{limbs, window_digits};
 use crate::slot::Slot;
+
+/// How many steps back James finds the low bits for a small digit.
+pub const PADDING_LAG: usize = 9;
 
 /// Cuts the block of one of `G` generators into its `place` in each of the block's turns.
 #[inline]
@@ -39,41 +42,28 @@ pub(crate) fn cut_block<C: Cut, N: Number>(state: &Residue, numbers: &mut [Slot<
         let (mut shifted, mut earlier) = ([0; 18], *state);
         shifted[9..].copy_from_slice(&state.0);
         limbs::reduce(&shifted, &mut earlier.0);
-        pad(&window_digits(&earlier), &bits, numbers);
+        let both = [window_digits(&earlier), bits].map(|each| to_digits(&from_limbs(&each)));
+        pad(&both.as_flattened()[24 - PADDING_LAG..], numbers);
     }
 }
 
-/// James's number for `digit`, in units of 2^−48 and before it is rounded. A small digit gets its
-/// low bits from `older`, the digit nine steps before it, and zero becomes one unit. Only CLHEP
-/// has negative digits.
+/// James's number for `digit`, before it is rounded to a float. A small digit gets its low bits
+/// from `older`, the digit [`PADDING_LAG`] steps before it, and zero becomes 2^−48. Only CLHEP has
+/// negative digits.
 #[inline]
-pub fn padded_units(digit: i32, older: i32) -> i64 {
-    let low = if digit < PADDING_LIMIT as i32 {
-        older
-    } else {
-        0
-    };
-    match (i64::from(digit) << 24) + i64::from(low) {
-        0 => 1,
-        units => units,
-    }
+pub fn padded(digit: i32, older: i32) -> f64 {
+    let low = older * i32::from(digit < PADDING_LIMIT as i32);
+    let units = (i64::from(digit) << 24) + i64::from(low);
+    (units + i64::from(units == 0)) as f64 / (1_u64 << 48) as f64
 }
 
-/// The same number as the float that James returns.
-#[inline]
-pub fn padded(digit: i32, older: i32) -> f32 {
-    padded_units(digit, older) as f32 / (1_u64 << 48) as f32
-}
-
-/// Replaces the numbers of the small digits among `digits` with James's.
-pub(crate) fn pad<N: Number>(earlier: &Limbs, digits: &Limbs, numbers: &mut [Slot<N>]) {
-    for (index, number) in numbers.iter_mut().enumerate() {
-        let digit = limbs::field(digits, 24 * index, 24);
-        if digit < PADDING_LIMIT {
-            let older = match index.checked_sub(9) {
-                Some(older) => limbs::field(digits, 24 * older, 24),
-                None => limbs::field(earlier, 24 * (index + 15), 24),
-            };
+/// Replaces the numbers of small digits with James's. `digits` starts [`PADDING_LAG`] steps before them.
+pub(crate) fn pad<N: Number>(digits: &[u32], numbers: &mut [Slot<N>]) {
+    for (number, (&digit, &older)) in numbers
+        .iter_mut()
+        .zip(digits[PADDING_LAG..].iter().zip(digits))
+    {
+        if u64::from(digit) < PADDING_LIMIT {
             number.set(N::from_padded(padded(digit as i32, older as i32)));
         }
     }

@@ -4,10 +4,11 @@ mod block;
 mod layout;
 mod number;
 
+pub use block::{PADDING_LAG, padded};
 pub(crate) use block::{cut_block, cut_into_turns, pad};
-pub use block::{padded, padded_units};
 pub(crate) use layout::{Encoding, Layout, PADDING_LIMIT, Source};
 pub(crate) use number::Number;
+pub use number::Unrounded;
 
 /// A layout as a type, so that the kernels' shifts are constants.
 pub(crate) trait Cut {

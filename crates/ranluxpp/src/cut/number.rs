@@ -9,8 +9,8 @@ pub(crate) trait Number: Copy + Default {
 
     fn from_word(word: u64, layout: Layout) -> Self;
 
-    /// One of James's padded numbers, which is a float with bits below 2^−24.
-    fn from_padded(padded: f32) -> Self;
+    /// One of James's padded numbers, which has bits below 2^−24. He rounds it to a float.
+    fn from_padded(padded: f64) -> Self;
 }
 
 impl Number for f64 {
@@ -21,8 +21,26 @@ impl Number for f64 {
         Self::from_bits(word << (52 - layout.width) | 1_f64.to_bits()) - 1.0
     }
 
-    fn from_padded(padded: f32) -> Self {
-        padded.into()
+    fn from_padded(padded: f64) -> Self {
+        (padded as f32).into()
+    }
+}
+
+/// A double that keeps all of James's padding, as his program does with reals of 8 bytes.
+#[derive(Clone, Copy, Default, PartialEq)]
+#[repr(transparent)]
+pub struct Unrounded(pub f64);
+
+impl Number for Unrounded {
+    const ENCODING: Encoding = Encoding::Double;
+
+    #[inline(always)]
+    fn from_word(word: u64, layout: Layout) -> Self {
+        Self(f64::from_word(word, layout))
+    }
+
+    fn from_padded(padded: f64) -> Self {
+        Self(padded)
     }
 }
 
@@ -35,8 +53,8 @@ impl Number for f32 {
         (word >> (layout.width - 24)) as i32 as Self / (1 << 24) as Self
     }
 
-    fn from_padded(padded: f32) -> Self {
-        padded
+    fn from_padded(padded: f64) -> Self {
+        padded as Self
     }
 }
 
@@ -48,8 +66,8 @@ impl Number for u64 {
         word >> (layout.width - layout.int_bits)
     }
 
-    fn from_padded(padded: f32) -> Self {
-        (padded * (1 << 24) as f32) as Self
+    fn from_padded(padded: f64) -> Self {
+        (padded as f32 * (1 << 24) as f32) as Self
     }
 }
 
@@ -61,7 +79,7 @@ impl Number for [u8; 8] {
         u64::from_word(word, layout).to_le_bytes()
     }
 
-    fn from_padded(padded: f32) -> Self {
+    fn from_padded(padded: f64) -> Self {
         u64::from_padded(padded).to_le_bytes()
     }
 }

@@ -2,19 +2,24 @@
 
 use core::ops::Range;
 
+use crate::cut::Unrounded;
 use crate::kernel::storage::{Plain, Storage};
 use crate::slot::Slot;
 
-/// The doubles that fit in the buffer. Floats and bytes use the same memory.
+/// The doubles that fit in an engine's buffer. Floats and bytes use the same memory.
 pub(super) const CAPACITY: usize = 384;
 
 /// A type that has a queue in the buffer.
-pub(super) trait Queued: Plain {
+pub(crate) trait Queued: Plain {
     const QUEUE: usize;
 }
 
 impl Queued for f64 {
     const QUEUE: usize = 0;
+}
+
+impl Queued for Unrounded {
+    const QUEUE: usize = f64::QUEUE;
 }
 
 impl Queued for f32 {
@@ -28,15 +33,15 @@ impl Queued for u8 {
 /// A queue for each type. The owner sees to it that they do not overlap.
 #[derive(Clone)]
 #[repr(C)]
-pub(super) struct Buffer {
+pub(super) struct Buffer<const DOUBLES: usize = CAPACITY> {
     /// The waiting numbers, as indices of their own type.
     queues: [Range<usize>; 3],
-    storage: Storage<CAPACITY>,
+    storage: Storage<DOUBLES>,
 }
 
-impl Buffer {
+impl<const DOUBLES: usize> Buffer<DOUBLES> {
     pub(super) const EMPTY: Self = Self {
-        queues: [CAPACITY..CAPACITY, 0..0, 0..0],
+        queues: [DOUBLES..DOUBLES, 0..0, 0..0],
         storage: Storage::ZERO,
     };
 
@@ -59,17 +64,13 @@ impl Buffer {
     #[inline(always)]
     pub(super) fn queue<T: Queued>(&self) -> Range<usize> {
         let Range { start, end } = self.queues[T::QUEUE];
-        start..if T::QUEUE == f64::QUEUE {
-            CAPACITY
-        } else {
-            end
-        }
+        start..if T::QUEUE == f64::QUEUE { DOUBLES } else { end }
     }
 
     /// Makes these slots the queue, and returns them.
     #[inline(always)]
     pub(super) fn offer<T: Queued>(&mut self, slots: Range<usize>) -> &mut [T] {
-        debug_assert!(T::QUEUE != f64::QUEUE || slots.end == CAPACITY);
+        debug_assert!(T::QUEUE != f64::QUEUE || slots.end == DOUBLES);
         self.queues[T::QUEUE] = slots.clone();
         &mut self.slots_mut()[slots]
     }
@@ -86,11 +87,17 @@ impl Buffer {
     }
 
     /// Moves waiting numbers to the start of `numbers`, and returns the rest of it.
-    #[inline]
-    pub(super) fn drain<'a, T: Queued>(&mut self, numbers: &'a mut [Slot<T>]) -> &'a mut [Slot<T>] {
+    #[inline(always)]
+    pub(super) fn drain<'a, T: Queued, N: Copy>(
+        &mut self,
+        numbers: &'a mut [Slot<N>],
+        convert: impl Fn(T) -> N,
+    ) -> &'a mut [Slot<N>] {
         let waiting = self.waiting::<T>();
         let (served, rest) = numbers.split_at_mut(waiting.len().min(numbers.len()));
-        Slot::set_all(served, &waiting[..served.len()]);
+        for (number, &word) in served.iter_mut().zip(waiting) {
+            number.set(convert(word));
+        }
         self.advance::<T>(served.len());
         rest
     }

@@ -160,7 +160,7 @@ impl Cursor {
     fn span<T: Queued>(&self) -> Span<T> {
         let buffer = match &self.engine().0 {
             Family::Paper(paper) => &paper.queues.buffer,
-            Family::Window(windowed) => &windowed.buffer,
+            Family::Window(windowed) => &windowed.look_ahead.buffer,
         };
         Span::within(self.engine, buffer.waiting())
     }
@@ -213,9 +213,12 @@ impl Cursor {
         // SAFETY: it is owned, and only the doubles change, whose span is set again.
         match unsafe { &mut self.engine.as_mut().0 } {
             Family::Window(windowed) if self.doubles.len() >= 3 => {
-                windowed.buffer.keep_last::<f64>(self.doubles.len());
+                windowed
+                    .look_ahead
+                    .buffer
+                    .keep_last::<f64>(self.doubles.len());
                 let bits = windowed.next_bits(count);
-                let left = windowed.buffer.queue::<f64>().len();
+                let left = windowed.look_ahead.buffer.queue::<f64>().len();
                 self.doubles.next = self.doubles.end.wrapping_sub(left);
                 Some(bits)
             }

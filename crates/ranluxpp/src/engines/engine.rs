@@ -55,13 +55,14 @@ impl Engine {
 
     /// Not generic, so that it is compiled once, and as this crate is optimised.
     fn seeded(kind: EngineKind, seed: Seed, luxury: Option<u32>) -> Result<Self, Error> {
-        let luxury = kind.multiplier_for(luxury)?;
         if kind.is_paper() {
-            return Self::at_start_of(kind, &seeding::stream(kind, seed, luxury)?);
+            let luxury = kind.multiplier_for(luxury)?;
+            return Self::paper_at_start_of(&seeding::stream(kind, seed, luxury)?);
         }
-        let mut position = WindowPosition::unseeded(kind, luxury);
-        seeding::seed(&mut position, seed, luxury)?;
-        Self::windowed(&position, luxury)
+        match WindowPosition::seeded(kind, seed, luxury) {
+            Ok(ref position) => Self::windowed(position),
+            Err(error) => Err(error),
+        }
     }
 
     /// An engine at the start of `stream`.
@@ -100,7 +101,7 @@ impl Engine {
     pub fn stream(&self) -> Option<&Stream> {
         match &self.0 {
             Family::Paper(paper) => Some(paper.stream()),
-            Family::Window(windowed) => windowed.stream.as_ref(),
+            Family::Window(windowed) => windowed.origin.stream.as_ref(),
         }
     }
 
@@ -108,7 +109,7 @@ impl Engine {
     pub fn kind(&self) -> EngineKind {
         match &self.0 {
             Family::Paper(paper) => EngineKind::paper(paper.stream().luxury()),
-            Family::Window(windowed) => windowed.kind,
+            Family::Window(windowed) => windowed.origin.kind,
         }
     }
 
@@ -136,7 +137,7 @@ impl Engine {
     pub fn kernel(&self) -> Kernel {
         match &self.0 {
             Family::Paper(paper) => paper.kernel(),
-            Family::Window(windowed) => windowed.source.machine.kernel,
+            Family::Window(windowed) => windowed.look_ahead.machine.kernel,
         }
     }
 
@@ -144,7 +145,7 @@ impl Engine {
     pub fn set_kernel(&mut self, kernel: Kernel) {
         match &mut self.0 {
             Family::Paper(paper) => paper.set_kernel(kernel),
-            Family::Window(windowed) => windowed.source.machine.kernel = kernel,
+            Family::Window(windowed) => windowed.look_ahead.machine.kernel = kernel,
         }
     }
 
@@ -159,7 +160,7 @@ impl Engine {
     fn refill_and_next_f64(&mut self) -> f64 {
         match &mut self.0 {
             Family::Paper(paper) => paper.queues.refill_and_next(),
-            Family::Window(windowed) => windowed.refill_and_next(1),
+            Family::Window(windowed) => windowed.look_ahead.refill_and_next(1),
         }
     }
 
@@ -266,7 +267,10 @@ impl Engine {
     pub(crate) fn from_position(position: &Position) -> Result<Self, Error> {
         match position {
             Position::Paper(position) => Self::paper(position),
-            Position::Window(position) => Self::windowed(position, position.validate()?),
+            Position::Window(position) => {
+                position.validate()?;
+                Self::windowed(position)
+            }
         }
     }
 
@@ -284,10 +288,10 @@ impl Engine {
     }
 
     #[inline(never)]
-    pub(super) fn windowed(position: &WindowPosition, luxury: Luxury) -> Result<Self, Error> {
-        let mut engine = Ok(Self(Family::Window(WindowEngine::new(position, luxury))));
+    pub(super) fn windowed(position: &WindowPosition) -> Result<Self, Error> {
+        let mut engine = Ok(Self(Family::Window(WindowEngine::new(position))));
         if let Ok(Self(Family::Window(windowed))) = &mut engine {
-            windowed.finish_block(position);
+            windowed.look_ahead.start(position);
         }
         engine
     }
@@ -296,9 +300,7 @@ impl Engine {
         if kind.is_paper() {
             return Self::paper_at_start_of(stream);
         }
-        let mut position = WindowPosition::unseeded(kind, stream.luxury());
-        position.start(stream);
-        Self::windowed(&position, stream.luxury())
+        Self::windowed(&WindowPosition::at_start_of(kind, stream))
     }
 
     /// Writes an engine of this one's kind to `place`, at the start of a stream that has the same
@@ -349,7 +351,7 @@ impl Engine {
     fn multiplier(&self) -> Luxury {
         match &self.0 {
             Family::Paper(paper) => paper.stream().luxury(),
-            Family::Window(windowed) => windowed.source.machine.luxury,
+            Family::Window(windowed) => windowed.look_ahead.machine.luxury,
         }
     }
 }
@@ -393,7 +395,7 @@ impl Buffered for Engine {
     fn buffer(&mut self) -> &mut Buffer {
         match &mut self.0 {
             Family::Paper(paper) => &mut paper.queues.buffer,
-            Family::Window(windowed) => &mut windowed.buffer,
+            Family::Window(windowed) => &mut windowed.look_ahead.buffer,
         }
     }
 }
@@ -417,7 +419,7 @@ impl TryFrom<Engine> for Ranluxpp {
         let what = "form as the paper's generator: ranluxpp and ranluxpp-primitive do";
         match engine.0 {
             Family::Paper(paper) => Ok(paper),
-            Family::Window(windowed) => Err(windowed.kind.lacks(what)),
+            Family::Window(windowed) => Err(windowed.origin.kind.lacks(what)),
         }
     }
 }

@@ -19,7 +19,7 @@ pub(crate) mod position;
 mod queues;
 #[cfg(feature = "rand_core")]
 mod rand;
-pub(crate) mod refill_size;
+mod refill_size;
 pub(crate) mod seeding;
 mod table;
 mod window_engine;
@@ -28,4 +28,7 @@ pub use compact::CompactRanluxpp;
 pub use engine::{Drawn, Engine};
 pub use paper::Ranluxpp;
 pub(crate) use table::APPENDIX_P;
+#[cfg(feature = "std")]
+pub(crate) use table::levels::LUSCHER_P;
 pub use table::{EngineKind, NumberType};
+pub use window_engine::look_ahead::{LookAhead, Word};

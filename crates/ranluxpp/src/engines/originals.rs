@@ -4,7 +4,7 @@ use super::position::{Position, WindowPosition};
 use super::seeding;
 use super::table::Seeding;
 use crate::error::{Cause, Error};
-use crate::{Engine, EngineKind, NumberType, Seed, Window};
+use crate::{Engine, EngineKind, Seed, Window};
 
 impl Engine {
     /// As `getState` of CLHEP's `RanluxppEngine`, which Geant4 can call for every event.
@@ -12,8 +12,10 @@ impl Engine {
     pub(crate) fn clhep_get_state(&mut self, window: Window, used: u32) -> Result<(), Error> {
         use super::engine::Family;
         match &mut self.0 {
-            Family::Window(own) if own.kind == EngineKind::ClhepRanluxpp => {
-                own.move_to(window, used)
+            Family::Window(own) if own.origin.kind == EngineKind::ClhepRanluxpp => {
+                super::position::require_reached(own.origin.kind, &[window], used)?;
+                own.move_to(window, used, None);
+                Ok(())
             }
             _ => Err(self.kind().lacks("state of a RanluxppEngine")),
         }
@@ -72,10 +74,11 @@ impl Engine {
     /// It is `None` unless this is `james`, after a state in CERNLIB's format (which holds no
     /// count), and from 2^64 steps on.
     pub fn james_count(&self) -> Option<(u32, u64)> {
-        match self.position() {
-            Position::Window(position) => position.at_next_block().james,
-            Position::Paper(_) => None,
-        }
+        let Position::Window(position) = &mut self.position() else {
+            return None;
+        };
+        position.leave_finished_block();
+        position.james
     }
 
     /// `james` as `RLUXGO` restarts it from a [count](Self::james_count), but at once.
@@ -92,16 +95,13 @@ impl Engine {
     }
 
     fn james_at(seed: Seed, luxury: Option<u32>, steps: u64) -> Result<Self, Error> {
-        let mut started = Self::new(EngineKind::James, seed, luxury);
-        if let Ok(engine) = &mut started {
-            let p = engine.p().unwrap_or(24);
-            let (blocks, used) = (steps / u64::from(p), steps % u64::from(p));
-            if used >= 24 {
-                return Err(Cause::CountInDiscards { steps, p }.into());
-            }
-            engine.skip(NumberType::F32, 24 * blocks + used);
+        let position = &mut WindowPosition::seeded(EngineKind::James, seed, luxury)?;
+        let (p, used) = (position.p, steps % u64::from(position.p));
+        if used >= 24 {
+            return Err(Cause::CountInDiscards { steps, p }.into());
         }
-        started
+        position.advance((steps / u64::from(p) * 24 + used).into());
+        Self::windowed(position)
     }
 
     fn with_window(
@@ -110,8 +110,7 @@ impl Engine {
         window: Result<Window, Error>,
     ) -> Result<Self, Error> {
         let luxury = kind.multiplier_for(luxury)?;
-        let windows = [window?].into_iter().collect();
-        Self::windowed(&WindowPosition::seeded(kind, luxury, windows), luxury)
+        Self::windowed(&WindowPosition::at_start(kind, luxury, &[window?]))
     }
 }
 

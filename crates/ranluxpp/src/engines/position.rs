@@ -5,9 +5,8 @@ use super::table::shape::MAX_GENERATORS;
 use crate::cut::Source;
 use crate::error::{Cause, Error};
 use crate::list::List;
-use crate::{EngineKind, Luxury, Residue, Stream, Window};
-
-pub(crate) type Windows = List<Window, MAX_GENERATORS>;
+use crate::power::step_power;
+use crate::{EngineKind, Kernel, Luxury, Residue, Stream, U576, Window};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[allow(clippy::large_enum_variant)]
@@ -28,13 +27,14 @@ pub struct PaperPosition {
     pub bytes: List<u8, 71>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct WindowPosition {
+/// It has room for `MOST` generators.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct WindowPosition<const MOST: usize = MAX_GENERATORS> {
     pub kind: EngineKind,
     pub p: u32,
     /// One for each generator. In a stepped engine it is the last 24 steps, and a finished
     /// block's discards are not yet made. Otherwise it is the current block.
-    pub windows: Windows,
+    pub windows: List<Window, MOST>,
     /// The words drawn from the current block, over all generators.
     pub used: u32,
     /// The steps since seeding, modulo 24. It says where an original's ring buffer starts.
@@ -55,6 +55,28 @@ fn require(condition: bool, reason: &'static str) -> Result<(), Error> {
     }
 }
 
+/// Refuses a block that has words left, but that no steps lead to.
+#[inline]
+pub(crate) fn require_reached(
+    kind: EngineKind,
+    windows: &[Window],
+    used: u32,
+) -> Result<(), Error> {
+    let may_be_seeded = kind.is_stepped() || used == kind.block_length() as u32;
+    require(
+        may_be_seeded || windows.iter().all(Window::is_on_cycle),
+        "no steps lead to these digits and carry",
+    )
+}
+
+fn multiply(windows: &mut [Window], factor: &Residue) {
+    for window in windows {
+        let mut state = window.to_state();
+        Kernel::best().multiply_assign(&mut state, factor);
+        *window = Window::of(&state);
+    }
+}
+
 #[cfg(feature = "std")]
 impl Position {
     pub(crate) fn kind(&self) -> EngineKind {
@@ -68,7 +90,7 @@ impl Position {
     pub(crate) fn validate(&self) -> Result<(), Error> {
         match self {
             Self::Paper(paper) => paper.validate(),
-            Self::Window(windowed) => windowed.validate().map(drop),
+            Self::Window(windowed) => windowed.validate(),
         }
     }
 }
@@ -96,70 +118,112 @@ impl PaperPosition {
     }
 }
 
-impl WindowPosition {
-    /// The position just after seeding, but still without its windows.
-    #[inline]
-    pub(super) fn unseeded(kind: EngineKind, luxury: Luxury) -> Self {
-        // Where the seeded windows are no block, the first draw has to make one.
-        let first_block_made = kind.is_stepped() || kind.has_keys();
+impl<const MOST: usize> WindowPosition<MOST> {
+    /// A position that names no seed, as those from other programs do.
+    #[inline(always)]
+    pub fn new(kind: EngineKind, p: u32, windows: &[Window], used: u32, ring: u32) -> Self {
         Self {
             kind,
-            p: luxury.p().unwrap_or_default(),
-            windows: List::default(),
-            used: if first_block_made {
-                0
-            } else {
-                kind.block_length() as u32
-            },
-            ring: 0,
+            p,
+            windows: windows.iter().copied().collect(),
+            used,
+            ring,
             spare: List::default(),
             stream: None,
             james: None,
         }
     }
 
-    pub fn seeded(kind: EngineKind, luxury: Luxury, windows: Windows) -> Self {
-        Self {
-            windows,
-            ..Self::unseeded(kind, luxury)
-        }
-    }
-
-    /// Seeds an engine that has keys.
-    pub(super) fn start(&mut self, stream: &Stream) {
-        self.windows.extend([Window::of(&stream.origin())]);
-        self.stream = Some(*stream);
+    /// The position just after seeding has left these windows.
+    #[inline]
+    pub(super) fn at_start(kind: EngineKind, luxury: Luxury, windows: &[Window]) -> Self {
+        // Where the seeded windows are no block, the first draw has to make one.
+        let is_block = kind.is_stepped() || kind.has_keys();
+        let used = if is_block { 0 } else { kind.block_length() };
+        Self::new(kind, luxury.p().unwrap_or(0), windows, used as u32, 0)
     }
 
     /// The words in a block, over all generators.
+    #[inline]
     pub(crate) fn block_length(&self) -> u32 {
         self.kind.block_length() as u32
     }
 
-    /// The same position, with a finished block left behind: `used` is then 0.
-    pub(crate) fn at_next_block(&self) -> Self {
-        let mut next = self.clone();
-        if self.used == self.block_length() {
-            let layout = self.kind.layout();
-            let made = if self.kind.is_stepped() {
-                layout.count * layout.width / 24
-            } else {
-                0
-            };
-            let steps = self.p - made as u32;
-            for window in next.windows.iter_mut().filter(|_| steps > 0) {
-                *window = Window::of(&(window.to_state() * Residue::STEP.pow(steps)));
-            }
-            next.used = 0;
-            next.ring = (self.ring + steps) % 24;
-            next.james = self
-                .james
-                .and_then(|(seed, count)| Some((seed, count.checked_add(steps.into())?)));
-        }
-        next
+    /// The steps that the windows make within a block, while `used` words are drawn.
+    #[inline]
+    fn steps_for(&self, used: u32) -> u32 {
+        used * (self.kind.layout().width as u32 / 24) * u32::from(self.kind.is_stepped())
     }
 
-    pub(super) fn validate(&self) -> Result<Luxury, Error> {
+    /// The steps after which the windows hold the whole of this block.
+    #[inline]
+    pub(super) fn steps_left_in_block(&self) -> usize {
+        24 * usize::from(self.kind.is_stepped()) - self.steps_for(self.used) as usize
+    }
+
+    /// Passes over words, zero or not. That takes a few products, and little stack.
+    #[inline(always)]
+    pub fn advance(&mut self, words: u128) {
+        let steps = self.count_words(words);
+        self.make_steps(steps);
+    }
+
+    /// Counts words as drawn, and returns the steps that the windows have to make for them.
+    #[inline(always)]
+    pub(super) fn count_words(&mut self, words: u128) -> u128 {
+        let (length, made) = (u128::from(self.block_length()), self.steps_for(self.used));
+        let end = u128::from(self.used) + words;
+        let blocks = if end > length { (end - 1) / length } else { 0 };
+        self.used = (end - blocks * length) as u32;
+        blocks * u128::from(self.p) + u128::from(self.steps_for(self.used)) - u128::from(made)
+    }
+
+    /// Counts steps as made.
+    #[inline(always)]
+    pub(super) fn count_steps(&mut self, steps: u128) {
+        self.ring = (self.ring + (steps % 24) as u32) % 24;
+        let add =
+            |(seed, count): (u32, u64)| Some((seed, count.checked_add(steps.try_into().ok()?)?));
+        self.james = self.james.and_then(add);
+    }
+
+    /// Makes steps, and leaves `used` alone.
+    #[inline(always)]
+    pub fn make_steps(&mut self, steps: u128) {
+        self.count_steps(steps);
+        match steps {
+            0 => {}
+            // A product would lose the digits of a seeded window.
+            1..=24 => (self.windows.iter_mut()).for_each(|own| *own = own.after(steps as usize)),
+            _ => multiply(&mut self.windows, &step_power(steps.into(), None)),
+        }
+    }
+
+    /// Passes over `words`, which reach this block's end at least, and then over whole `blocks`.
+    pub(super) fn jump(&mut self, blocks: U576, words: u128) {
+        let (steps, p) = (self.count_words(words), u128::from(self.p));
+        let luxury = Luxury::from_p(self.p).unwrap_or_default();
+        multiply(
+            &mut self.windows,
+            &luxury.power(blocks, Some(step_power(steps.into(), None))),
+        );
+        // Beyond 2^64 blocks only the ring still counts, and it goes by their number modulo 24.
+        let blocks = blocks.to_u64().map_or_else(
+            || (24 << 64) + blocks.in_groups_of(24).1 as u128,
+            u128::from,
+        );
+        self.count_steps(blocks * p + steps);
+    }
+
+    /// Leaves a finished block behind: `used` is then 0.
+    pub fn leave_finished_block(&mut self) {
+        if self.used == self.block_length() {
+            self.make_steps((self.p - self.steps_for(self.used)).into());
+            self.used = 0;
+        }
+    }
+
+    pub(super) fn validate(&self) -> Result<(), Error> {
         let (kind, layout, generators) = (self.kind, self.kind.layout(), self.kind.generators());
         let luxury = Luxury::from_p(self.p)
             .ok()
@@ -193,23 +257,18 @@ impl WindowPosition {
             let agrees = steps % u64::from(self.p) == u64::from(self.used % self.p);
             require(agrees, "the count of steps disagrees with the words used")?;
         }
-        if !kind.is_stepped() && self.used < self.block_length() {
-            require(
-                self.used > 0 || kind.has_keys(),
-                "a block is made but not begun",
-            )?;
-            let on_cycle = |window: &Window| Window::of(&window.to_state()) == *window;
-            require(
-                self.windows.iter().all(on_cycle),
-                "no steps lead to these digits and carry",
-            )?;
-        }
-        Ok(luxury)
+        require(
+            self.used > 0 || kind.is_stepped() || kind.has_keys(),
+            "a block is made but not begun",
+        )?;
+        require_reached(kind, &self.windows, self.used)
     }
 
     /// Whether both give the same numbers.
     pub(super) fn continues_like(&self, other: &Self) -> bool {
-        let (this, other) = (self.at_next_block(), other.at_next_block());
+        let (mut this, mut other) = (*self, *other);
+        this.leave_finished_block();
+        other.leave_finished_block();
         // Where nothing is discarded, it does not matter where blocks start.
         let seamless = this.kind.is_stepped() && this.p == 24;
         // Of the digits already made, only padding reads any: the newest nine.

@@ -4,6 +4,7 @@
 //! a block, the state goes back to the last block begun. The next look-ahead is then left uncut,
 //! and each type cuts one block at a time from it.
 
+use core::convert::identity;
 use core::ops::Range;
 
 use super::buffer::{Buffer, Buffered, Queued};
@@ -140,7 +141,7 @@ impl Queues {
 
     #[inline(never)]
     pub(super) fn fill_many<T: PaperNumber>(&mut self, numbers: &mut [Slot<T>]) {
-        let rest = self.buffer.drain(numbers);
+        let rest = self.buffer.drain(numbers, identity);
         let blocks = self.claim_direct(rest.len() / T::PER_BLOCK);
         let (direct, mut rest) = rest.split_at_mut(blocks * T::PER_BLOCK);
         if blocks > 0 {
@@ -148,7 +149,7 @@ impl Queues {
         }
         while !rest.is_empty() {
             self.refill::<T>(rest.len().div_ceil(T::PER_BLOCK));
-            rest = self.buffer.drain(rest);
+            rest = self.buffer.drain(rest, identity);
         }
     }
 
@@ -185,7 +186,7 @@ impl Queues {
         if count != U576::ZERO {
             let (blocks, rest) = count.in_groups_of(T::PER_BLOCK);
             self.drop_look_ahead();
-            self.machine.jump(&mut self.state, blocks);
+            self.state = [self.machine.luxury.power(blocks, Some(self.state[0]))];
             self.refill_size = RefillSize::default();
             if rest > 0 {
                 self.refill::<T>(1);

@@ -9,12 +9,12 @@ const DIRECT_BLOCKS: usize = 2 * GROUP;
 /// The blocks made since seeding or the last skip. The look-ahead grows with them, so a generator
 /// that is seeded for three numbers pays for one block, and a busy one keeps the lanes full.
 #[derive(Clone, Copy, Default)]
-pub struct RefillSize(usize);
+pub(super) struct RefillSize(usize);
 
 impl RefillSize {
     /// How many blocks to put in a buffer that holds `most`, when the caller needs `wanted`.
     #[inline]
-    pub fn blocks(&mut self, kernel: Kernel, wanted: usize, most: usize) -> usize {
+    pub(super) fn blocks(&mut self, kernel: Kernel, wanted: usize, most: usize) -> usize {
         let lanes = kernel.lanes().map_or(1, |lanes| lanes.count());
         // The fewer the lanes, the less they gain on single products, and the more a block that is
         // never drawn costs. With eight, the refills are 1, 1, 8, 24, 32 … blocks.
@@ -29,7 +29,7 @@ impl RefillSize {
     /// How many of the `wanted` blocks, each from `generators` generators, to write straight to
     /// the caller. They fill all lanes, and the rest go through the buffer, where they do so too.
     #[inline]
-    pub fn direct(&mut self, wanted: usize, generators: usize) -> usize {
+    pub(super) fn direct(&mut self, wanted: usize, generators: usize) -> usize {
         if wanted * generators < DIRECT_BLOCKS {
             return 0;
         }

@@ -2,7 +2,7 @@
 
 use core::array::from_fn;
 
-use super::position::{WindowPosition, Windows};
+use super::position::WindowPosition;
 use super::table::{APPENDIX_P, ECUYER_MODULUS, Seeding};
 use crate::arithmetic::words::DIGIT_MASK;
 use crate::error::{Cause, Error};
@@ -18,34 +18,46 @@ pub(super) fn stream(kind: EngineKind, seed: Seed, luxury: Luxury) -> Result<Str
     stream.map_err(|_| kind.refuse_seed(seed))
 }
 
-/// Gives a new position its windows, and all else that depends on the seed.
-pub(super) fn seed(position: &mut WindowPosition, seed: Seed, luxury: Luxury) -> Result<(), Error> {
-    let kind = position.kind;
-    let small = || kind.small_seed(seed);
-    let window = match kind.description().seeding {
-        Seeding::Stream | Seeding::SignedStream => {
-            position.start(&stream(kind, seed, luxury)?);
-            return Ok(());
+impl<const MOST: usize> WindowPosition<MOST> {
+    /// Where the engine starts with this seed and luxury level.
+    pub fn seeded(kind: EngineKind, seed: Seed, level: Option<u32>) -> Result<Self, Error> {
+        let luxury = kind.multiplier_for(level)?;
+        let mut position = Self::at_start(kind, luxury, &[]);
+        let small = || kind.small_seed(seed);
+        let mut add = |window: Result<Window, Error>| {
+            let added = window.map(|window| position.windows.extend([window]));
+            added.or_else(|_| Err(kind.refuse_fixed_point(small()?)))
+        };
+        match kind.description().seeding {
+            Seeding::Stream | Seeding::SignedStream => {
+                return Ok(Self::at_start_of(kind, &stream(kind, seed, luxury)?));
+            }
+            Seeding::Appendix => appendix_windows(kind, seed)?.map(Ok).try_for_each(add)?,
+            Seeding::Luscher => luscher_windows(kind, small()?).try_for_each(add)?,
+            Seeding::James => {
+                let seed = or(small()?, JAMES_DEFAULT_SEED);
+                add(james_window(ecuyer(seed)))?;
+                position.james = Some((seed as u32, 0));
+            }
+            Seeding::Clhep | Seeding::Trandom1 => add(clhep_window(&[small()? as u32]))?,
+            Seeding::GslRanlux | Seeding::GslRanlxs | Seeding::GslRanlxd => {
+                add(gsl_window(kind, small()?))?
+            }
+            Seeding::Standard => add(standard_window(
+                &standard_draws(small()?),
+                kind.layout().width,
+            ))?,
         }
-        Seeding::Appendix => {
-            position.windows.extend(appendix_windows(kind, seed)?);
-            return Ok(());
+        Ok(position)
+    }
+
+    /// Where an engine that has keys starts.
+    pub(super) fn at_start_of(kind: EngineKind, stream: &Stream) -> Self {
+        Self {
+            stream: Some(*stream),
+            ..Self::at_start(kind, stream.luxury(), &[Window::of(&stream.origin())])
         }
-        Seeding::Luscher => return luscher_windows(&mut position.windows, kind, small()?),
-        Seeding::James => {
-            let seed = or(small()?, JAMES_DEFAULT_SEED);
-            position.james = Some((seed as u32, 0));
-            james_seeded_window(seed)
-        }
-        Seeding::Clhep | Seeding::Trandom1 => clhep_window(&[small()? as u32]),
-        Seeding::GslRanlux | Seeding::GslRanlxs | Seeding::GslRanlxd => gsl_window(kind, small()?),
-        Seeding::Standard => standard_window(&standard_draws(small()?), kind.layout().width),
-    };
-    let Ok(window) = window else {
-        return Err(kind.refuse_fixed_point(small()?));
-    };
-    position.windows.extend([window]);
-    Ok(())
+    }
 }
 
 /// Most originals replace the seed 0.
@@ -66,7 +78,7 @@ pub(crate) fn appendix_windows(
 
 /// The window that `gsl_rng_set` leaves in one of GSL's generators.
 pub fn gsl_window(kind: EngineKind, seed: u64) -> Result<Window, Error> {
-    let window = match kind.description().seeding {
+    match kind.description().seeding {
         Seeding::GslRanlux => gsl_ranlux_window(or(seed, JAMES_DEFAULT_SEED)),
         Seeding::GslRanlxs => gsl_ranlx_window(or(seed, 1), 0),
         Seeding::GslRanlxd => {
@@ -74,9 +86,8 @@ pub fn gsl_window(kind: EngineKind, seed: u64) -> Result<Window, Error> {
             let magnitude = (or(seed, 1) as i32).unsigned_abs();
             gsl_ranlx_window(magnitude.into(), DIGIT_MASK)
         }
-        _ => return Err(kind.lacks("seeding by GSL")),
-    };
-    window.map_err(|_| kind.refuse_fixed_point(seed))
+        _ => Err(kind.lacks("seeding by GSL")),
+    }
 }
 
 /// The next 24 numbers of L'Ecuyer's generator.
@@ -128,12 +139,6 @@ pub(super) fn clhep_set_seed_window(seed: u64) -> Result<Window, Error> {
 /// The digits of a table whose first entry is the newest.
 fn newest_first(table: [u32; 24]) -> [u32; 24] {
     from_fn(|index| table[23 - index] & DIGIT_MASK)
-}
-
-/// The window that `RLUXGO` leaves for a positive seed.
-#[inline]
-pub fn james_seeded_window(seed: u64) -> Result<Window, Error> {
-    james_window(ecuyer(seed))
 }
 
 fn james_window(table: [u32; 24]) -> Result<Window, Error> {
@@ -205,20 +210,13 @@ fn gsl_ranlx_window(seed: u64, flip: u32) -> Result<Window, Error> {
     Window::new(from_fn(|index| drawn[index ^ 1]), false)
 }
 
-/// The digits that `rlxs_init` or `rlxd_init` leaves in each of its four generators, with no carry.
-/// `ranlxs` inverts every fourth digit, and `ranlxd` the other three.
-pub fn luscher_digits(kind: EngineKind, seed: u64) -> impl Iterator<Item = [u32; 24]> {
+/// What `rlxs_init` or `rlxd_init` leaves in its four generators. `ranlxs` inverts every fourth
+/// digit, and `ranlxd` the other three.
+fn luscher_windows(kind: EngineKind, seed: u64) -> impl Iterator<Item = Result<Window, Error>> {
     let (mut next, floats) = (shift_register(seed), kind.layout().width == 24);
     (0..kind.generators()).map(move |generator| {
         let inverted = |index: usize| (index % 4 == generator) == floats;
-        from_fn(|index| next() ^ if inverted(index) { DIGIT_MASK } else { 0 })
+        let digits = from_fn(|index| next() ^ if inverted(index) { DIGIT_MASK } else { 0 });
+        Window::new(digits, false)
     })
-}
-
-fn luscher_windows(windows: &mut Windows, kind: EngineKind, seed: u64) -> Result<(), Error> {
-    for digits in luscher_digits(kind, seed) {
-        let window = Window::new(digits, false).map_err(|_| kind.refuse_fixed_point(seed))?;
-        windows.extend([window]);
-    }
-    Ok(())
 }

@@ -16,6 +16,8 @@ unsafe impl Plain for u64 {}
 unsafe impl Plain for f32 {}
 // SAFETY: as above.
 unsafe impl Plain for f64 {}
+// SAFETY: it is a transparent `f64`.
+unsafe impl Plain for crate::cut::Unrounded {}
 
 /// `WORDS` times eight bytes, which can be read and written as any [`Plain`] numbers.
 #[derive(Clone, Copy)]

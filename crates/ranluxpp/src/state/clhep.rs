@@ -9,7 +9,7 @@ use std::vec;
 use super::error::{Error, quoted, refuse};
 use super::file::{self, Survives};
 use super::numbers::{self, Word, within};
-use super::ring::{self, JamesRing, james_luxury};
+use super::ring::{JamesRing, james_luxury};
 use super::{Format, text};
 use crate::engines::position::WindowPosition;
 use crate::{Engine, EngineKind, Window};
@@ -28,7 +28,7 @@ const RANLUXPP_LENGTH: usize = 21;
 
 type Words<'a> = Peekable<vec::IntoIter<Word<'a>>>;
 
-pub(super) fn write(position: &WindowPosition) -> String {
+pub(super) fn write(position: &mut WindowPosition) -> String {
     let (tag, vector) = match position.kind {
         EngineKind::ClhepRanlux => (VECTOR_TAG, ranlux_vector(position)),
         _ => (RANLUXPP_TAG, ranluxpp_vector(position)),
@@ -58,7 +58,7 @@ pub fn load_clhep_ranluxpp(
 }
 
 /// The id, the ring, i, j, the carry, the numbers used, the luxury and p - 24.
-fn ranlux_vector(position: &WindowPosition) -> Vec<u32> {
+fn ranlux_vector(position: &mut WindowPosition) -> Vec<u32> {
     let (ring, p) = (JamesRing::new(position), position.p);
     let rest = [
         ring.i,
@@ -228,7 +228,7 @@ fn read_ranluxpp(vector: &[i128; RANLUXPP_LENGTH - 1]) -> Result<WindowPosition,
     let (window, used) = read_ranluxpp_block(vector)?;
     let kind = EngineKind::ClhepRanluxpp;
     let p = kind.fixed_p().unwrap_or_default();
-    Ok(ring::position(kind, p, &[window], used, 0))
+    Ok(WindowPosition::new(kind, p, &[window], used, 0))
 }
 
 /// The block, and the words that were drawn from it.

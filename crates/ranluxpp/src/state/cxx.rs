@@ -8,6 +8,7 @@ use super::error::Error;
 use super::numbers::{self, within};
 use super::{Format, ring, text};
 use crate::EngineKind;
+use crate::arithmetic::words;
 use crate::engines::position::WindowPosition;
 
 /// The steps in a block and the numbers used of it, for an engine that discards the others.
@@ -33,7 +34,10 @@ pub(super) fn write(position: &WindowPosition, format: Format) -> String {
     let start = (format == Format::Libstdcxx).then_some(position.ring);
     let digits = ring::from_window(window, start.unwrap_or(0));
 
-    let mut fields = numbers::pack(&digits, kind.int_bits());
+    let mut fields = match kind.int_bits() {
+        24 => digits.map(u64::from).to_vec(),
+        _ => words::from_digits(&digits).to_vec(),
+    };
     fields.push(window.carry().into());
     fields.extend(start.map(|start| u64::from(start / steps_per_word(kind))));
     fields.extend(discard_block(kind).map(|_| u64::from(position.used)));
@@ -63,6 +67,6 @@ pub(super) fn read(
         None => (24, index),
     };
     let start = index * steps_per_word(kind);
-    let window = ring::to_window(&digits, start, carry)?;
-    Ok(ring::position(kind, p, &[window], used, start))
+    let window = ring::to_window(digits, start, carry)?;
+    Ok(WindowPosition::new(kind, p, &[window], used, start))
 }

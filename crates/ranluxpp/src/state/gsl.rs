@@ -8,6 +8,7 @@ use super::ring::{self, JamesRing};
 use crate::EngineKind::{
     self, GslRanlux, GslRanlux389, GslRanlxd1, GslRanlxd2, GslRanlxs0, GslRanlxs1, GslRanlxs2,
 };
+use crate::arithmetic::words;
 use crate::engines::position::WindowPosition;
 use crate::engines::seeding::gsl_window;
 
@@ -26,7 +27,7 @@ const TWO_48: f64 = (1_u64 << 48) as f64;
 /// `ranlxs` adds this to each double, which rounds off its low digit.
 const SHIFT: f64 = (1 << 28) as f64;
 
-pub(super) fn write(position: &WindowPosition) -> Vec<u8> {
+pub(super) fn write(position: &mut WindowPosition) -> Vec<u8> {
     if RANLUX.contains(&position.kind) {
         write_ranlux(position)
     } else if RANLXS.contains(&position.kind) {
@@ -50,7 +51,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<WindowPosition, Error> {
 }
 
 /// u32 i, j, n, skip, carry, padding; 24 u64.
-fn write_ranlux(position: &WindowPosition) -> Vec<u8> {
+fn write_ranlux(position: &mut WindowPosition) -> Vec<u8> {
     let ring = JamesRing::new(position);
     let head = [ring.i, ring.j, ring.used, position.p - 24, ring.carry, 0];
     let digits = ring.digits.map(|digit| u64::from(digit).to_le_bytes());
@@ -88,9 +89,9 @@ fn read_ranlxd(bytes: &[u8]) -> Result<WindowPosition, Error> {
     let start = within("the index ir_old", start, 0..=11)?;
     ring::check_jr(jr, start)?;
     let (digits, carry) = read_doubles(bytes, 96)?;
-    let window = ring::to_window(&digits, 2 * start, carry)?;
+    let window = ring::to_window(digits, 2 * start, carry)?;
     let used = ring::used(start, last, 12);
-    Ok(ring::position(kind, p, &[window], used, 2 * start))
+    Ok(WindowPosition::new(kind, p, &[window], used, 2 * start))
 }
 
 /// 12 f64; 12 f64 of scratch; f64 carry; the digits again as 24 f32; u32 ir, jr, is, is_old, pr,
@@ -129,14 +130,14 @@ fn read_ranlxs(bytes: &[u8]) -> Result<WindowPosition, Error> {
     if let Some(index) = rest.find(|&index| floats[index] * TWO_24 != digits[index] as f32) {
         refuse!("float {} of 24 contradicts the doubles", index + 1);
     }
-    let window = ring::to_window(&digits, start, carry)?;
-    Ok(ring::position(kind, p, &[window], used, start))
+    let window = ring::to_window(digits, start, carry)?;
+    Ok(WindowPosition::new(kind, p, &[window], used, start))
 }
 
 /// GSL leaves the scratch doubles and the floats of `ranlxs` zero until its first block. Seeding
 /// puts the seed's 31 bits, reversed, at the top of the first word, which makes that easy to tell.
 fn is_freshly_seeded(position: &WindowPosition) -> bool {
-    let first_word = numbers::pack(&position.windows[0].digits(), 48)[0];
+    let first_word = position.windows[0].words()[0];
     let seed = (first_word << 16).reverse_bits() & 0x7fff_ffff;
     position.used as usize == position.kind.block_length()
         && gsl_window(position.kind, seed) == Ok(position.windows[0])
@@ -145,13 +146,13 @@ fn is_freshly_seeded(position: &WindowPosition) -> bool {
 /// The ring as 12 fractions of 48 bits, and the carry as their last bit.
 fn ring_of_doubles(position: &WindowPosition) -> ([f64; 12], f64) {
     let window = &position.windows[0];
-    let words = numbers::pack(&ring::from_window(window, position.ring), 48);
+    let words = words::from_digits(&ring::from_window(window, position.ring));
     let doubles = std::array::from_fn(|index| words[index] as f64 / TWO_48);
     (doubles, f64::from(window.carry()) / TWO_48)
 }
 
 /// The inverse of [`ring_of_doubles`], for a struct that starts with the ring.
-fn read_doubles(bytes: &[u8], carry_offset: usize) -> Result<(Vec<u32>, bool), Error> {
+fn read_doubles(bytes: &[u8], carry_offset: usize) -> Result<([u32; 24], bool), Error> {
     let word = |name: &str, x: f64| {
         if !(0.0..1.0).contains(&x) || (x * TWO_48).fract() != 0.0 {
             refuse!("{name} is {x:?}, but must be a multiple of 2^-48 from 0 to under 1");

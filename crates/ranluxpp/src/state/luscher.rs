@@ -4,13 +4,20 @@
 //! version 3.3) and `is`. Nothing in it says whether `ranlxs` or `ranlxd` wrote it.
 
 use super::error::{Error, refuse};
-use super::numbers::{self, among, within};
+use super::numbers::{self, Integer, among, within};
 use super::{Format, ring, text};
-use crate::EngineKind;
-use crate::engines::position::WindowPosition;
+use crate::arithmetic::limbs;
+use crate::arithmetic::words::{self, DIGIT_MASK};
+use crate::engines::LUSCHER_P;
+use crate::engines::position::{WindowPosition, require_reached};
+use crate::slot::Slot;
+use crate::{EngineKind, Window};
 
 const GENERATORS: usize = 4;
+/// The four rings and the four carries, which every layout has in one piece.
+pub const RINGS: usize = 100;
 
+#[inline]
 pub(super) fn length(format: Format) -> usize {
     if format == Format::Luscher33 {
         105
@@ -21,28 +28,70 @@ pub(super) fn length(format: Format) -> usize {
 
 /// Whether `is` indexes a double's low digit, where otherwise it counts numbers. The four low
 /// digits of a row of doubles come before the four high ones.
+#[inline]
 fn indexes_low_digit(format: Format, kind: EngineKind) -> bool {
     (format, kind) == (Format::Luscher33, EngineKind::Ranlxd)
 }
 
-pub(super) fn integers(position: &WindowPosition, format: Format) -> Vec<i32> {
-    let windows = position.windows.iter();
-    let rings: Vec<_> = (windows.clone())
-        .map(|window| ring::from_window(window, position.ring))
-        .collect();
+/// The row of the rings that has the words of this age, where the oldest are in row `ir`.
+#[inline(always)]
+fn oldest_first(ir: u32, age: usize) -> usize {
+    let row = ir as usize + age;
+    row.min(row.wrapping_sub(12))
+}
+
+/// Writes the [`RINGS`] integers, and returns `pr`, `ir` and `is` as version 3.4 has them.
+#[inline]
+pub fn write_rings<const MOST: usize>(
+    position: &WindowPosition<MOST>,
+    rings: &mut [Slot<i32>],
+) -> [u32; 3] {
     let (ir, block) = (position.ring / 2, position.block_length());
-    let mut is = ring::last_index(ir * block / 12, position.used, block);
+    let (rows, carries) = rings[..RINGS].as_chunks_mut::<{ 2 * GENERATORS }>();
+    let windows = &position.windows[..GENERATORS];
+    unroll!(age < 12 => {
+        let row = &mut rows[oldest_first(ir, age)];
+        for (generator, window) in windows.iter().enumerate() {
+            let word = limbs::field(window.packed(), 48 * age, 48);
+            row[generator].set((word as u32 & DIGIT_MASK).cast_signed());
+            row[GENERATORS + generator].set((word >> 24) as i32);
+        }
+    });
+    for (carry, window) in carries.iter_mut().zip(windows) {
+        carry.set(window.carry().into());
+    }
+    let is = ring::last_index(ir * block / 12, position.used, block);
+    [position.p / 2, ir, is]
+}
+
+/// Writes an array of the format's length.
+#[inline]
+pub fn write_array<const MOST: usize>(
+    position: &WindowPosition<MOST>,
+    format: Format,
+    array: &mut [Slot<i32>],
+) {
+    let [pr, ir, mut is] = write_rings(position, &mut array[1..]);
     if indexes_low_digit(format, position.kind) {
         is = is / 4 * 8 + is % 4;
     }
+    let length = length(format);
+    // In version 3.4, `is` takes the place of `jr`.
+    for (index, integer) in [
+        (0, length as u32),
+        (101, pr),
+        (102, ir),
+        (103, ring::jr(ir)),
+        (length - 1, is),
+    ] {
+        array[index].set(integer.cast_signed());
+    }
+}
 
-    let mut array = vec![length(format) as u32];
-    array.extend((0..24).flat_map(|index| rings.iter().map(move |ring| ring[index])));
-    array.extend(windows.map(|window| u32::from(window.carry())));
-    array.extend([position.p / 2, ir]);
-    array.extend((format == Format::Luscher33).then(|| ring::jr(ir)));
-    array.push(is);
-    array.into_iter().map(u32::cast_signed).collect()
+pub(super) fn integers(position: &WindowPosition, format: Format) -> Vec<i32> {
+    let mut array = vec![0; length(format)];
+    write_array(position, format, Slot::over(&mut array));
+    array
 }
 
 pub(super) fn write(position: &WindowPosition, format: Format) -> String {
@@ -50,31 +99,26 @@ pub(super) fn write(position: &WindowPosition, format: Format) -> String {
 }
 
 /// Reads [`length`] numbers.
-pub(super) fn read(
-    numbers: &[i128],
+#[inline(always)]
+pub fn read<const MOST: usize>(
+    numbers: &[impl Integer],
     format: Format,
     kind: EngineKind,
-) -> Result<WindowPosition, Error> {
-    let count = numbers.len();
-    if numbers[0] != count as i128 {
-        refuse!(
-            "the first number gives the length as {}, but there are {count} numbers",
-            numbers[0]
-        );
+) -> Result<WindowPosition<MOST>, Error> {
+    let (count, number) = (numbers.len(), |index: usize| numbers[index].into());
+    if number(0) != count as i128 {
+        let given = number(0);
+        refuse!("the first number gives the length as {given}, but there are {count} numbers");
     }
-    let digits = numbers::digits(&numbers[1..97], 24)?;
-    let halves = (0..=2).filter_map(|level| Some(kind.multiplier_for(Some(level)).ok()?.p()? / 2));
-    let p = 2 * among(
-        "the luxury parameter pr",
-        numbers[101],
-        &Vec::from_iter(halves),
-    )?;
-    let ir = within("the index ir", numbers[102], 0..=11)?;
+    numbers::check_digits(&numbers[1..97], 24)?;
+    let halves = &LUSCHER_P.map(|p| p / 2)[usize::from(kind == EngineKind::Ranlxd)..];
+    let p = 2 * among("the luxury parameter pr", number(101), halves)?;
+    let ir = within("the index ir", number(102), 0..=11)?;
     if format == Format::Luscher33 {
-        ring::check_jr(numbers[103], ir)?;
+        ring::check_jr(number(103), ir)?;
     }
 
-    let (is, block) = (numbers[count - 1], kind.block_length() as u32);
+    let (is, block) = (number(count - 1), kind.block_length() as u32);
     let last = if indexes_low_digit(format, kind) {
         let is = within("the index 'is'", is, 0..=91)?;
         if is % 8 >= 4 {
@@ -85,12 +129,23 @@ pub(super) fn read(
         within("the index 'is'", is, 0..=block - 1)?
     };
 
-    let window = |generator: usize| {
-        let own = digits[generator..].iter().step_by(GENERATORS);
-        let carry = numbers::carry(numbers[97 + generator])?;
-        ring::to_window(&own.copied().collect::<Vec<_>>(), 2 * ir, carry)
-    };
-    let windows = (0..GENERATORS).map(window).collect::<Result<Vec<_>, _>>()?;
     let used = ring::used(ir * block / 12, last, block);
-    Ok(ring::position(kind, p, &windows, used, 2 * ir))
+    let mut position = WindowPosition::new(kind, p, &[], used, 2 * ir);
+    let rows = numbers[1..97].as_chunks::<8>().0;
+    let mut windows = [[0; 12]; GENERATORS];
+    for age in 0..12 {
+        let digit = |at: usize| u64::from(rows[oldest_first(ir, age)][at].into() as u32);
+        for (generator, words) in windows.iter_mut().enumerate() {
+            words[age] = digit(generator) | digit(GENERATORS + generator) << 24;
+        }
+    }
+    for (generator, words) in windows.iter().enumerate() {
+        let packed = words::to_limbs(words);
+        let carry = numbers::carry(number(97 + generator))?;
+        position
+            .windows
+            .extend([Window::from_packed(packed, carry)?]);
+    }
+    require_reached(kind, &position.windows, used)?;
+    Ok(position)
 }

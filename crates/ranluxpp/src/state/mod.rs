@@ -20,12 +20,12 @@
 //! ```
 
 // The formats.
-mod cernlib;
+pub(crate) mod cernlib;
 mod checkpoint;
 pub(crate) mod clhep;
 mod cxx;
 mod gsl;
-mod luscher;
+pub(crate) mod luscher;
 
 // What they share.
 mod describe;
@@ -35,7 +35,7 @@ mod file;
 mod format;
 mod numbers;
 mod paper;
-mod ring;
+pub(crate) mod ring;
 #[cfg(feature = "serde")]
 mod serde;
 mod text;
@@ -63,11 +63,11 @@ pub fn encode(engine: &Engine, format: Format) -> Result<Vec<u8>, Error> {
     let position = || foreign_position(engine, format);
     let text = match format {
         Format::Checkpoint => checkpoint::write(&engine.position()),
-        Format::Cernlib => cernlib::write(&position()?),
+        Format::Cernlib => cernlib::write(&mut position()?),
         Format::Luscher33 | Format::Luscher34 => luscher::write(&position()?, format),
         Format::Libstdcxx | Format::Libcxx => cxx::write(&position()?, format),
-        Format::Clhep => clhep::write(&position()?),
-        Format::Gsl => return Ok(gsl::write(&position()?)),
+        Format::Clhep => clhep::write(&mut position()?),
+        Format::Gsl => return Ok(gsl::write(&mut position()?)),
     };
     Ok(text.into_bytes())
 }
@@ -227,7 +227,10 @@ fn read_file<T>(path: &Path, read: impl FnOnce(&[u8]) -> Result<T, Error>) -> Re
 pub fn to_integers(engine: &Engine, format: Format) -> Result<Vec<i32>, Error> {
     let position = || foreign_position(engine, format);
     match format {
-        Format::Cernlib => Ok(cernlib::integers(&position()?)),
+        Format::Cernlib => {
+            let position = &mut position()?;
+            Ok(cernlib::integers(position, ring::james_luxury(position.p)).to_vec())
+        }
         Format::Luscher33 | Format::Luscher34 => Ok(luscher::integers(&position()?, format)),
         _ => refuse!(
             Unsupported: "a {format} state is not an array of integers, as cernlib, luscher-3.3 and \

@@ -1,8 +1,10 @@
 //! Lists of integers, which is what other programs' text states are: finding and checking them.
 
-use std::ops::RangeInclusive;
+use std::array::from_fn;
+use std::ops::{BitOr, RangeInclusive};
 
 use super::error::{Error, one_of, quoted, refuse};
+use crate::arithmetic::words::to_digits;
 
 /// A word, after the number of its line.
 pub(super) type Word<'a> = (usize, &'a str);
@@ -60,6 +62,7 @@ pub(super) fn parse_columns(text: &str) -> Option<Vec<i128>> {
 }
 
 /// `value`, if it lies in `range`.
+#[inline]
 pub(super) fn within<T>(name: &str, value: i128, range: RangeInclusive<T>) -> Result<T, Error>
 where
     T: TryFrom<i128> + PartialOrd + std::fmt::Display,
@@ -75,6 +78,7 @@ where
 }
 
 /// `value`, if it is one of `choices`.
+#[inline]
 pub(super) fn among(name: &str, value: i128, choices: &[u32]) -> Result<u32, Error> {
     match u32::try_from(value) {
         Ok(value) if choices.contains(&value) => Ok(value),
@@ -83,25 +87,37 @@ pub(super) fn among(name: &str, value: i128, choices: &[u32]) -> Result<u32, Err
 }
 
 /// A carry: 0 or 1.
+#[inline]
 pub(super) fn carry(value: i128) -> Result<bool, Error> {
     Ok(among("the carry", value, &[0, 1])? == 1)
 }
 
-/// Splits words of 24 or 48 bits into 24-bit digits, the low half of a word first.
-pub(super) fn digits(words: &[i128], bits: u32) -> Result<Vec<u32>, Error> {
-    let mut digits = Vec::new();
-    for (place, &word) in (1..).zip(words) {
-        if word >> bits != 0 {
-            let count = words.len();
-            refuse!("digit {place} of {count} is {word}, outside the range 0 to 2^{bits} - 1");
-        }
-        digits.extend((0..bits / 24).map(|half| (word >> (24 * half)) as u32 & 0xff_ffff));
+/// What states are read from: the numbers of a text, or the array that a program passes.
+pub trait Integer: Copy + Default + Into<i128> + BitOr<Output = Self> {}
+
+impl Integer for i32 {}
+impl Integer for i128 {}
+
+/// Refuses a word that has over `bits` bits.
+#[inline]
+pub(super) fn check_digits<T: Integer>(words: &[T], bits: u32) -> Result<(), Error> {
+    // A fold, unlike `find`, is vectorised.
+    let is_wide = |word: T| word.into() >> bits != 0;
+    if is_wide(words.iter().fold(T::default(), |all, &word| all | word))
+        && let Some((place, &word)) = (1..).zip(words).find(|&(_, &word)| is_wide(word))
+    {
+        let (count, word) = (words.len(), word.into());
+        refuse!("digit {place} of {count} is {word}, outside the range 0 to 2^{bits} - 1");
     }
-    Ok(digits)
+    Ok(())
 }
 
-/// The inverse of [`digits`].
-pub(super) fn pack(digits: &[u32], bits: u32) -> Vec<u64> {
-    let word = |halves: &[u32]| halves.iter().rfold(0, |w, &d| (w << 24) | u64::from(d));
-    digits.chunks(bits as usize / 24).map(word).collect()
+/// Splits words of 24 or 48 bits into a window's 24 digits, the low half of a word first.
+#[inline]
+pub(super) fn digits(words: &[impl Integer], bits: u32) -> Result<[u32; 24], Error> {
+    check_digits(words, bits)?;
+    Ok(match bits {
+        24 => from_fn(|index| words[index].into() as u32),
+        _ => to_digits(&from_fn(|index| words[index].into() as u64)),
+    })
 }

@@ -3,7 +3,6 @@
 use super::error::{Error, refuse};
 use super::numbers::{self, within};
 use crate::engines::position::WindowPosition;
-use crate::list::List;
 use crate::{EngineKind, Luxury, Window};
 
 /// A ring that is written upwards, with its oldest digit at index `start`.
@@ -13,34 +12,14 @@ pub(super) fn from_window(window: &Window, start: u32) -> [u32; 24] {
     ring
 }
 
-/// The inverse of [`from_window`], for a `ring` of 24 digits.
-pub(super) fn to_window(ring: &[u32], start: u32, carry: bool) -> Result<Window, Error> {
-    let digits = std::array::from_fn(|age| ring[(start as usize + age) % 24]);
-    Ok(Window::new(digits, carry)?)
-}
-
-/// The position that another program's state gives. Such a state names no seed.
-pub(super) fn position(
-    kind: EngineKind,
-    p: u32,
-    windows: &[Window],
-    used: u32,
-    ring: u32,
-) -> WindowPosition {
-    WindowPosition {
-        kind,
-        p,
-        windows: windows.iter().copied().collect(),
-        used,
-        ring,
-        spare: List::default(),
-        stream: None,
-        james: None,
-    }
+/// The inverse of [`from_window`].
+pub(super) fn to_window(mut ring: [u32; 24], start: u32, carry: bool) -> Result<Window, Error> {
+    ring.rotate_left(start as usize);
+    Ok(Window::new(ring, carry)?)
 }
 
 /// How CERNLIB and CLHEP record p: as its level if it has one.
-pub(super) fn james_luxury(p: u32) -> u32 {
+pub fn james_luxury(p: u32) -> u32 {
     let level = (0..)
         .zip(Luxury::LEVELS)
         .find(|(_, known)| known.p() == Some(p));
@@ -60,8 +39,8 @@ pub(super) struct JamesRing<T> {
 }
 
 impl JamesRing<u32> {
-    pub fn new(position: &WindowPosition) -> Self {
-        let position = position.at_next_block();
+    pub fn new<const MOST: usize>(position: &mut WindowPosition<MOST>) -> Self {
+        position.leave_finished_block();
         let window = &position.windows[0];
         let mut digits = from_window(window, position.ring);
         digits.reverse();
@@ -78,7 +57,12 @@ impl JamesRing<u32> {
 
 impl JamesRing<i128> {
     /// Checks the fields as they were read. Indices count from `first`, which is 1 in Fortran.
-    pub fn position(&self, kind: EngineKind, p: u32, first: u32) -> Result<WindowPosition, Error> {
+    pub fn position<const MOST: usize>(
+        &self,
+        kind: EngineKind,
+        p: u32,
+        first: u32,
+    ) -> Result<WindowPosition<MOST>, Error> {
         let mut digits = numbers::digits(&self.digits, 24)?;
         digits.reverse();
         let i = within("the index i", self.i, first..=first + 23)?;
@@ -88,23 +72,26 @@ impl JamesRing<i128> {
         }
         let used = within("the count of numbers used", self.used, 0..=23)?;
         let start = 23 - (i - first);
-        let window = to_window(&digits, start, numbers::carry(self.carry)?)?;
-        Ok(position(kind, p, &[window], used, start))
+        let window = to_window(digits, start, numbers::carry(self.carry)?)?;
+        Ok(WindowPosition::new(kind, p, &[window], used, start))
     }
 }
 
 /// Lüscher's programs, and GSL's copies of them, record the ring index of the word they returned
 /// last. The block of `length` words begins at index `start`, and at least one of them is used.
+#[inline]
 pub(super) fn last_index(start: u32, used: u32, length: u32) -> u32 {
     (start + used + length - 1) % length
 }
 
 /// The inverse of [`last_index`].
+#[inline]
 pub(super) fn used(start: u32, last: u32, length: u32) -> u32 {
     (last + length - start) % length + 1
 }
 
 /// Their `jr`, which follows from the index `ir` of the oldest pair of digits.
+#[inline]
 pub(super) fn jr(ir: u32) -> u32 {
     (ir + 7) % 12
 }

@@ -2,10 +2,10 @@
 
 use std::ffi::c_int;
 
-use ranluxpp_relink::cernlib::{Cernlib, Real, Real4, Real8};
-use ranluxpp_relink::luscher::{Double, Layout, Luscher, Precision, Single};
+use ranluxpp_relink::cernlib::Cernlib;
+use ranluxpp_relink::luscher::{Layout, Luscher, Precision};
 use ranluxpp_relink::openqcd::{self, Copies};
-use ranluxpp_relink::{Refusal, Slot};
+use ranluxpp_relink::{Refusal, Slot, Unrounded, Word};
 
 use crate::routine::Generator;
 
@@ -54,10 +54,12 @@ impl Library {
             }
         }
         match (generator, self) {
-            (Generator::Ranlxs, _) => luscher::<Single>(self),
-            (Generator::Ranlxd, _) => luscher::<Double>(self),
-            (_, Self::Real8 | Self::LuxuryWithReal8) => Box::new(Cernlib::<Real8>::new(|_, _| ())),
-            _ => Box::new(Cernlib::<Real4>::new(|_, _| ())),
+            (Generator::Ranlxs, _) => luscher::<f32>(self),
+            (Generator::Ranlxd, _) => luscher::<f64>(self),
+            (_, Self::Real8 | Self::LuxuryWithReal8) => {
+                Box::new(Cernlib::<Unrounded>::new(|_, _| ()))
+            }
+            _ => Box::new(Cernlib::<f32>::new(|_, _| ())),
         }
     }
 }
@@ -104,9 +106,9 @@ pub(crate) trait Replacement: Send {
     fn ask(&self, integers: &mut Vec<c_int>) -> Result<(), Refusal>;
 }
 
-impl<R: Real> Replacement for Cernlib<R> {
+impl<R: Word> Replacement for Cernlib<R> {
     fn width(&self) -> usize {
-        size_of::<R::Number>()
+        size_of::<R>()
     }
 
     fn draw(&mut self, numbers: &mut Numbers, count: usize) -> Result<(), Refusal> {
@@ -135,7 +137,7 @@ impl<R: Real> Replacement for Cernlib<R> {
 
 impl<P: Precision> Replacement for (Luscher<P>, Layout) {
     fn width(&self) -> usize {
-        size_of::<P::Number>()
+        size_of::<P>()
     }
 
     fn draw(&mut self, numbers: &mut Numbers, count: usize) -> Result<(), Refusal> {
@@ -167,7 +169,7 @@ impl<P: Precision> Replacement for (Luscher<P>, Layout) {
 
 impl<P: Precision> Replacement for Copies<P> {
     fn width(&self) -> usize {
-        size_of::<P::Number>()
+        size_of::<P>()
     }
 
     fn draw(&mut self, numbers: &mut Numbers, count: usize) -> Result<(), Refusal> {

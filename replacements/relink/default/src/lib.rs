@@ -6,4 +6,4 @@
 mod layout;
 mod luscher;
 
-ranluxpp_relink::export_cernlib!(Real4, f32);
+ranluxpp_relink::export_cernlib!(f32);

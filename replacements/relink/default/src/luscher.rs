@@ -5,12 +5,12 @@ use std::sync::atomic::AtomicI32;
 use std::sync::atomic::Ordering::Relaxed;
 
 use ranluxpp_relink::foreign::{or_stop, output, take_state};
-use ranluxpp_relink::luscher::{Double, Layout, Luscher, Precision, Single};
+use ranluxpp_relink::luscher::{Layout, Luscher, Precision};
 
 use crate::layout;
 
-static SINGLE: Luscher<Single> = Luscher::new();
-static DOUBLE: Luscher<Double> = Luscher::new();
+static SINGLE: Luscher<f32> = Luscher::new();
+static DOUBLE: Luscher<f64> = Luscher::new();
 
 /// 0 until `ranlxs` is seeded, and then 1. As in tmLQCD, `rlxs_reset` does not count.
 #[unsafe(export_name = "ranlxs_init")]

@@ -7,13 +7,12 @@
 use std::ffi::c_int;
 
 use ranluxpp_relink::foreign::{or_stop, output, take_state};
-use ranluxpp_relink::luscher::{Double, Single};
 use ranluxpp_relink::openqcd::{Copies, length_of};
 
 macro_rules! export {
-    ($precision:ty, $number:ty: $draw:ident, $init:ident, $size:ident, $get:ident, $reset:ident) => {
+    ($number:ty: $draw:ident, $init:ident, $size:ident, $get:ident, $reset:ident) => {
         const _: () = {
-            static COPIES: Copies<$precision> = Copies::new();
+            static COPIES: Copies<$number> = Copies::new();
 
             #[unsafe(no_mangle)]
             unsafe extern "C" fn $draw(numbers: *mut $number, length: c_int) {
@@ -54,5 +53,5 @@ macro_rules! export {
     };
 }
 
-export!(Single, f32: ranlxs, rlxs_init, rlxs_size, rlxs_get, rlxs_reset);
-export!(Double, f64: ranlxd, rlxd_init, rlxd_size, rlxd_get, rlxd_reset);
+export!(f32: ranlxs, rlxs_init, rlxs_size, rlxs_get, rlxs_reset);
+export!(f64: ranlxd, rlxd_init, rlxd_size, rlxd_get, rlxd_reset);

@@ -6,8 +6,8 @@
 //! A batch job may call any routine from a signal handler, or in a child that it forked while
 //! another thread drew. So nothing here waits for a lock or calls `malloc`.
 
-mod block;
 pub mod cernlib;
+mod cursor;
 pub mod foreign;
 #[cfg(unix)]
 mod heap;
@@ -22,17 +22,7 @@ mod shared_tests;
 mod sync;
 pub mod thread;
 
-pub use ranluxpp::internal::Slot;
+pub use ranluxpp::internal::{Slot, Unrounded, Word};
 
 /// Why a routine cannot serve a call, in words for the user.
 pub type Refusal = Box<dyn std::error::Error>;
-
-/// Why no run reaches a state. The core's reader is too slow for every load, but names the cause.
-#[cold]
-#[inline(never)]
-fn refusal_of_state(integers: &[i32], kind: ranluxpp::EngineKind) -> Refusal {
-    match ranluxpp::state::from_integers(integers, kind) {
-        Err(cause) => cause.into(),
-        Ok(_) => "no run reaches this state".into(),
-    }
-}

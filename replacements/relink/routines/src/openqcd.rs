@@ -7,12 +7,13 @@ use std::ptr::null_mut;
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use std::sync::atomic::{AtomicPtr, AtomicUsize};
 
-use ranluxpp::internal::Slot;
+use ranluxpp::internal::{self, RINGS, Slot, WindowPosition};
+use ranluxpp::state::Format;
 
-use crate::block::{Current, Origin};
-use crate::luscher::{self, Indices, Layout, Precision, RINGS, UNSEEDED};
-use crate::shared::{NON_OWNER, SOLE_CALLER, Shared};
-use crate::{Refusal, openmp, refusal_of_state};
+use crate::cursor::Generator;
+use crate::luscher::{self, Layout, Precision, UNSEEDED, WINDOWS};
+use crate::shared::{NON_OWNER, SOLE_CALLER};
+use crate::{Refusal, openmp};
 
 const HEAD: usize = 2;
 const PER_COPY: usize = RINGS + 2;
@@ -23,7 +24,7 @@ const MOST_COPIES: usize = 1 << 16;
 pub struct Copies<P: Precision> {
     /// An array of `capacity` copies. One that is outgrown is kept, for a draw that a signal
     /// handler may have interrupted.
-    copies: AtomicPtr<Shared<Current<P>>>,
+    copies: AtomicPtr<Generator<P, WINDOWS>>,
     capacity: AtomicUsize,
     count: AtomicUsize,
 }
@@ -53,7 +54,7 @@ impl<P: Precision> Copies<P> {
     ///
     /// As in openQCD, no other thread with the same OpenMP number draws or seeds meanwhile.
     #[inline(always)]
-    pub unsafe fn draw(&self, numbers: &mut [Slot<P::Number>]) -> Result<(), Refusal> {
+    pub unsafe fn draw(&self, numbers: &mut [Slot<P>]) -> Result<(), Refusal> {
         let number = openmp::thread_number();
         let copy = (self.seeded().get(number)).ok_or_else(|| self.no_copy_for(number))?;
         // SAFETY: the caller's promise.
@@ -80,7 +81,7 @@ impl<P: Precision> Copies<P> {
         let level = if is_known { level } else { 2 };
         let seeded = |index: usize| {
             let seed = seed.wrapping_add(shift.wrapping_mul(index as c_int));
-            luscher::seeded(level, seed.wrapping_abs())
+            luscher::seeded::<P>(level, seed.wrapping_abs())
         };
         // SAFETY: the caller's promise.
         unsafe { self.refill(count.into(), seeded) }
@@ -100,7 +101,8 @@ impl<P: Precision> Copies<P> {
         let (head, saved) = integers.split_at_mut(HEAD);
         for (copy, saved) in self.seeded().iter().zip(saved.chunks_exact_mut(PER_COPY)) {
             // SAFETY: this caller locks nothing, so it needs no promise.
-            let Indices { pr, ir, is } = unsafe { luscher::save(copy, NON_OWNER, saved) }?;
+            let indices = unsafe { copy.look(NON_OWNER, |now| internal::write_rings(now, saved)) };
+            let [pr, ir, is] = indices.ok_or(UNSEEDED)?.map(u32::cast_signed);
             Slot::set_all(&mut saved[RINGS..], &[ir, is]);
             Slot::set_all(head, &[size, pr]);
         }
@@ -115,18 +117,18 @@ impl<P: Precision> Copies<P> {
     pub unsafe fn reset(&self, integers: &[c_int]) -> Result<(), Refusal> {
         let (saved, _) = integers[HEAD..].as_chunks::<PER_COPY>();
         let loaded = |index: usize| {
-            let (pr, [ref rings @ .., ir, is]) = (integers[1], saved[index]);
-            luscher::load(rings, Indices { pr, ir, is }).ok_or_else(|| {
-                let in_3_4 = [&[Layout::V34 as c_int], &rings[..], &[pr, ir, is]];
-                refusal_of_state(&in_3_4.concat(), P::KIND)
-            })
+            let (mut in_3_4, [ref rings @ .., ir, is]) =
+                ([Layout::V34 as c_int; 104], saved[index]);
+            in_3_4[1..=RINGS].copy_from_slice(rings);
+            in_3_4[RINGS + 1..].copy_from_slice(&[integers[1], ir, is]);
+            Ok(internal::read_luscher(&in_3_4, Format::Luscher34, P::KIND)?)
         };
         // SAFETY: the caller's promise.
         unsafe { self.refill(saved.len() as i64, loaded) }
     }
 
     #[inline(always)]
-    fn seeded(&self) -> &[Shared<Current<P>>] {
+    fn seeded(&self) -> &[Generator<P, WINDOWS>] {
         match self.count.load(Acquire) {
             0 => &[],
             // SAFETY: the count is stored after an array that long, and arrays are never freed.
@@ -134,7 +136,7 @@ impl<P: Precision> Copies<P> {
         }
     }
 
-    /// Gives `count` copies their origins and counts, and only then puts new ones to use.
+    /// Gives `count` copies their origins, and only then puts new ones to use.
     ///
     /// # Safety
     ///
@@ -142,7 +144,7 @@ impl<P: Precision> Copies<P> {
     unsafe fn refill(
         &self,
         count: i64,
-        start_of: impl Fn(usize) -> Result<(Origin<P>, u64), Refusal>,
+        start_of: impl Fn(usize) -> Result<WindowPosition<WINDOWS>, Refusal>,
     ) -> Result<(), Refusal> {
         let Ok(count @ 1..=MOST_COPIES) = usize::try_from(count) else {
             return Err(format!("{count} copies are asked for: use 1 to {MOST_COPIES}").into());
@@ -150,14 +152,13 @@ impl<P: Precision> Copies<P> {
         let (mut copies, mut capacity) = (self.copies.load(Acquire), self.capacity.load(Relaxed));
         if count > capacity {
             capacity = count.next_power_of_two();
-            let larger: Vec<_> = (0..capacity).map(|_| Shared::new()).collect();
+            let larger: Vec<_> = (0..capacity).map(|_| Generator::new()).collect();
             copies = larger.leak().as_mut_ptr();
         }
         for index in 0..count {
-            let (origin, drawn) =
-                &start_of(index).map_err(|cause| format!("copy {index}: {cause}"))?;
+            let origin = &start_of(index).map_err(|cause| format!("copy {index}: {cause}"))?;
             // SAFETY: the array has at least `count` copies, and the caller vouches for the rest.
-            unsafe { (*copies.add(index)).seed(SOLE_CALLER, origin, *drawn) };
+            unsafe { (*copies.add(index)).seed(SOLE_CALLER, origin) };
         }
         self.copies.store(copies, Release);
         self.capacity.store(capacity, Relaxed);

@@ -18,19 +18,27 @@ impl Cursor for Counter {
     type Number = u64;
     type Origin = u64;
 
+    fn advance(origin: &mut u64, drawn: u64) {
+        *origin += drawn;
+    }
+
+    fn catch_up(&self, origin: &mut u64) {
+        *origin = self.0;
+    }
+
     fn new(_: &u64) -> Self {
         Self(0)
     }
 
-    fn restart(&mut self, origin: &u64, drawn: u64) {
-        self.0 = origin + drawn;
+    fn restart(&mut self, origin: &u64) {
+        self.0 = *origin;
     }
 
-    fn give_few(&self, _: u64, _: &mut [Slot<u64>]) -> bool {
+    fn give_few(&mut self, _: &mut [Slot<u64>]) -> bool {
         false
     }
 
-    fn give(&mut self, _: &u64, _: u64, numbers: &mut [Slot<u64>]) {
+    fn give(&mut self, numbers: &mut [Slot<u64>]) {
         if let Some(handler) = INTERRUPTION.take() {
             handler();
         }
@@ -45,31 +53,28 @@ impl Cursor for Counter {
 fn draw(shared: &Shared<Counter>, count: usize) -> Range<u64> {
     let (numbers, caller) = (&mut [0; 3][..count], thread::id());
     // SAFETY: every thread has its own id.
-    unsafe {
-        let seed = || shared.seed_if_empty(caller, &0, 0);
-        shared.draw(caller, Slot::over(numbers), seed);
-    }
+    unsafe { shared.draw(caller, Slot::over(numbers), || 0) };
     numbers
         .first()
         .map_or(0..0, |&first| first..numbers[count - 1] + 1)
 }
 
-/// The count, and whether the cursor was shown.
-fn look(shared: &Shared<Counter>) -> Option<(u64, bool)> {
+/// The number that a state saved now would give next.
+fn look(shared: &Shared<Counter>) -> Option<u64> {
     // SAFETY: every thread has its own id.
-    unsafe { shared.look(thread::id(), |_, drawn, cursor| (drawn, cursor.is_some())) }
+    unsafe { shared.look(thread::id(), |now| *now) }
 }
 
 #[test]
 fn calls_inside_a_draw_come_after_it() {
     static SHARED: Shared<Counter> = Shared::new();
     INTERRUPTION.set(Some(|| {
-        assert_eq!(look(&SHARED), Some((3, false)));
+        assert_eq!(look(&SHARED), Some(3));
         assert_eq!(draw(&SHARED, 2), 3..5);
     }));
     assert_eq!(draw(&SHARED, 3), 0..3);
     assert_eq!(draw(&SHARED, 1), 5..6);
-    assert_eq!(look(&SHARED), Some((6, thread::can_fence_all())));
+    assert_eq!(look(&SHARED), Some(6));
 }
 
 #[test]
@@ -78,7 +83,7 @@ fn seeding_inside_a_draw_leaves_that_draw_alone() {
     INTERRUPTION.set(Some(|| {
         for origin in [100, 200, 300, 400] {
             // SAFETY: every thread has its own id.
-            unsafe { SHARED.seed(thread::id(), &origin, 0) };
+            unsafe { SHARED.seed(thread::id(), &origin) };
         }
     }));
     assert_eq!(draw(&SHARED, 2), 0..2);

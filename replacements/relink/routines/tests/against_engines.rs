@@ -1,11 +1,11 @@
-//! The routines beside the core's engines and its readers of states, which share no bookkeeping with
-//! them. The calls and the damage to states are random.
+//! The routines beside the core's engines and its checked readers of states. The calls and the damage
+//! to states are random. The repository's tests/relink compares them with the originals' records.
 
 use ranluxpp::state::{self, Format};
 use ranluxpp::{Engine, EngineKind, Ranluxpp};
-use ranluxpp_relink::Slot;
-use ranluxpp_relink::cernlib::{Cernlib, Real4, Real8};
-use ranluxpp_relink::luscher::{Double, Layout, Luscher, Precision, Single};
+use ranluxpp_relink::cernlib::Cernlib;
+use ranluxpp_relink::luscher::{Layout, Luscher, Precision};
+use ranluxpp_relink::{Slot, Unrounded};
 
 struct Random(Ranluxpp);
 
@@ -36,8 +36,8 @@ fn doubles(engine: &mut Engine, count: usize) -> Vec<f64> {
 fn cernlib() {
     let mut random = Random(Ranluxpp::new(1));
     let (real4, real8) = (
-        Cernlib::<Real4>::new(|_, _| ()),
-        Cernlib::<Real8>::new(|_, _| ()),
+        Cernlib::<f32>::new(|_, _| ()),
+        Cernlib::<Unrounded>::new(|_, _| ()),
     );
     for _ in 0..150 {
         let (seed, p) = (1 + random.below(1 << 30), 24 + random.below(400));
@@ -68,17 +68,17 @@ fn cernlib() {
                 }
             }
             let expected = doubles(&mut engine, random.length());
-            let (mut floats, mut wide) = (vec![0.0; expected.len()], expected.clone());
+            let mut floats = vec![0.0; expected.len()];
+            let mut wide = vec![Unrounded::default(); expected.len()];
             real4.ranlux(Slot::over(&mut floats));
             assert!(floats.iter().map(|&float| f64::from(float)).eq(expected));
-            wide.fill(0.0);
             real8.ranlux(Slot::over(&mut wide));
-            assert!(wide.iter().map(|&double| double as f32).eq(floats));
+            assert!(wide.iter().map(|double| double.0 as f32).eq(floats));
         }
     }
 }
 
-fn luscher<P: Precision<Number: Into<f64>>>() {
+fn luscher<P: Precision + Into<f64>>() {
     let (mut random, routines) = (Random(Ranluxpp::new(2)), Luscher::<P>::new());
     for _ in 0..100 {
         let (seed, level) = (
@@ -103,7 +103,7 @@ fn luscher<P: Precision<Number: Into<f64>>>() {
                 engine = loaded.unwrap_or(engine);
             }
             let expected = doubles(&mut engine, random.length());
-            let mut numbers = vec![P::Number::default(); expected.len()];
+            let mut numbers = vec![P::default(); expected.len()];
             routines.draw(Slot::over(&mut numbers), || ());
             assert!(numbers.into_iter().map(Into::into).eq(expected));
         }
@@ -112,10 +112,10 @@ fn luscher<P: Precision<Number: Into<f64>>>() {
 
 #[test]
 fn ranlxs() {
-    luscher::<Single>();
+    luscher::<f32>();
 }
 
 #[test]
 fn ranlxd() {
-    luscher::<Double>();
+    luscher::<f64>();
 }

@@ -60,20 +60,27 @@ impl Cursor for Counter {
     type Number = u64;
     type Origin = u64;
 
+    fn advance(origin: &mut u64, drawn: u64) {
+        *origin += drawn;
+    }
+
+    fn catch_up(&self, origin: &mut u64) {
+        *origin = self.0;
+    }
+
     fn new(_: &u64) -> Self {
         Self(0)
     }
 
-    fn restart(&mut self, origin: &u64, drawn: u64) {
-        self.0 = origin + drawn;
+    fn restart(&mut self, origin: &u64) {
+        self.0 = *origin;
     }
 
-    fn give_few(&self, _: u64, _: &mut [Slot<u64>]) -> bool {
+    fn give_few(&mut self, _: &mut [Slot<u64>]) -> bool {
         false
     }
 
-    fn give(&mut self, origin: &u64, start: u64, numbers: &mut [Slot<u64>]) {
-        assert_eq!(self.0, origin + start);
+    fn give(&mut self, numbers: &mut [Slot<u64>]) {
         numbers[0].set(self.0);
         self.0 += 1;
     }
@@ -87,22 +94,17 @@ struct Caller(Arc<Shared<Counter>>, usize);
 impl Caller {
     fn draw(&self) -> u64 {
         let mut number = [0];
-        let seed = || unsafe { self.0.seed_if_empty(self.1, &0, 0) };
-        unsafe { self.0.draw(self.1, Slot::over(&mut number), seed) };
+        unsafe { self.0.draw(self.1, Slot::over(&mut number), || 0) };
         number[0]
     }
 
     fn seed(&self, origin: u64) {
-        unsafe { self.0.seed(self.1, &origin, 0) };
+        unsafe { self.0.seed(self.1, &origin) };
     }
 
     /// The number that a state saved now would give next.
     fn save(&self) -> u64 {
-        let next = |origin: &u64, drawn, cursor: Option<&Counter>| {
-            assert!(cursor.is_none_or(|cursor| cursor.0 == origin + drawn));
-            origin + drawn
-        };
-        unsafe { self.0.look(self.1, next) }.unwrap()
+        unsafe { self.0.look(self.1, |now| *now) }.unwrap()
     }
 }
 

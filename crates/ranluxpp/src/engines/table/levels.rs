@@ -25,7 +25,7 @@ pub(super) enum Levels {
     WholeWindows,
 }
 
-const LUSCHER_P: [u32; 3] = [218, 404, 794];
+pub(crate) const LUSCHER_P: [u32; 3] = [218, 404, 794];
 /// The appendix's p: the first whole number of windows past level 4.
 pub(crate) const APPENDIX_P: u32 = 408;
 

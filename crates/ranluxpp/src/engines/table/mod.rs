@@ -1,6 +1,6 @@
 //! The one table of engines, which every front end reads.
 
-mod levels;
+pub(super) mod levels;
 mod seeds;
 pub(super) mod shape;
 
@@ -105,6 +105,7 @@ enum Delivery {
 }
 
 impl EngineKind {
+    #[inline]
     #[rustfmt::skip]
     pub(super) const fn description(self) -> Description {
         use {Delivery::*, Levels::*, NumberType::*, Seeding as S, Shape as B};
@@ -180,6 +181,7 @@ impl EngineKind {
 
     /// Whether the original makes a step for each number. The others make a whole block, and
     /// then read it out.
+    #[inline]
     pub(crate) fn is_stepped(self) -> bool {
         self.description().delivery == Delivery::Stepped
     }
@@ -207,16 +209,19 @@ impl EngineKind {
     }
 
     /// One generator's share of a block.
+    #[inline]
     pub(crate) const fn layout(self) -> Layout {
         self.description().shape.parts().0
     }
 
     /// How many generators give a number each in turn.
+    #[inline]
     pub(crate) const fn generators(self) -> usize {
         self.description().shape.parts().1
     }
 
     /// The words in a block, over all generators.
+    #[inline]
     pub(crate) const fn block_length(self) -> usize {
         self.layout().count * self.generators()
     }

@@ -35,6 +35,7 @@ pub(in crate::engines) enum Shape {
 
 impl Shape {
     /// One generator's share of a block, and the number of generators.
+    #[inline]
     pub(in crate::engines) const fn parts(self) -> (Layout, usize) {
         match self {
             Self::Paper => (StateWords::<64, 9>::LAYOUT, 1),

@@ -69,7 +69,7 @@ impl WindowEngine {
     /// Fills `bytes` with whole words, and returns what is left of it.
     fn pack<'a, const SIZE: usize>(&mut self, bytes: &'a mut [Slot<u8>]) -> &'a mut [Slot<u8>] {
         let ((words, rest), widths) = (Slot::chunks::<SIZE>(bytes), self.widths);
-        self.fill_from_buffer(words, |word| {
+        self.look_ahead.fill_from_buffer(words, |word| {
             let bytes = u64::from_double(word, widths).to_le_bytes();
             core::array::from_fn(|index| bytes[index])
         });

@@ -20,7 +20,7 @@ use std::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed, Release};
 use ranluxpp::internal::Slot;
 
 use crate::sync::{AtomicPtr, AtomicU32, AtomicUsize, can_fence_all, const_fn};
-use segment::{ANYONE, Reader, Segment};
+use segment::{ANYONE, Segment};
 
 /// The caller of a generator that is never drawn from or seeded by two threads at once.
 pub(crate) const SOLE_CALLER: usize = 1;
@@ -33,19 +33,21 @@ const MOST_MOVES: u32 = 4;
 /// A thread that makes this many draws in a row becomes the owner again.
 pub(crate) const DRAWS_TO_OWN: u32 = 100_000;
 
-/// What makes the numbers of a stream, one draw after another. A draw names the count at which it
-/// starts, which is where the last one ended.
+/// What makes the numbers of a stream, one draw after another.
 pub(crate) trait Cursor: Send + 'static {
     type Number;
-    /// All that decides the stream.
+    /// A place in a stream.
     type Origin: Copy + Send + Sync;
 
+    fn advance(origin: &mut Self::Origin, drawn: u64);
+    /// The same for the origin that this cursor started from, which may be quicker.
+    fn catch_up(&self, origin: &mut Self::Origin);
     /// A cursor that is of no use before [`restart`](Self::restart).
     fn new(origin: &Self::Origin) -> Self;
-    fn restart(&mut self, origin: &Self::Origin, drawn: u64);
+    fn restart(&mut self, origin: &Self::Origin);
     /// Fills the array, if that needs no call of a function.
-    fn give_few(&self, start: u64, numbers: &mut [Slot<Self::Number>]) -> bool;
-    fn give(&mut self, origin: &Self::Origin, start: u64, numbers: &mut [Slot<Self::Number>]);
+    fn give_few(&mut self, numbers: &mut [Slot<Self::Number>]) -> bool;
+    fn give(&mut self, numbers: &mut [Slot<Self::Number>]);
 }
 
 /// Empty until the program seeds it.
@@ -73,7 +75,7 @@ impl<C: Cursor> Shared<C> {
         }
     }
 
-    /// Draws the next numbers, after calling `seed` if the generator is empty.
+    /// Draws the next numbers, from the `default` origin if the generator is empty.
     ///
     /// # Safety
     ///
@@ -84,17 +86,17 @@ impl<C: Cursor> Shared<C> {
         &self,
         caller: usize,
         numbers: &mut [Slot<C::Number>],
-        seed: impl Fn(),
+        default: impl Fn() -> C::Origin,
     ) {
         // SAFETY: the caller's promise.
         let lock = |segment: &&Segment<C>| unsafe { segment.lock_as_owner(caller) };
         let Some(segment) = self.current().filter(lock) else {
             // SAFETY: the caller's promise.
-            return unsafe { self.draw_slowly(caller, numbers, seed) };
+            return unsafe { self.draw_slowly(caller, numbers, default) };
         };
         match segment.claim::<true>(numbers.len()) {
             // SAFETY: this call has locked the segment, and its claim counts.
-            (start, true) => unsafe { segment.serve(start, numbers) },
+            (_, true) => unsafe { segment.serve(numbers) },
             // SAFETY: this call has locked the segment as its owner.
             (start, false) => unsafe { self.draw_from_closed(segment, numbers, start) },
         }
@@ -116,11 +118,11 @@ impl<C: Cursor> Shared<C> {
     ) {
         if segment.grants(start) {
             // SAFETY: the caller's promise, and the claim counts.
-            return unsafe { segment.serve(start, numbers) };
+            return unsafe { segment.serve(numbers) };
         }
         segment.unlock();
         // SAFETY: the caller's promise. A generator that has had a segment is never empty again.
-        unsafe { self.draw_slowly(segment.owner, numbers, || ()) }
+        unsafe { self.draw_slowly(segment.owner, numbers, || unreachable!()) }
     }
 
     /// # Safety
@@ -133,11 +135,11 @@ impl<C: Cursor> Shared<C> {
         &self,
         caller: usize,
         numbers: &mut [Slot<C::Number>],
-        seed: impl Fn(),
+        default: impl Fn() -> C::Origin,
     ) {
         loop {
             let Some(segment) = self.current() else {
-                seed();
+                self.publish(caller, None, &default());
                 continue;
             };
             if segment.owner == ANYONE && self.is_to_own(caller) {
@@ -147,13 +149,14 @@ impl<C: Cursor> Shared<C> {
                 let (start, is_open) = segment.claim::<false>(numbers.len());
                 if is_open || segment.grants(start) {
                     // SAFETY: this call has locked the segment, and its claim counts.
-                    return unsafe { segment.serve(start, numbers) };
+                    return unsafe { segment.serve(numbers) };
                 }
                 segment.unlock();
             }
             if let Some(reader) = segment.read(|| self.is_current(segment)) {
-                let drawn = reader.close(caller);
-                reader.with_origin(|origin| self.publish(caller, Some(segment), origin, drawn));
+                let mut origin = reader.origin();
+                C::advance(&mut origin, reader.close(caller));
+                self.publish(caller, Some(segment), &origin);
             }
         }
     }
@@ -166,25 +169,16 @@ impl<C: Cursor> Shared<C> {
         draws == DRAWS_TO_OWN
     }
 
-    /// Starts a new stream, `drawn` numbers after `origin`.
+    /// Starts a new stream.
     ///
     /// # Safety
     ///
     /// As for [`draw`](Self::draw).
-    pub(crate) unsafe fn seed(&self, caller: usize, origin: &C::Origin, drawn: u64) {
-        while !self.publish(caller, self.current(), origin, drawn) {}
+    pub(crate) unsafe fn seed(&self, caller: usize, origin: &C::Origin) {
+        while !self.publish(caller, self.current(), origin) {}
     }
 
-    /// The same, unless another call has seeded the generator first.
-    ///
-    /// # Safety
-    ///
-    /// As for [`draw`](Self::draw).
-    pub(crate) unsafe fn seed_if_empty(&self, caller: usize, origin: &C::Origin, drawn: u64) {
-        self.publish(caller, None, origin, drawn);
-    }
-
-    /// Shows `look` the origin and the count, and also the cursor if no draw can be using it.
+    /// Shows `look` the place after every draw that has begun, unless the generator is empty.
     ///
     /// # Safety
     ///
@@ -193,19 +187,26 @@ impl<C: Cursor> Shared<C> {
     pub(crate) unsafe fn look<T>(
         &self,
         caller: usize,
-        look: impl FnOnce(&C::Origin, u64, Option<&C>) -> T,
+        look: impl FnOnce(&mut C::Origin) -> T,
     ) -> Option<T> {
-        let segment = self.current()?;
-        // SAFETY: the caller's promise.
-        if unsafe { segment.lock_as_owner(caller) } {
-            if segment.is_open() {
+        let mut now;
+        loop {
+            let segment = self.current()?;
+            // SAFETY: the caller's promise.
+            if unsafe { segment.lock_if_open(caller) } {
                 // SAFETY: this call has locked the segment, which is open.
-                return Some(unsafe { segment.show(look) });
+                unsafe {
+                    now = segment.origin();
+                    segment.catch_up(&mut now);
+                }
+            } else if let Some(reader) = segment.read(|| self.is_current(segment)) {
+                now = reader.origin();
+                C::advance(&mut now, reader.drawn());
+            } else {
+                continue;
             }
-            segment.unlock();
+            return Some(look(&mut now));
         }
-        let reader = self.read()?;
-        Some(reader.with_origin(|origin| look(origin, reader.drawn(), None)))
     }
 
     /// Whether the generator has an owner.
@@ -225,23 +226,8 @@ impl<C: Cursor> Shared<C> {
         ptr::eq(self.current.load(Acquire), segment)
     }
 
-    fn read(&self) -> Option<Reader<'_, C>> {
-        loop {
-            let segment = self.current()?;
-            if let Some(reader) = segment.read(|| self.is_current(segment)) {
-                return Some(reader);
-            }
-        }
-    }
-
     /// Makes a segment the current one, unless another call has replaced `old` first.
-    fn publish(
-        &self,
-        caller: usize,
-        old: Option<&Segment<C>>,
-        origin: &C::Origin,
-        drawn: u64,
-    ) -> bool {
+    fn publish(&self, caller: usize, old: Option<&Segment<C>>, origin: &C::Origin) -> bool {
         if old.is_some_and(|old| old.owner != caller && old.owner != ANYONE) {
             self.moves.fetch_add(1, Relaxed);
         }
@@ -252,7 +238,7 @@ impl<C: Cursor> Shared<C> {
         let new = ptr::from_ref(segment).cast_mut();
         let make_current = || (self.current.compare_exchange(old, new, AcqRel, Relaxed)).is_ok();
         // SAFETY: this call has locked the segment, which is spare.
-        unsafe { segment.restart(origin, drawn, make_current) }
+        unsafe { segment.restart(origin, make_current) }
     }
 
     /// Locks a segment of this owner that no other call is using or can start to use.

@@ -28,10 +28,10 @@ pub(super) struct Segment<C: Cursor> {
     drawn: AtomicU64,
     /// [`OPEN`], [`CLOSING`], or the count at which the next segment took over.
     end: AtomicU64,
-    cursor: UnsafeCell<C>,
-    origin: UnsafeCell<C::Origin>,
     readers: AtomicUsize,
     pub(super) next: AtomicPtr<Self>,
+    cursor: UnsafeCell<C>,
+    origin: UnsafeCell<C::Origin>,
 }
 
 impl<C: Cursor> Segment<C> {
@@ -80,6 +80,22 @@ impl<C: Cursor> Segment<C> {
         }
     }
 
+    /// Also fails if the segment is closed.
+    ///
+    /// # Safety
+    ///
+    /// As for [`lock_as_owner`](Self::lock_as_owner).
+    #[inline(always)]
+    pub(super) unsafe fn lock_if_open(&self, caller: usize) -> bool {
+        // SAFETY: the caller's promise.
+        let is_locked = unsafe { self.lock_as_owner(caller) };
+        if is_locked && self.end.load(Relaxed) != OPEN {
+            self.unlock();
+            return false;
+        }
+        is_locked
+    }
+
     /// Locks the segment if it is spare. It then stays so, since only the call that has locked a
     /// segment makes it current, and only a current one takes readers.
     pub(super) fn lock_if_spare(&self, is_current: impl Fn() -> bool) -> bool {
@@ -103,7 +119,7 @@ impl<C: Cursor> Segment<C> {
         self.is_locked.store(false, Release);
     }
 
-    /// Puts the segment `drawn` numbers after `origin`, and unlocks it. It stays closed unless
+    /// Puts the segment at `origin`, and unlocks it. It stays closed unless
     /// `make_current` succeeds.
     ///
     /// # Safety
@@ -112,27 +128,21 @@ impl<C: Cursor> Segment<C> {
     pub(super) unsafe fn restart(
         &self,
         origin: &C::Origin,
-        drawn: u64,
         make_current: impl FnOnce() -> bool,
     ) -> bool {
         // SAFETY: no other call reaches these fields of a spare segment.
         unsafe {
             self.origin.with_mut(|own| *own = *origin);
-            (self.cursor).with_mut(|cursor| (*cursor).restart(origin, drawn));
+            (self.cursor).with_mut(|cursor| (*cursor).restart(origin));
         }
-        self.drawn.store(drawn, Relaxed);
+        self.drawn.store(0, Relaxed);
         self.end.store(OPEN, Relaxed);
         let is_current = make_current();
         if !is_current {
-            self.end.store(drawn, Relaxed);
+            self.end.store(0, Relaxed);
         }
         self.unlock();
         is_current
-    }
-
-    #[inline(always)]
-    pub(super) fn is_open(&self) -> bool {
-        self.end.load(Relaxed) == OPEN
     }
 
     /// Claims the next `count` numbers, and returns the count before them and whether the segment
@@ -150,7 +160,7 @@ impl<C: Cursor> Segment<C> {
         } else {
             fence(SeqCst)
         }
-        (start, self.is_open())
+        (start, self.end.load(Relaxed) == OPEN)
     }
 
     /// Whether the claim from `start` on counts, although the segment has closed.
@@ -166,19 +176,19 @@ impl<C: Cursor> Segment<C> {
         decided.err().unwrap_or(proposal)
     }
 
-    /// Writes the numbers from `start` on, and unlocks the segment.
+    /// Writes the next numbers, and unlocks the segment.
     ///
     /// # Safety
     ///
     /// The caller has locked the segment, and its claim of these numbers counts.
     #[inline(always)]
-    pub(super) unsafe fn serve(&self, start: u64, numbers: &mut [Slot<C::Number>]) {
+    pub(super) unsafe fn serve(&self, numbers: &mut [Slot<C::Number>]) {
         // SAFETY: the lock keeps other calls from the cursor.
-        if (self.cursor).with(|cursor| unsafe { (*cursor).give_few(start, numbers) }) {
+        if (self.cursor).with_mut(|cursor| unsafe { (*cursor).give_few(numbers) }) {
             self.unlock();
         } else {
             // SAFETY: the caller's promise.
-            unsafe { self.serve_many(start, numbers) }
+            unsafe { self.serve_many(numbers) }
         }
     }
 
@@ -189,28 +199,31 @@ impl<C: Cursor> Segment<C> {
     /// As for [`serve`](Self::serve).
     #[inline(never)]
     #[allow(improper_ctypes_definitions)]
-    unsafe extern "C" fn serve_many(&self, start: u64, numbers: &mut [Slot<C::Number>]) {
-        // SAFETY: the lock keeps other calls from the cursor, and from writing the origin.
-        self.origin.with(|origin| unsafe {
-            (self.cursor).with_mut(|cursor| (*cursor).give(&*origin, start, numbers));
-        });
+    unsafe extern "C" fn serve_many(&self, numbers: &mut [Slot<C::Number>]) {
+        // SAFETY: the lock keeps other calls from the cursor.
+        (self.cursor).with_mut(|cursor| unsafe { (*cursor).give(numbers) });
         self.unlock();
     }
 
-    /// Shows `look` the origin, the count and the cursor, and unlocks the segment.
+    /// # Safety
+    ///
+    /// The caller has locked the segment and found it open, or is its reader.
+    #[inline(always)]
+    pub(super) unsafe fn origin(&self) -> C::Origin {
+        // SAFETY: it is written only while the segment is spare and locked.
+        self.origin.with(|origin| unsafe { *origin })
+    }
+
+    /// Moves a copy of the origin to the cursor's place, and unlocks the segment.
     ///
     /// # Safety
     ///
     /// The caller has locked the segment, and has then found it open.
     #[inline(always)]
-    pub(super) unsafe fn show<T>(&self, look: impl FnOnce(&C::Origin, u64, Option<&C>) -> T) -> T {
-        let drawn = self.drawn.load(Relaxed);
-        // SAFETY: the lock keeps other calls from writing the cursor or the origin.
-        let seen = self.origin.with(|origin| unsafe {
-            (self.cursor).with(|cursor| look(&*origin, drawn, Some(&*cursor)))
-        });
+    pub(super) unsafe fn catch_up(&self, origin: &mut C::Origin) {
+        // SAFETY: the lock keeps other calls from the cursor.
+        (self.cursor).with(|cursor| unsafe { (*cursor).catch_up(origin) });
         self.unlock();
-        seen
     }
 
     /// Fails unless the segment is the current one.
@@ -226,9 +239,9 @@ pub(super) struct Reader<'a, C: Cursor>(&'a Segment<C>);
 
 impl<C: Cursor> Reader<'_, C> {
     #[inline(always)]
-    pub(super) fn with_origin<T>(&self, look: impl FnOnce(&C::Origin) -> T) -> T {
-        // SAFETY: it is written before the segment becomes current, and not while there is a reader.
-        self.0.origin.with(|origin| look(unsafe { &*origin }))
+    pub(super) fn origin(&self) -> C::Origin {
+        // SAFETY: this is a reader.
+        unsafe { self.0.origin() }
     }
 
     /// The count after every draw that has begun.

@@ -13,13 +13,12 @@ use std::path::Path;
 pub use block::Block;
 
 use super::{below, james_tap, oldest_first};
-use ranluxpp::internal::{self, signed_ecuyer, words};
+use ranluxpp::internal::{self, PADDING_LAG, signed_ecuyer, words};
 use ranluxpp::{EngineKind, state};
 
 const BASE: i32 = 1 << 24;
 /// A digit under this gets further low bits from the digit `PADDING_LAG` steps before it.
 const PADDING_LIMIT: i32 = 1 << 12;
-const PADDING_LAG: usize = 9;
 
 /// The fields in the order of CLHEP's `put()`, without the luxury level, on which nothing depends.
 #[repr(C)]
@@ -60,7 +59,7 @@ impl fmt::Display for Flaw {
 /// The number that a digit gives, where `padding` is the digit `PADDING_LAG` steps before it.
 #[inline]
 fn number(digit: i32, padding: i32) -> f64 {
-    internal::padded(digit, padding).into()
+    (internal::padded(digit, padding) as f32).into()
 }
 
 impl Table {

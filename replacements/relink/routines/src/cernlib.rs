@@ -1,55 +1,56 @@
 //! CERNLIB V115: `RANLUX`, `RLUXGO`, `RLUXAT`, `RLUXIN` and `RLUXUT`.
 
-mod fields;
-mod numbers;
-
 use std::ffi::c_int;
+use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
-use ranluxpp::EngineKind;
-use ranluxpp::internal::Slot;
+use ranluxpp::EngineKind::James;
+use ranluxpp::internal::{self, Slot, WindowPosition, Word};
 
-use crate::block::{Current, Origin};
+use crate::cursor::Generator;
 use crate::foreign::Warn;
-use crate::shared::Shared;
-use crate::{Refusal, refusal_of_state, thread};
-pub use fields::Integers;
-use fields::{LUXURY_UNIT, Seeding, Window, integers_of, window_after};
-pub use numbers::{Real, Real4, Real8};
+use crate::{Refusal, thread};
 
-const BLOCK_LENGTH: u64 = 24;
-const P_OF_LEVEL: [u32; 5] = [24, 48, 97, 223, 389];
+/// The ring of 24 digits, then ±(i24 + 100·j24 + 10^4·in24 + 10^6·luxury).
+pub type Integers = [c_int; 25];
+const LUXURY_UNIT: c_int = 1_000_000;
+
 const DEFAULT_LEVEL: u32 = 3;
 const HIGHEST_LEVEL: u32 = 4;
 const HIGHEST_P: u32 = 2000;
 const DEFAULT_SEED: u32 = 314_159_265;
 /// A count of steps is `K1 + K2_UNIT * K2`.
 const K2_UNIT: u64 = 1_000_000_000;
+/// The seed in a position that was loaded, whose count runs on.
+const NO_SEED: u32 = (-1_i32).cast_unsigned();
 
-/// The generator behind the five routines.
-pub struct Cernlib<R: Real> {
-    shared: Shared<Current<R>>,
+/// The generator behind the five routines. `R` is `f32`, or `Unrounded` for reals of 8 bytes.
+pub struct Cernlib<R: Word> {
+    shared: Generator<R, 1>,
+    /// A level or a p, as the program last named it.
+    luxury: AtomicU32,
     warn: Warn,
 }
 
-impl<R: Real> Cernlib<R> {
+impl<R: Word> Cernlib<R> {
     /// A generator that has not been seeded.
     pub const fn new(warn: Warn) -> Self {
-        let shared = Shared::new();
-        Self { shared, warn }
+        let (shared, luxury) = (Generator::new(), AtomicU32::new(DEFAULT_LEVEL));
+        Self {
+            shared,
+            luxury,
+            warn,
+        }
     }
 
     /// `RANLUX`: the next numbers.
     #[inline(always)]
-    pub fn ranlux(&self, numbers: &mut [Slot<R::Number>]) {
+    pub fn ranlux(&self, numbers: &mut [Slot<R>]) {
         // SAFETY: every thread has its own id.
-        unsafe { (self.shared).draw(thread::id(), numbers, || self.seed_by_default()) }
-    }
-
-    #[inline(never)]
-    fn seed_by_default(&self) {
-        let origin = Seeding::new(DEFAULT_LEVEL, DEFAULT_SEED).origin();
-        // SAFETY: every thread has its own id.
-        unsafe { self.shared.seed_if_empty(thread::id(), &origin, 0) }
+        unsafe {
+            (self.shared).draw(thread::id(), numbers, || {
+                seeded(DEFAULT_LEVEL, DEFAULT_SEED)
+            })
+        }
     }
 
     /// `RLUXGO`: seeds the generator, or restarts it where `RLUXAT` said.
@@ -58,34 +59,21 @@ impl<R: Real> Cernlib<R> {
             let rule = "each must be 0 or a count from RLUXAT, which is never negative";
             return Err(format!("K1 = {k1}, K2 = {k2}: {rule}").into());
         };
-        let (luxury, seed) = (luxury_from(luxury, self.warn), seed_from(seed, self.warn));
-        let (steps, p) = (low + K2_UNIT * high, u64::from(p_of(luxury)));
-        let seeded = Seeding::new(luxury, seed);
-        if steps % p < BLOCK_LENGTH {
-            self.seed(seeded, steps / p * BLOCK_LENGTH + steps % p);
-            return Ok(());
-        }
-        (self.warn)(
-            "RLUXGO",
-            &format_args!(
+        let luxury = luxury_from(luxury, self.warn);
+        let origin = &mut seeded(luxury, seed_from(seed, self.warn));
+        let (steps, p) = (low + K2_UNIT * high, u64::from(origin.p));
+        let in_block = (steps % p) as u32;
+        origin.make_steps(steps.into());
+        if in_block < 24 {
+            origin.used = in_block;
+        } else {
+            let doubt = format_args!(
                 "a count of {steps} ends among the numbers that p = {p} discards, \
                  so RLUXAT did not give it; a new block starts there"
-            ),
-        );
-        // Level 0 discards nothing, so it reaches every count.
-        let undiscarded = Seeding {
-            luxury: 0,
-            ..seeded
+            );
+            (self.warn)("RLUXGO", &doubt);
         }
-        .origin::<R>();
-        let window = window_after(&undiscarded, &undiscarded.block, steps);
-        let restarted = Seeding {
-            window: Window { used: 0, ..window },
-            oldest: seeded.oldest_after(steps),
-            steps,
-            ..seeded
-        };
-        self.seed(restarted, 0);
+        self.seed(origin, luxury);
         Ok(())
     }
 
@@ -94,61 +82,68 @@ impl<R: Real> Cernlib<R> {
         let (luxury, seed, steps) = self.count();
         let high = c_int::try_from(steps / K2_UNIT)
             .map_err(|_| format!("a count of {steps} does not fit K1 and K2; save with RLUXUT"))?;
-        let (seed, low) = (seed.map_or(-1, u32::cast_signed), steps % K2_UNIT);
-        Ok([luxury.cast_signed(), seed, low as c_int, high])
+        Ok([
+            luxury.cast_signed(),
+            seed.cast_signed(),
+            (steps % K2_UNIT) as c_int,
+            high,
+        ])
     }
 
     /// `RLUXIN`: continues from the 25 integers that `RLUXUT` gave.
-    pub fn rluxin(&self, integers: &Integers) -> Result<(), Refusal> {
-        let mut luxury = integers[24].unsigned_abs() / LUXURY_UNIT;
-        if (HIGHEST_LEVEL + 1..P_OF_LEVEL[0]).contains(&luxury) {
-            luxury = replace_illegal("RLUXIN", luxury, self.warn);
+    pub fn rluxin(&self, &(mut integers): &Integers) -> Result<(), Refusal> {
+        let mut luxury = (integers[24] / LUXURY_UNIT).unsigned_abs();
+        if (HIGHEST_LEVEL + 1..24).contains(&luxury) {
+            let excess = luxury - replace_illegal("RLUXIN", luxury, self.warn);
+            integers[24] -= integers[24].signum() * excess.cast_signed() * LUXURY_UNIT;
+            luxury -= excess;
         }
-        let loaded = Seeding::read(integers, luxury);
-        let loaded = loaded.ok_or_else(|| refusal_of_state(integers, EngineKind::James))?;
-        let (.., steps) = self.count();
-        self.seed(Seeding { steps, ..loaded }, loaded.window.used as u64);
+        let mut position = internal::read_cernlib(&integers)?;
+        position.james = Some((NO_SEED, self.count().2));
+        self.seed(&position, luxury);
         Ok(())
     }
 
     /// `RLUXUT`: the state as 25 integers.
     pub fn rluxut(&self) -> Integers {
-        let save = |origin: &Origin<R>, drawn, cursor: Option<&_>| {
-            let (seeding, block) = (&origin.seeding, origin.latest_block(cursor, drawn));
-            let oldest = seeding.oldest_after(seeding.steps_to(drawn));
-            let luxury = level_of(seeding.luxury);
-            integers_of(&window_after(origin, &block, drawn), oldest, luxury)
-        };
+        let save =
+            |now: &mut WindowPosition<1>| internal::cernlib_integers(now, self.luxury_of(now.p));
         // SAFETY: every thread has its own id.
-        unsafe { self.shared.look(thread::id(), save) }.unwrap_or_else(|| {
-            // CERNLIB's ring is empty until the first draw, though its indices and level are set.
-            let (digits, carry, used) = ([0; 24], false, 0);
-            integers_of(
-                &Window {
-                    digits,
-                    carry,
-                    used,
-                },
-                23,
-                DEFAULT_LEVEL,
-            )
-        })
+        let saved = unsafe { self.shared.look(thread::id(), save) };
+        // CERNLIB's ring is empty until the first draw, though its indices and level are set.
+        let indices = 24 + 100 * 10 + DEFAULT_LEVEL.cast_signed() * LUXURY_UNIT;
+        saved.unwrap_or_else(|| std::array::from_fn(|index| if index < 24 { 0 } else { indices }))
     }
 
-    /// The luxury, the seed and the steps.
-    fn count(&self) -> (u32, Option<u32>, u64) {
-        let count = |Origin { seeding, .. }: &Origin<R>, drawn, _: Option<&_>| {
-            let steps = seeding.steps.saturating_add(seeding.steps_to(drawn));
-            (seeding.luxury, seeding.seed, steps)
+    /// The luxury, the seed and the steps. A block's discards are made with its last number.
+    fn count(&self) -> (u32, u32, u64) {
+        let count = |position: &mut WindowPosition<1>| {
+            position.leave_finished_block();
+            let (seed, steps) = position.james.unwrap_or((NO_SEED, u64::MAX));
+            (self.luxury_of(position.p), seed, steps)
         };
         // SAFETY: every thread has its own id.
-        unsafe { self.shared.look(thread::id(), count) }.unwrap_or((DEFAULT_LEVEL, Some(0), 0))
+        unsafe { self.shared.look(thread::id(), count) }.unwrap_or((DEFAULT_LEVEL, 0, 0))
     }
 
-    fn seed(&self, seeding: Seeding, drawn: u64) {
-        // SAFETY: every thread has its own id.
-        unsafe { self.shared.seed(thread::id(), &seeding.origin(), drawn) }
+    /// `RLUXIN` may name a level by its p, which CERNLIB then gives back.
+    fn luxury_of(&self, p: u32) -> u32 {
+        match self.luxury.load(Relaxed) {
+            named if named == p => p,
+            _ => internal::james_luxury(p),
+        }
     }
+
+    fn seed(&self, origin: &WindowPosition<1>, luxury: u32) {
+        self.luxury.store(luxury, Relaxed);
+        // SAFETY: every thread has its own id.
+        unsafe { self.shared.seed(thread::id(), origin) };
+    }
+}
+
+#[inline(never)]
+fn seeded(luxury: u32, seed: u32) -> WindowPosition<1> {
+    WindowPosition::seeded(James, seed.into(), Some(luxury)).expect("both are in range")
 }
 
 /// Defines CERNLIB's five subroutines, under the names that Fortran compilers on Unix give them.
@@ -157,16 +152,16 @@ impl<R: Real> Cernlib<R> {
 /// Those that are written are pointers, because old programs pass one dummy for several of them.
 #[macro_export]
 macro_rules! export_cernlib {
-    ($real:ident, $number:ty) => {
+    ($real:ty) => {
         const _: () = {
             use std::ffi::c_int;
-            use $crate::cernlib::{Cernlib, Integers, $real};
+            use $crate::cernlib::{Cernlib, Integers};
             use $crate::foreign::{or_stop, output, warn};
 
             static GENERATOR: Cernlib<$real> = Cernlib::new(warn);
 
             #[unsafe(no_mangle)]
-            unsafe extern "C" fn ranlux_(numbers: *mut $number, &length: &c_int) {
+            unsafe extern "C" fn ranlux_(numbers: *mut $real, &length: &c_int) {
                 // SAFETY: the program passes an array of that length.
                 GENERATOR.ranlux(unsafe { output("RANLUX", numbers, length) });
             }
@@ -204,16 +199,6 @@ macro_rules! export_cernlib {
     };
 }
 
-fn p_of(luxury: u32) -> u32 {
-    *P_OF_LEVEL.get(luxury as usize).unwrap_or(&luxury)
-}
-
-/// The level that has this p, or else `luxury` itself.
-fn level_of(luxury: u32) -> u32 {
-    let level = P_OF_LEVEL.iter().position(|&p| p == luxury);
-    level.map_or(luxury, |level| level as u32)
-}
-
 fn replace_illegal(routine: &str, luxury: u32, warn: Warn) -> u32 {
     warn(
         routine,
@@ -229,7 +214,7 @@ fn replace_illegal(routine: &str, luxury: u32, warn: Warn) -> u32 {
 fn luxury_from(argument: c_int, warn: Warn) -> u32 {
     match u32::try_from(argument) {
         Err(_) => DEFAULT_LEVEL,
-        Ok(legal @ (..=HIGHEST_LEVEL | 24..=HIGHEST_P)) => level_of(legal),
+        Ok(legal @ (..=HIGHEST_LEVEL | 24..=HIGHEST_P)) => internal::james_luxury(legal),
         Ok(illegal) => replace_illegal("RLUXGO", illegal, warn),
     }
 }
