@@ -1,13 +1,30 @@
 //! What the quantiles need of a vector of doubles. A plain double is a vector of one lane.
 
-pub(super) trait Vector: Copy {
+/// # Safety
+/// A vector is its lanes' doubles and nothing else.
+pub(super) unsafe trait Vector: Copy {
     /// At most eight.
-    const LANES: usize;
+    const LANES: usize = size_of::<Self>() / size_of::<f64>();
 
-    fn splat(number: f64) -> Self;
+    #[inline(always)]
+    fn splat(number: f64) -> Self {
+        Self::load(&[number; 8])
+    }
+
     /// The first `LANES` of the numbers.
-    fn load(numbers: &[f64]) -> Self;
-    fn store(self, numbers: &mut [f64]);
+    #[inline(always)]
+    fn load(numbers: &[f64]) -> Self {
+        let lanes = numbers[..Self::LANES].as_ptr();
+        // SAFETY: the slice has the vector's length.
+        unsafe { lanes.cast::<Self>().read_unaligned() }
+    }
+
+    #[inline(always)]
+    fn store(self, numbers: &mut [f64]) {
+        let lanes = numbers[..Self::LANES].as_mut_ptr();
+        // SAFETY: the slice has the vector's length.
+        unsafe { lanes.cast::<Self>().write_unaligned(self) }
+    }
 
     fn add(self, other: Self) -> Self;
     fn sub(self, other: Self) -> Self;
@@ -34,24 +51,8 @@ pub(super) trait Vector: Copy {
     }
 }
 
-impl Vector for f64 {
-    const LANES: usize = 1;
-
-    #[inline(always)]
-    fn splat(number: f64) -> Self {
-        number
-    }
-
-    #[inline(always)]
-    fn load(numbers: &[f64]) -> Self {
-        numbers[0]
-    }
-
-    #[inline(always)]
-    fn store(self, numbers: &mut [f64]) {
-        numbers[0] = self;
-    }
-
+// SAFETY: it is one double.
+unsafe impl Vector for f64 {
     #[inline(always)]
     fn add(self, other: Self) -> Self {
         self + other
@@ -110,3 +111,51 @@ impl Vector for f64 {
         *row(0)
     }
 }
+
+/// The methods in which the instruction sets differ only by their intrinsics' names. Only a
+/// function that enables those instructions may use such a vector.
+#[cfg(vector_kernels)]
+macro_rules! arithmetic {
+    ($add:ident, $sub:ident, $mul:ident, $to_bits:ident, $from_bits:ident,
+     $and:ident, $or:ident, $shift_right:ident) => {
+        #[inline(always)]
+        fn add(self, other: Self) -> Self {
+            // SAFETY: the CPU has the instructions.
+            unsafe { Self($add(self.0, other.0)) }
+        }
+
+        #[inline(always)]
+        fn sub(self, other: Self) -> Self {
+            // SAFETY: the CPU has the instructions.
+            unsafe { Self($sub(self.0, other.0)) }
+        }
+
+        #[inline(always)]
+        fn mul(self, other: Self) -> Self {
+            // SAFETY: the CPU has the instructions.
+            unsafe { Self($mul(self.0, other.0)) }
+        }
+
+        #[inline(always)]
+        fn and(self, bits: u64) -> Self {
+            let bits = Self::splat(f64::from_bits(bits)).0;
+            // SAFETY: the CPU has the instructions.
+            unsafe { Self($from_bits($and($to_bits(self.0), $to_bits(bits)))) }
+        }
+
+        #[inline(always)]
+        fn or(self, bits: u64) -> Self {
+            let bits = Self::splat(f64::from_bits(bits)).0;
+            // SAFETY: the CPU has the instructions.
+            unsafe { Self($from_bits($or($to_bits(self.0), $to_bits(bits)))) }
+        }
+
+        #[inline(always)]
+        fn exponent_field(self) -> Self {
+            // SAFETY: the CPU has the instructions.
+            unsafe { Self($from_bits($shift_right::<52>($to_bits(self.0)))) }
+        }
+    };
+}
+#[cfg(vector_kernels)]
+pub(super) use arithmetic;

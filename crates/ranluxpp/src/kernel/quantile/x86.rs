@@ -3,6 +3,7 @@
 
 use core::arch::x86_64::*;
 
+use super::vector::arithmetic;
 use super::{Quantile, Vector, replace_all};
 
 #[target_feature(enable = "avx2")]
@@ -16,48 +17,18 @@ pub(in crate::kernel) fn avx512(quantile: Quantile, numbers: &mut [f64], offset:
 }
 
 #[derive(Clone, Copy)]
+#[repr(transparent)]
 struct Avx2(__m256d);
 
 #[derive(Clone, Copy)]
+#[repr(transparent)]
 struct Avx512(__m512d);
 
-impl Vector for Avx2 {
-    const LANES: usize = 4;
-
-    #[inline(always)]
-    fn splat(number: f64) -> Self {
-        // SAFETY: the CPU has AVX2.
-        unsafe { Self(_mm256_set1_pd(number)) }
-    }
-
-    #[inline(always)]
-    fn load(numbers: &[f64]) -> Self {
-        // SAFETY: the CPU has AVX2, and the slice has the vector's length.
-        unsafe { Self(_mm256_loadu_pd(numbers[..4].as_ptr())) }
-    }
-
-    #[inline(always)]
-    fn store(self, numbers: &mut [f64]) {
-        // SAFETY: the CPU has AVX2, and the slice has the vector's length.
-        unsafe { _mm256_storeu_pd(numbers[..4].as_mut_ptr(), self.0) }
-    }
-
-    #[inline(always)]
-    fn add(self, other: Self) -> Self {
-        // SAFETY: the CPU has AVX2.
-        unsafe { Self(_mm256_add_pd(self.0, other.0)) }
-    }
-
-    #[inline(always)]
-    fn sub(self, other: Self) -> Self {
-        // SAFETY: the CPU has AVX2.
-        unsafe { Self(_mm256_sub_pd(self.0, other.0)) }
-    }
-
-    #[inline(always)]
-    fn mul(self, other: Self) -> Self {
-        // SAFETY: the CPU has AVX2.
-        unsafe { Self(_mm256_mul_pd(self.0, other.0)) }
+// SAFETY: it is four doubles.
+unsafe impl Vector for Avx2 {
+    arithmetic! {
+        _mm256_add_pd, _mm256_sub_pd, _mm256_mul_pd, _mm256_castpd_si256, _mm256_castsi256_pd,
+        _mm256_and_si256, _mm256_or_si256, _mm256_srli_epi64
     }
 
     #[inline(always)]
@@ -65,38 +36,6 @@ impl Vector for Avx2 {
         // SAFETY: the CPU has AVX2.
         unsafe {
             _mm256_movemask_pd(_mm256_cmp_pd::<_CMP_LT_OQ>(self.0, _mm256_set1_pd(limit))) != 0
-        }
-    }
-
-    #[inline(always)]
-    fn and(self, bits: u64) -> Self {
-        // SAFETY: the CPU has AVX2.
-        unsafe {
-            Self(_mm256_castsi256_pd(_mm256_and_si256(
-                _mm256_castpd_si256(self.0),
-                _mm256_set1_epi64x(bits as i64),
-            )))
-        }
-    }
-
-    #[inline(always)]
-    fn or(self, bits: u64) -> Self {
-        // SAFETY: the CPU has AVX2.
-        unsafe {
-            Self(_mm256_castsi256_pd(_mm256_or_si256(
-                _mm256_castpd_si256(self.0),
-                _mm256_set1_epi64x(bits as i64),
-            )))
-        }
-    }
-
-    #[inline(always)]
-    fn exponent_field(self) -> Self {
-        // SAFETY: the CPU has AVX2.
-        unsafe {
-            Self(_mm256_castsi256_pd(_mm256_srli_epi64::<52>(
-                _mm256_castpd_si256(self.0),
-            )))
         }
     }
 
@@ -114,81 +53,17 @@ impl Vector for Avx2 {
     }
 }
 
-impl Vector for Avx512 {
-    const LANES: usize = 8;
-
-    #[inline(always)]
-    fn splat(number: f64) -> Self {
-        // SAFETY: the CPU has AVX-512 F.
-        unsafe { Self(_mm512_set1_pd(number)) }
-    }
-
-    #[inline(always)]
-    fn load(numbers: &[f64]) -> Self {
-        // SAFETY: the CPU has AVX-512 F, and the slice has the vector's length.
-        unsafe { Self(_mm512_loadu_pd(numbers[..8].as_ptr())) }
-    }
-
-    #[inline(always)]
-    fn store(self, numbers: &mut [f64]) {
-        // SAFETY: the CPU has AVX-512 F, and the slice has the vector's length.
-        unsafe { _mm512_storeu_pd(numbers[..8].as_mut_ptr(), self.0) }
-    }
-
-    #[inline(always)]
-    fn add(self, other: Self) -> Self {
-        // SAFETY: the CPU has AVX-512 F.
-        unsafe { Self(_mm512_add_pd(self.0, other.0)) }
-    }
-
-    #[inline(always)]
-    fn sub(self, other: Self) -> Self {
-        // SAFETY: the CPU has AVX-512 F.
-        unsafe { Self(_mm512_sub_pd(self.0, other.0)) }
-    }
-
-    #[inline(always)]
-    fn mul(self, other: Self) -> Self {
-        // SAFETY: the CPU has AVX-512 F.
-        unsafe { Self(_mm512_mul_pd(self.0, other.0)) }
+// SAFETY: it is eight doubles.
+unsafe impl Vector for Avx512 {
+    arithmetic! {
+        _mm512_add_pd, _mm512_sub_pd, _mm512_mul_pd, _mm512_castpd_si512, _mm512_castsi512_pd,
+        _mm512_and_si512, _mm512_or_si512, _mm512_srli_epi64
     }
 
     #[inline(always)]
     fn any_below(self, limit: f64) -> bool {
         // SAFETY: the CPU has AVX-512 F.
         unsafe { _mm512_cmp_pd_mask::<_CMP_LT_OQ>(self.0, _mm512_set1_pd(limit)) != 0 }
-    }
-
-    #[inline(always)]
-    fn and(self, bits: u64) -> Self {
-        // SAFETY: the CPU has AVX-512 F.
-        unsafe {
-            Self(_mm512_castsi512_pd(_mm512_and_si512(
-                _mm512_castpd_si512(self.0),
-                _mm512_set1_epi64(bits as i64),
-            )))
-        }
-    }
-
-    #[inline(always)]
-    fn or(self, bits: u64) -> Self {
-        // SAFETY: the CPU has AVX-512 F.
-        unsafe {
-            Self(_mm512_castsi512_pd(_mm512_or_si512(
-                _mm512_castpd_si512(self.0),
-                _mm512_set1_epi64(bits as i64),
-            )))
-        }
-    }
-
-    #[inline(always)]
-    fn exponent_field(self) -> Self {
-        // SAFETY: the CPU has AVX-512 F.
-        unsafe {
-            Self(_mm512_castsi512_pd(_mm512_srli_epi64::<52>(
-                _mm512_castpd_si512(self.0),
-            )))
-        }
     }
 
     #[inline(always)]
