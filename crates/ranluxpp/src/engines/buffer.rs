@@ -88,16 +88,14 @@ impl<const DOUBLES: usize> Buffer<DOUBLES> {
 
     /// Moves waiting numbers to the start of `numbers`, and returns the rest of it.
     #[inline(always)]
-    pub(super) fn drain<'a, T: Queued, N: Copy>(
+    pub(super) fn drain<'a, T: Queued, N>(
         &mut self,
         numbers: &'a mut [Slot<N>],
-        convert: impl Fn(T) -> N,
+        copy: impl Fn(&mut [Slot<N>], &[T]),
     ) -> &'a mut [Slot<N>] {
         let waiting = self.waiting::<T>();
         let (served, rest) = numbers.split_at_mut(waiting.len().min(numbers.len()));
-        for (number, &word) in served.iter_mut().zip(waiting) {
-            number.set(convert(word));
-        }
+        copy(served, &waiting[..served.len()]);
         self.advance::<T>(served.len());
         rest
     }

@@ -55,9 +55,9 @@ impl Engine {
 
     /// Not generic, so that it is compiled once, and as this crate is optimised.
     fn seeded(kind: EngineKind, seed: Seed, luxury: Option<u32>) -> Result<Self, Error> {
-        if kind.is_paper() {
+        if kind.has_keys() {
             let luxury = kind.multiplier_for(luxury)?;
-            return Self::paper_at_start_of(&seeding::stream(kind, seed, luxury)?);
+            return Self::at_start_of(kind, &seeding::stream(kind, seed, luxury)?);
         }
         match WindowPosition::seeded(kind, seed, luxury) {
             Ok(ref position) => Self::windowed(position),

@@ -199,9 +199,10 @@ impl<const MOST: usize> WindowPosition<MOST> {
         }
     }
 
-    /// Passes over `words`, which reach this block's end at least, and then over whole `blocks`.
-    pub(super) fn jump(&mut self, blocks: U576, words: u128) {
-        let (steps, p) = (self.count_words(words), u128::from(self.p));
+    /// Passes over `drawn` words, which end a block, and then over any number of further `words`.
+    pub(super) fn jump(&mut self, drawn: u128, words: U576) {
+        let (blocks, rest) = words.in_groups_of(self.block_length() as usize);
+        let (steps, p) = (self.count_words(drawn + rest as u128), u128::from(self.p));
         let luxury = Luxury::from_p(self.p).unwrap_or_default();
         multiply(
             &mut self.windows,
@@ -265,7 +266,7 @@ impl<const MOST: usize> WindowPosition<MOST> {
     }
 
     /// Whether both give the same numbers.
-    pub(super) fn continues_like(&self, other: &Self) -> bool {
+    pub fn continues_like(&self, other: &Self) -> bool {
         let (mut this, mut other) = (*self, *other);
         this.leave_finished_block();
         other.leave_finished_block();

@@ -4,7 +4,6 @@
 //! a block, the state goes back to the last block begun. The next look-ahead is then left uncut,
 //! and each type cuts one block at a time from it.
 
-use core::convert::identity;
 use core::ops::Range;
 
 use super::buffer::{Buffer, Buffered, Queued};
@@ -141,7 +140,7 @@ impl Queues {
 
     #[inline(never)]
     pub(super) fn fill_many<T: PaperNumber>(&mut self, numbers: &mut [Slot<T>]) {
-        let rest = self.buffer.drain(numbers, identity);
+        let rest = self.buffer.drain(numbers, Slot::set_all);
         let blocks = self.claim_direct(rest.len() / T::PER_BLOCK);
         let (direct, mut rest) = rest.split_at_mut(blocks * T::PER_BLOCK);
         if blocks > 0 {
@@ -149,7 +148,7 @@ impl Queues {
         }
         while !rest.is_empty() {
             self.refill::<T>(rest.len().div_ceil(T::PER_BLOCK));
-            rest = self.buffer.drain(rest, identity);
+            rest = self.buffer.drain(rest, Slot::set_all);
         }
     }
 

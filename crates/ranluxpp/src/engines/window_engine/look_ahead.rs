@@ -4,6 +4,7 @@
 #![allow(private_bounds)]
 
 use core::convert::identity;
+use core::iter::zip;
 use core::marker::PhantomData;
 
 use crate::cut::{self, Cut, Number, PADDING_LAG, PaddedDigits, Unrounded};
@@ -171,7 +172,7 @@ impl<W: Word, const DOUBLES: usize> LookAhead<W, DOUBLES> {
         numbers: &mut [Slot<N>],
         convert: impl Fn(W) -> N + Copy,
     ) {
-        let mut rest = self.buffer.drain(numbers, convert);
+        let mut rest = self.buffer.drain(numbers, converting(convert));
         if rest.len() >= CAPACITY / 2 && !self.skips_zeros {
             let generators = self.shape.parts().1;
             let blocks = self
@@ -192,7 +193,7 @@ impl<W: Word, const DOUBLES: usize> LookAhead<W, DOUBLES> {
         convert: impl Fn(W) -> T + Copy,
     ) {
         let mut rest = numbers;
-        while let [first, others @ ..] = self.buffer.drain(rest, convert) {
+        while let [first, others @ ..] = self.buffer.drain(rest, converting(convert)) {
             first.set(convert(self.refill_and_next(1 + others.len())));
             rest = others;
         }
@@ -237,6 +238,11 @@ impl<W: Word, const DOUBLES: usize> LookAhead<W, DOUBLES> {
         self.blocks += blocks as u64;
         words.len()
     }
+}
+
+#[inline(always)]
+fn converting<W: Copy, N: Copy>(convert: impl Fn(W) -> N) -> impl Fn(&mut [Slot<N>], &[W]) {
+    move |numbers, words| zip(numbers, words).for_each(|(number, &word)| number.set(convert(word)))
 }
 
 /// Fills `numbers` with the whole blocks after `states`.

@@ -82,11 +82,10 @@ impl WindowEngine {
     pub(super) fn skip(&mut self, mut words: U576) {
         self.look_ahead.pass_over(&mut words);
         if words != U576::ZERO {
-            let (blocks, rest) = words.in_groups_of(self.origin.block_length() as usize);
-            let words = self.look_ahead.drawn(self.origin.used) + rest as u128;
-            match blocks {
-                U576::ZERO => self.origin.advance(words),
-                _ => self.origin.jump(blocks, words),
+            let drawn = self.look_ahead.drawn(self.origin.used);
+            match words.to_u64() {
+                Some(words) => self.origin.advance(drawn + u128::from(words)),
+                None => self.origin.jump(drawn, words),
             }
             self.look_ahead.start(&self.origin);
         }
