@@ -3,7 +3,7 @@
 
 pub use crate::arithmetic::{limbs, window_digits, words};
 pub use crate::cut::{PADDING_LAG, Unrounded, padded};
-pub use crate::distributions::{Doubles, Interval, open_float, shuffle_with};
+pub use crate::distributions::{Doubles, Interval, PIECE, open_float, shuffle_with};
 pub use crate::engines::compact::branch::child_block;
 #[cfg(feature = "std")]
 pub use crate::engines::cursor::Cursor;
@@ -112,12 +112,12 @@ pub fn advance_many(state: Residue, luxury: Luxury, blocks: &mut [Words]) {
         .fill::<WindowWords<48, 12>, u64, 1>(&mut [state], Slot::over(blocks.as_flattened_mut()));
 }
 
-/// Makes p steps by one product. The two windows that never change stay as they are.
+/// Makes the steps of `factor` by one product. The two windows that never change stay as they are.
 #[inline(never)]
-pub fn advance(window: &mut Words, carry: &mut bool, luxury: Luxury) {
+pub fn advance(window: &mut Words, carry: &mut bool, factor: &Residue) {
     if !words::is_fixed_point(window, *carry) {
         let mut state = words::to_state(window, *carry);
-        Kernel::best().multiply_assign(&mut state, &luxury.multiplier());
+        Kernel::best().multiply_assign(&mut state, factor);
         *window = words::from_limbs(&window_digits(&state));
         *carry = words::carry_on_cycle(window);
     }

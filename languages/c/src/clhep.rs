@@ -64,7 +64,7 @@ pub unsafe extern "C" fn ranluxpp_detail_clhep_table_fill(
             )
         };
         let table = required(table, "table")?;
-        let mut block = Block::ZERO;
+        let mut block = Block::default();
         block.start(table);
         block.fill(numbers, oldest);
         *table = block.table();

@@ -5,10 +5,11 @@ use std::mem::MaybeUninit;
 use std::ptr;
 
 use ranluxpp::internal::Quantile::{Exponential, Normal, Open};
-use ranluxpp::internal::{Doubles, Interval, Slot, open_float, shuffle_with};
+use ranluxpp::internal::{Doubles, Interval, PIECE, Slot, open_float, shuffle_with};
 use ranluxpp::{Engine, Integer};
 
 use crate::arguments::*;
+use crate::draw::{ranluxpp_detail_draw_f32, ranluxpp_detail_draw_f64};
 use crate::generator::Generator;
 use crate::status::{Failure, Report, guard};
 
@@ -20,14 +21,15 @@ impl Doubles for Generator {
 
     #[inline(always)]
     fn next_double(&mut self) -> f64 {
-        self.ready_f64()
-            .unwrap_or_else(|| crate::draw::ranluxpp_detail_draw_f64(self))
+        self.cursor
+            .ready_f64()
+            .unwrap_or_else(|| ranluxpp_detail_draw_f64(self))
     }
 }
 
 /// Runs a fill that reads what it has written, on pieces that stay in the cache.
 fn in_pieces<T: Copy + Default>(numbers: &mut [Slot<T>], mut fill: impl FnMut(&mut [T])) {
-    for piece in numbers.chunks_mut(4224) {
+    for piece in numbers.chunks_mut(PIECE) {
         fill(Slot::zeroed(piece));
     }
 }
@@ -114,7 +116,7 @@ pub extern "C" fn ranluxpp_draw_open_f64(rng: &mut Generator) -> f64 {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn ranluxpp_draw_open_f32(rng: &mut Generator) -> f32 {
-    open_float(rng.ready_f32().unwrap_or_else(|| rng.next_f32()))
+    open_float((rng.cursor.ready_f32()).unwrap_or_else(|| ranluxpp_detail_draw_f32(rng)))
 }
 
 #[unsafe(no_mangle)]

@@ -3,7 +3,7 @@
 use std::ffi::{c_int, c_void};
 use std::mem::MaybeUninit;
 
-use ranluxpp::internal::Drawn;
+use ranluxpp::internal::{Cursor, Drawn};
 
 use crate::arguments::{output, required, type_of_number, wide};
 use crate::generator::Generator;
@@ -14,11 +14,11 @@ use crate::status::{RANLUXPP_OK, guard};
 fn draw<T>(
     mut rng: Option<&mut Generator>,
     mut number: Option<&mut MaybeUninit<T>>,
-    ready: impl FnOnce(&mut Generator) -> Option<T>,
-    next: impl FnOnce(&mut Generator) -> T,
+    ready: impl FnOnce(&mut Cursor) -> Option<T>,
+    next: impl FnOnce(&mut Cursor) -> T,
 ) -> c_int {
     if let (Some(rng), Some(number)) = (&mut rng, &mut number)
-        && let Some(ready) = ready(rng)
+        && let Some(ready) = ready(&mut rng.cursor)
     {
         number.write(ready);
         return RANLUXPP_OK;
@@ -30,10 +30,10 @@ fn draw<T>(
 fn draw_guarded<T>(
     rng: Option<&mut Generator>,
     number: Option<&mut MaybeUninit<T>>,
-    next: impl FnOnce(&mut Generator) -> T,
+    next: impl FnOnce(&mut Cursor) -> T,
 ) -> c_int {
     guard(None, || {
-        required(number, "number")?.write(next(required(rng, "rng")?));
+        required(number, "number")?.write(next(required(rng, "rng")?.own_cursor()));
         Ok(())
     })
 }
@@ -41,11 +41,16 @@ fn draw_guarded<T>(
 /// # Safety
 /// `numbers` is null or has room for `count`.
 #[inline]
-unsafe fn fill<T: Drawn>(rng: Option<&mut Generator>, numbers: *mut T, count: usize) -> c_int {
+unsafe fn fill<T: Drawn>(
+    rng: Option<&mut Generator>,
+    numbers: *mut T,
+    count: usize,
+    name: &str,
+) -> c_int {
     guard(None, || {
         let rng = required(rng, "rng")?;
         // SAFETY: the caller's promise.
-        let numbers = unsafe { output(numbers, count, "numbers") }?;
+        let numbers = unsafe { output(numbers, count, name) }?;
         T::fill(rng.settled(), numbers);
         Ok(())
     })
@@ -56,7 +61,7 @@ pub extern "C" fn ranluxpp_next_f64(
     rng: Option<&mut Generator>,
     number: Option<&mut MaybeUninit<f64>>,
 ) -> c_int {
-    draw(rng, number, Generator::ready_f64, Generator::next_f64)
+    draw(rng, number, Cursor::ready_f64, Cursor::next_f64)
 }
 
 #[unsafe(no_mangle)]
@@ -64,7 +69,7 @@ pub extern "C" fn ranluxpp_next_f32(
     rng: Option<&mut Generator>,
     number: Option<&mut MaybeUninit<f32>>,
 ) -> c_int {
-    draw(rng, number, Generator::ready_f32, Generator::next_f32)
+    draw(rng, number, Cursor::ready_f32, Cursor::next_f32)
 }
 
 #[unsafe(no_mangle)]
@@ -72,7 +77,7 @@ pub extern "C" fn ranluxpp_next_int(
     rng: Option<&mut Generator>,
     number: Option<&mut MaybeUninit<u64>>,
 ) -> c_int {
-    draw(rng, number, Generator::ready_int, Generator::next_int)
+    draw(rng, number, Cursor::ready_int, Cursor::next_int)
 }
 
 #[unsafe(no_mangle)]
@@ -80,7 +85,7 @@ pub extern "C" fn ranluxpp_next_u32(
     rng: Option<&mut Generator>,
     number: Option<&mut MaybeUninit<u32>>,
 ) -> c_int {
-    draw(rng, number, Generator::ready_u32, Generator::next_u32)
+    draw(rng, number, Cursor::ready_u32, Cursor::next_u32)
 }
 
 #[unsafe(no_mangle)]
@@ -88,34 +93,34 @@ pub extern "C" fn ranluxpp_next_u64(
     rng: Option<&mut Generator>,
     number: Option<&mut MaybeUninit<u64>>,
 ) -> c_int {
-    draw(rng, number, Generator::ready_u64, Generator::next_u64)
+    draw(rng, number, Cursor::ready_u64, Cursor::next_u64)
 }
 
 // The inline draws have read through `rng` before they call these, so it is not null.
 
 #[unsafe(no_mangle)]
 pub extern "C" fn ranluxpp_detail_draw_f64(rng: &mut Generator) -> f64 {
-    rng.next_f64()
+    rng.own_cursor().next_f64()
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn ranluxpp_detail_draw_f32(rng: &mut Generator) -> f32 {
-    rng.next_f32()
+    rng.own_cursor().next_f32()
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn ranluxpp_detail_draw_int(rng: &mut Generator) -> u64 {
-    rng.next_int()
+    rng.own_cursor().next_int()
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn ranluxpp_detail_draw_u32(rng: &mut Generator) -> u32 {
-    rng.next_u32()
+    rng.own_cursor().next_u32()
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn ranluxpp_detail_draw_u64(rng: &mut Generator) -> u64 {
-    rng.next_u64()
+    rng.own_cursor().next_u64()
 }
 
 #[unsafe(no_mangle)]
@@ -125,7 +130,7 @@ pub unsafe extern "C" fn ranluxpp_fill_f64(
     count: usize,
 ) -> c_int {
     // SAFETY: the header asks for room for `count` numbers.
-    unsafe { fill(rng, numbers, count) }
+    unsafe { fill(rng, numbers, count, "numbers") }
 }
 
 #[unsafe(no_mangle)]
@@ -135,7 +140,7 @@ pub unsafe extern "C" fn ranluxpp_fill_f32(
     count: usize,
 ) -> c_int {
     // SAFETY: the header asks for room for `count` numbers.
-    unsafe { fill(rng, numbers, count) }
+    unsafe { fill(rng, numbers, count, "numbers") }
 }
 
 #[unsafe(no_mangle)]
@@ -145,7 +150,7 @@ pub unsafe extern "C" fn ranluxpp_fill_int(
     count: usize,
 ) -> c_int {
     // SAFETY: the header asks for room for `count` numbers.
-    unsafe { fill(rng, numbers, count) }
+    unsafe { fill(rng, numbers, count, "numbers") }
 }
 
 #[unsafe(no_mangle)]
@@ -154,12 +159,8 @@ pub unsafe extern "C" fn ranluxpp_fill_bytes(
     bytes: *mut c_void,
     count: usize,
 ) -> c_int {
-    guard(None, || {
-        // SAFETY: the header asks for room for `count` bytes.
-        let bytes = unsafe { output(bytes.cast(), count, "bytes") }?;
-        u8::fill(required(rng, "rng")?.settled(), bytes);
-        Ok(())
-    })
+    // SAFETY: the header asks for room for `count` bytes.
+    unsafe { fill::<u8>(rng, bytes.cast(), count, "bytes") }
 }
 
 #[unsafe(no_mangle)]

@@ -14,25 +14,10 @@ use crate::status::{Failure, RANLUXPP_ERROR_MEMORY};
 /// `ranluxpp_rng`.
 #[repr(C)]
 pub struct Generator {
-    /// First, as the header promises.
-    cursor: Cursor,
+    /// First, as the header promises. While it is a view, no number is ready here.
+    pub cursor: Cursor,
     /// The C++ drop-in whose position this generator has, until it is first changed itself.
     viewed: Option<(*const DropIn, Variant)>,
-}
-
-/// Defines a draw of a number that is ready, and one for when none is.
-macro_rules! draws {
-    ($ready:ident, $next:ident, $type:ty) => {
-        #[inline(always)]
-        pub fn $ready(&mut self) -> Option<$type> {
-            self.cursor.$ready()
-        }
-
-        #[inline]
-        pub fn $next(&mut self) -> $type {
-            self.own_cursor().$next()
-        }
-    };
 }
 
 impl Generator {
@@ -106,14 +91,9 @@ impl Generator {
         self.own_cursor().settled()
     }
 
-    draws!(ready_f64, next_f64, f64);
-    draws!(ready_f32, next_f32, f32);
-    draws!(ready_int, next_int, u64);
-    draws!(ready_u32, next_u32, u32);
-    draws!(ready_u64, next_u64, u64);
-
+    /// The cursor, for a draw that may not be ready.
     #[inline(always)]
-    fn own_cursor(&mut self) -> &mut Cursor {
+    pub fn own_cursor(&mut self) -> &mut Cursor {
         if self.viewed.is_some() {
             self.stop_viewing();
         }
@@ -204,7 +184,10 @@ mod tests {
                 let (count, action) = ([1, 2, 11, 24, 100, 700][pick(6)], pick(6));
                 macro_rules! compare {
                     ($ready:ident, $next:ident) => {
-                        assert_eq!(rng.$ready().unwrap_or_else(|| rng.$next()), plain.$next())
+                        assert_eq!(
+                            (rng.cursor.$ready()).unwrap_or_else(|| rng.own_cursor().$next()),
+                            plain.$next()
+                        )
                     };
                 }
                 for _ in 0..count {

@@ -4,7 +4,7 @@
 use core::ops::RangeInclusive;
 
 use ranluxpp::internal::limbs::{self, Limbs};
-use ranluxpp::internal::{self, PaperPosition, Position, WindowPosition};
+use ranluxpp::internal::{self, PaperPosition, Position, WindowPosition, words};
 use ranluxpp::{Engine, EngineKind, Error, Luxury, Residue, Stream, U576, Window};
 
 const DOUBLE_BITS: usize = 52;
@@ -70,20 +70,16 @@ impl PlainCompact {
         }
         let stream = Stream::new(0).hashed_child(&label);
         internal::engine_at(&if self.is_root == 1 {
+            let words = words::from_limbs(&self.block);
+            let window = Window::new(words::to_digits(&words), words::carry_on_cycle(&words))?;
             Position::Window(WindowPosition {
                 stream: Some(stream),
-                ..WindowPosition::new(
-                    EngineKind::RootRanluxpp,
-                    2048,
-                    &[self.window()?],
-                    self.used,
-                    0,
-                )
+                ..WindowPosition::new(EngineKind::RootRanluxpp, 2048, &[window], self.used, 0)
             })
         } else {
             Position::Paper(PaperPosition {
                 stream,
-                state: self.state()?,
+                state: Residue::new(U576::from_limbs(self.block)).expect("it was checked"),
                 doubles: self.words_left().collect(),
                 floats: Default::default(),
                 bytes: Default::default(),
@@ -149,12 +145,6 @@ impl PlainCompact {
         Err(internal::impossible_state(NOT_STARTED))
     }
 
-    #[inline]
-    fn state(&self) -> Result<Residue, Error> {
-        Residue::new(U576::from_limbs(self.block))
-            .ok_or_else(|| internal::impossible_state(NOT_STARTED))
-    }
-
     #[inline(always)]
     pub(crate) fn width(&self) -> usize {
         if self.is_root == 1 { 48 } else { 52 }
@@ -200,16 +190,10 @@ impl PlainCompact {
 
     #[inline(never)]
     fn next_digits(&mut self) {
-        let state = self.window().expect("it was checked").to_state();
-        self.block = internal::window_digits(&(state * Luxury::DEFAULT.multiplier()));
-    }
-
-    /// The state of the digits Y is ⌈Y·m/2^576⌉, so the carry is set if Y·2^240 mod 2^576 < Y.
-    fn window(&self) -> Result<Window, Error> {
-        let digits: [u32; 24] =
-            core::array::from_fn(|index| limbs::field(&self.block, 24 * index, 24) as u32);
-        let shifted = digits[..14].iter().rev().chain(&[0; 10]);
-        Window::new(digits, shifted.lt(digits.iter().rev()))
+        let window = &mut words::from_limbs(&self.block);
+        let carry = &mut words::carry_on_cycle(window);
+        internal::advance(window, carry, &Luxury::DEFAULT.multiplier());
+        self.block = words::to_limbs(window);
     }
 }
 

@@ -17,8 +17,6 @@ pub struct Variant {
     kind: EngineKind,
     /// The steps of 24 bits in a number.
     steps: u32,
-    /// The numbers that are taken from a block.
-    length: u32,
     p: u32,
     /// p modulo 24.
     ring_steps: u8,
@@ -27,18 +25,17 @@ pub struct Variant {
 impl Variant {
     /// `ranlux24_base`, `ranlux48_base`, `ranlux24` and `ranlux48`.
     pub const ALL: [Self; 4] = [
-        Self::new(EngineKind::StdRanlux24Base, 24, 24),
-        Self::new(EngineKind::StdRanlux48Base, 48, 12),
-        Self::new(EngineKind::StdRanlux24, 24, 23),
-        Self::new(EngineKind::StdRanlux48, 48, 11),
+        Self::new(EngineKind::StdRanlux24Base, 24),
+        Self::new(EngineKind::StdRanlux48Base, 48),
+        Self::new(EngineKind::StdRanlux24, 24),
+        Self::new(EngineKind::StdRanlux48, 48),
     ];
 
-    const fn new(kind: EngineKind, width: u32, length: u32) -> Self {
+    const fn new(kind: EngineKind, width: u32) -> Self {
         let p = internal::fixed_p(kind).expect("the standard fixes the luxury");
         Self {
             kind,
             steps: width / 24,
-            length,
             p,
             ring_steps: (p % 24) as u8,
         }
@@ -114,13 +111,17 @@ impl DropIn {
     /// # Errors
     /// If the state's memory was overwritten.
     pub fn to_engine(&self, variant: Variant) -> Result<Engine, Error> {
+        internal::engine_at(&Position::Window(self.position(variant)?))
+    }
+
+    fn position<const MOST: usize>(&self, variant: Variant) -> Result<WindowPosition<MOST>, Error> {
         let (digits, carry) = self.window(variant);
         let (window, ring) = (Window::new(digits, carry)?, self.ring_now(variant).into());
         let mut position = WindowPosition::new(variant.kind, variant.p, &[window], self.used, ring);
         position
             .spare
             .extend(self.spare.into_iter().take(self.spare_length.into()));
-        internal::engine_at(&Position::Window(position))
+        Ok(position)
     }
 
     /// Goes to the start of the next block.
@@ -147,21 +148,11 @@ impl DropIn {
 
     /// Whether both will give the same numbers.
     pub fn continues_like(&self, other: &Self, variant: Variant) -> bool {
-        let future = |mut state: Self| {
-            let spare = (state.spare_length, state.spare);
-            if !variant.discards() {
-                // Where nothing is discarded, it does not matter where blocks start.
-                state.start_block_here(variant);
-            } else if state.used == variant.length {
-                state.next_block(variant);
-            }
-            (
-                state.used,
-                words::to_state(&state.words, state.carry),
-                spare,
-            )
-        };
-        future(*self) == future(*other)
+        let both = self
+            .position::<1>(variant)
+            .ok()
+            .zip(other.position(variant).ok());
+        both.is_some_and(|(ours, theirs)| ours.continues_like(&theirs))
     }
 
     #[inline(never)]
@@ -245,7 +236,7 @@ mod tests {
 
     /// As the header draws.
     fn draw(state: &mut DropIn, variant: Variant) -> u64 {
-        if state.used == variant.length {
+        if state.used == 24 / variant.steps - u32::from(variant.discards()) {
             state.next_block(variant);
         }
         let step = state.used * variant.steps;

@@ -30,7 +30,7 @@ pub fn to_digits(words: &Words) -> [u32; 24] {
 }
 
 #[inline(always)]
-pub(crate) fn to_limbs(words: &Words) -> Limbs {
+pub fn to_limbs(words: &Words) -> Limbs {
     let mut packed = [0; 9];
     unroll!(index < 12 => {
         limbs::set_field(&mut packed, 48 * index, words[index]);

@@ -6,12 +6,12 @@ use crate::{CompactRanluxpp, Engine, Kernel, Ranluxpp};
 
 /// The doubles that are made at a time, and replaced while they are in the cache. Both counts are
 /// whole groups of blocks of 11 doubles.
-const PIECE: usize = 4 * 1056;
+pub const PIECE: usize = 4 * 1056;
 /// The same, where they have to wait on the stack.
 pub(super) const STACK_PIECE: usize = 528;
 
 /// How many doubles of `bits` bits make one fraction.
-pub const fn doubles_per_fraction(bits: u32) -> u64 {
+pub(super) const fn doubles_per_fraction(bits: u32) -> u64 {
     if bits == 24 { 2 } else { 1 }
 }
 

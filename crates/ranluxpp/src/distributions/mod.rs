@@ -9,6 +9,7 @@ mod methods;
 #[cfg(feature = "rayon")]
 mod parallel;
 
-pub use doubles::{Doubles, doubles_per_fraction};
+use doubles::doubles_per_fraction;
+pub use doubles::{Doubles, PIECE};
 pub use integers::{Integer, Interval, shuffle_with};
 pub use methods::open_float;

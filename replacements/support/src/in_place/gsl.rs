@@ -8,10 +8,10 @@
 
 use core::ffi::c_ulong;
 
-use super::{DIGIT_MASK, below, discard, james_tap, oldest_first};
+use super::{below, discard, james_tap, oldest_first};
 use crate::memo;
-use ranluxpp::internal::gsl_window;
-use ranluxpp::internal::{self, words};
+use ranluxpp::internal::words::{self, DIGIT_MASK};
+use ranluxpp::internal::{self, gsl_window};
 use ranluxpp::{EngineKind, Luxury};
 
 const DIGIT_UNIT: f64 = 1.0 / (1 << 24) as f64;
@@ -91,10 +91,11 @@ impl Ranlux {
         {
             stop();
         }
-        let mut digits = oldest_first(&self.ring, self.oldest, |digit| digit as u32);
-        let mut carry = self.carry != 0;
-        discard(&mut digits, &mut carry, self.discards);
-        self.start_block(&digits, carry, (self.oldest + 24 - self.discards % 24) % 24);
+        let digits = oldest_first(&self.ring, self.oldest, |digit| digit as u32);
+        let (mut window, mut carry) = (words::from_digits(&digits), self.carry != 0);
+        discard(&mut window, &mut carry, self.discards);
+        let oldest = (self.oldest + 24 - self.discards % 24) % 24;
+        self.start_block(&words::to_digits(&window), carry, oldest);
     }
 
     #[inline(always)]

@@ -7,35 +7,31 @@ pub mod clhep;
 pub mod gsl;
 
 use crate::memo;
-use ranluxpp::{Luxury, Residue, Window};
+use ranluxpp::internal::words::{self, Words};
+use ranluxpp::{Luxury, Residue, internal};
 
-const DIGIT_MASK: u32 = (1 << 24) - 1;
-
-/// Makes the steps that James's generator discards after each 24 numbers. The oldest digit is first.
+/// Makes the steps that James's generator discards after each 24 numbers.
 #[inline]
-fn discard(digits: &mut [u32; 24], carry: &mut bool, steps: u32) {
-    match Luxury::from_p(steps.saturating_add(24)) {
-        Ok(luxury) if steps >= 24 => memo::discard_digits(digits, carry, luxury),
-        _ if steps == 0 => {}
-        _ => discard_unusual(digits, carry, steps),
-    }
-}
-
-/// A product finds the digits only once all 24 are new, and a `Luxury` has a largest p.
-#[cold]
-fn discard_unusual(digits: &mut [u32; 24], carry: &mut bool, steps: u32) {
-    // The two windows that are refused never change.
-    let Ok(mut window) = Window::new(digits.map(|digit| digit & DIGIT_MASK), *carry) else {
-        return;
-    };
-    let window = match steps {
-        0..24 => {
-            (0..steps).for_each(|_| _ = window.step());
-            window
+pub(crate) fn discard(window: &mut Words, carry: &mut bool, steps: u32) {
+    match (steps, Luxury::from_p(steps.saturating_add(24))) {
+        (0, _) => {}
+        (24, _) => words::step(window, carry),
+        // A product finds the digits only once all 24 are new.
+        (..24, _) => {
+            let mut digits = words::to_digits(window);
+            words::step_digits(&mut digits, carry, steps as usize);
+            *window = words::from_digits(&digits);
         }
-        _ => Window::from_state(window.to_state() * Residue::STEP.pow(steps)).unwrap_or(window),
-    };
-    (*digits, *carry) = (window.digits(), window.carry());
+        (_, Err(_)) => internal::advance(window, carry, &Residue::STEP.pow(steps)),
+        // The memo leads from one block's end to the next one's.
+        (_, Ok(luxury)) => {
+            memo::advance(window, carry, luxury);
+            if !words::is_fixed_point(window, *carry) {
+                *window = words::before(window);
+                *carry = words::carry_on_cycle(window);
+            }
+        }
+    }
 }
 
 /// The index after `index` in James's ring, which is written downwards.

@@ -21,7 +21,7 @@ mod version;
 use core::sync::atomic;
 
 use ranluxpp::Luxury;
-use ranluxpp::internal::words::{self, Words};
+use ranluxpp::internal::words::Words;
 
 /// Replaces a window by the one p steps later. No word may have more than 48 bits. The two windows
 /// that never change stay as they are.
@@ -30,22 +30,9 @@ pub fn advance(words: &mut Words, carry: &mut bool, luxury: Luxury) -> Bookmark 
     pool::advance(words, carry, luxury)
 }
 
-/// Makes only the p − 24 steps that are discarded, for a caller that makes the 24 steps of each
-/// block itself. Where p is under 48, the result may be another window with the same future.
-#[inline]
-pub fn discard_digits(digits: &mut [u32; 24], carry: &mut bool, luxury: Luxury) {
-    let mut words = words::from_digits(digits);
-    advance(&mut words, carry, luxury);
-    if !words::is_fixed_point(&words, *carry) {
-        words = words::before(&words);
-        *carry = words::carry_on_cycle(&words);
-    }
-    *digits = words::to_digits(&words);
-}
-
 /// Where a window was found among the blocks made in advance. A generator that has room for this
 /// is spared the search and the comparison. Whatever else changes the window must drop it.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[repr(transparent)]
 pub struct Bookmark(u64);
 

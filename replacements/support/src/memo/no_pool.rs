@@ -9,6 +9,6 @@ pub(super) fn follow(_: Bookmark, _: &mut Words, _: &mut bool) -> Option<Bookmar
 }
 
 pub(super) fn advance(words: &mut Words, carry: &mut bool, luxury: Luxury) -> Bookmark {
-    ranluxpp::internal::advance(words, carry, luxury);
+    ranluxpp::internal::advance(words, carry, &luxury.multiplier());
     Bookmark::NONE
 }

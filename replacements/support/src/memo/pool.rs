@@ -62,7 +62,7 @@ pub(super) fn follow(
 #[inline]
 pub(super) fn advance(words: &mut Words, carry: &mut bool, luxury: Luxury) -> Bookmark {
     let Some(set) = set_of_this_thread(words[1]) else {
-        ranluxpp::internal::advance(words, carry, luxury);
+        ranluxpp::internal::advance(words, carry, &luxury.multiplier());
         return Bookmark::NONE;
     };
     let first = set * CHAINS_OF_A_THREAD;

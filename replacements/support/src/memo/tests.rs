@@ -55,9 +55,15 @@ fn every_form_makes_the_steps_of_the_definition() {
     for (start, p) in edges.concat().into_iter().chain(random).zip(48..) {
         start.clone().check_next(p);
 
-        let mut discarded = start;
-        discard_digits(&mut discarded.0, &mut discarded.1, luxury(p));
-        assert_eq!(discarded, start.after(p - 24), "{start:?}");
+        // The last count is more than a luxury level has.
+        for steps in [p - 48, p - 24]
+            .into_iter()
+            .chain((p % 100 == 0).then_some(65_536))
+        {
+            let (mut words, mut carry) = start.words();
+            crate::in_place::discard(&mut words, &mut carry, steps);
+            assert_eq!((words, carry), start.after(steps).words(), "{start:?}");
+        }
 
         let (mut words, mut carry) = start.words();
         words::step(&mut words, &mut carry);

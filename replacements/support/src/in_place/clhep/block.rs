@@ -7,12 +7,12 @@ use super::{BASE, PADDING_LAG, PADDING_LIMIT, Table, number};
 use crate::in_place::discard;
 use crate::memo::{self, Bookmark};
 use ranluxpp::Luxury;
+use ranluxpp::internal::Slot;
 use ranluxpp::internal::words::{self, Words};
-use ranluxpp::internal::{self, Slot};
 
 /// `ranluxpp_detail_clhep_block`, which fixes the first three fields and the greatest size.
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Block {
     numbers: [f64; 24],
     /// The table's oldest digit before each of them is drawn.
@@ -32,26 +32,6 @@ pub struct Block {
 }
 
 impl Block {
-    /// A block that has yet to be started. The header's is all zeros too.
-    pub const ZERO: Self = Self {
-        numbers: [0.0; 24],
-        oldest_digits: [0; 24],
-        used: 0,
-        first: Table {
-            ring: [0; 24],
-            oldest: 0,
-            tap: 0,
-            carry: 0,
-            used: 0,
-            discards: 0,
-        },
-        is_irregular: false,
-        start: ([0; 12], false),
-        end: ([0; 12], false),
-        oldest: 0,
-        bookmark: Bookmark::NONE,
-    };
-
     /// Becomes the block of a table that has passed its [`check`](Table::check).
     #[inline]
     pub fn start(&mut self, table: &Table) {
@@ -105,21 +85,15 @@ impl Block {
 
     /// Draws numbers. `oldest_digits` is empty, or gets the table's oldest digit before each draw.
     pub fn fill(&mut self, numbers: &mut [Slot<f64>], oldest_digits: &mut [Slot<i32>]) {
-        let mut drawn = 0;
-        while drawn < numbers.len() {
+        for (index, number) in numbers.iter_mut().enumerate() {
             if self.used >= 24 {
                 self.next_block();
             }
-            let (used, wanted) = (self.used as usize, numbers.len() - drawn);
-            let count = wanted.min(24 - used);
-            Slot::set_all(
-                &mut numbers[drawn..][..count],
-                &self.numbers[used..][..count],
-            );
-            if let Some(noted) = oldest_digits.get_mut(drawn..drawn + count) {
-                Slot::set_all(noted, &self.oldest_digits[used..][..count]);
+            number.set(self.numbers[self.used as usize]);
+            if let Some(noted) = oldest_digits.get_mut(index) {
+                noted.set(self.oldest_digits[self.used as usize]);
             }
-            (drawn, self.used) = (drawn + count, (used + count) as u32);
+            self.used += 1;
         }
     }
 
@@ -133,20 +107,9 @@ impl Block {
                 let followed = self.bookmark.follow(window, carry);
                 self.bookmark = followed.unwrap_or_else(|| ask_memo(window, carry, luxury));
             }
-            Ok(luxury) if discards > 24 => {
-                // The product leads from one block's end to the next one's.
-                (*window, *carry) = self.end;
-                internal::advance(window, carry, luxury);
-                *window = words::before(window);
-                *carry = words::carry_on_cycle(window);
-            }
             _ => {
                 (*window, *carry) = self.end;
-                match discards {
-                    0 => {}
-                    24 => words::step(window, carry),
-                    _ => discard_words(window, carry, discards),
-                }
+                discard(window, carry, discards);
             }
         }
         self.oldest = (self.oldest + 24 - discards % 24) % 24;
@@ -177,11 +140,4 @@ impl Block {
 #[inline(never)]
 fn ask_memo(window: &mut Words, carry: &mut bool, luxury: Luxury) -> Bookmark {
     memo::advance(window, carry, luxury)
-}
-
-#[inline(never)]
-fn discard_words(window: &mut Words, carry: &mut bool, steps: u32) {
-    let mut digits = words::to_digits(window);
-    discard(&mut digits, carry, steps);
-    *window = words::from_digits(&digits);
 }

@@ -22,7 +22,7 @@ const PADDING_LIMIT: i32 = 1 << 12;
 
 /// The fields in the order of CLHEP's `put()`, without the luxury level, on which nothing depends.
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Table {
     ring: [i32; 24],
     oldest: i32,
