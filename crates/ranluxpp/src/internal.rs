@@ -8,8 +8,9 @@ pub use crate::engines::compact::branch::child_block;
 #[cfg(feature = "std")]
 pub use crate::engines::cursor::Cursor;
 pub use crate::engines::position::{PaperPosition, Position, WindowPosition};
-pub use crate::engines::seeding::{gsl_window, signed_ecuyer, standard_digits, standard_draws};
-pub use crate::engines::{Drawn, LookAhead, Word};
+pub use crate::engines::reuse::{start_next_sibling, write_descendant};
+pub use crate::engines::seeding::{clhep_table, gsl_window, standard_digits, standard_draws};
+pub use crate::engines::{Drawn, LookAhead, Word, next_word_or_zero};
 pub use crate::kernel::quantile::Quantile;
 pub use crate::slot::Slot;
 #[cfg(feature = "std")]
@@ -20,8 +21,6 @@ pub use crate::state::{
     luscher::{RINGS, read as read_luscher, write_array as write_luscher, write_rings},
     ring::james_luxury,
 };
-
-use core::mem::MaybeUninit;
 
 use crate::cut::WindowWords;
 use crate::error::Cause;
@@ -41,31 +40,9 @@ pub fn engine_at(position: &Position) -> Result<Engine, Error> {
     Engine::from_position(position)
 }
 
-/// As [`Engine::next_int`], but `clhep-ranluxpp` does not pass over a zero word.
-#[inline]
-pub fn next_word_or_zero(engine: &mut Engine) -> u64 {
-    engine.next_word_or_zero()
-}
-
 /// The stream that `engine` started from, or why it has none.
 pub fn stream(engine: &Engine) -> Result<&Stream, Error> {
     engine.required_stream()
-}
-
-/// Writes an engine like `parent` to `place`, at the start of `stream`, which descends from its own.
-#[inline]
-pub fn write_descendant<'a>(
-    parent: &Engine,
-    stream: &Stream,
-    place: &'a mut MaybeUninit<Engine>,
-) -> &'a mut Engine {
-    parent.write_descendant(stream, place)
-}
-
-/// Starts the stream whose last key is one more than `engine`'s, or changes nothing and fails.
-#[inline]
-pub fn start_next_sibling(engine: &mut Engine) -> Result<(), Error> {
-    engine.start_next_sibling()
 }
 
 /// The error that says that `kind` has no `what`.

@@ -52,11 +52,7 @@ impl Machine {
         for numbers in numbers.chunks_exact_mut(G * C::LAYOUT.count) {
             for (generator, state) in states.iter_mut().enumerate() {
                 self.kernel.multiply_assign(state, &self.multiplier);
-                if G == 1 {
-                    cut::cut_block::<C, N>(state, numbers);
-                } else {
-                    cut::cut_into_turns::<C, N, G>(state, numbers.as_chunks_mut().0, generator);
-                }
+                cut::cut_in_turn::<C, N, G>(state, &mut numbers[generator..]);
             }
         }
     }

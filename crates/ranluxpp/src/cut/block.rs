@@ -9,23 +9,25 @@ use crate::slot::Slot;
 /// How many steps back James finds the low bits for a small digit.
 pub const PADDING_LAG: usize = 9;
 
-/// Cuts the block of one of `G` generators into its `place` in each of the block's turns.
+/// Cuts the block of one of `G` generators into every `G`th place of `numbers`.
 #[inline]
-pub(crate) fn cut_into_turns<C: Cut, N: Number, const G: usize>(
+pub(crate) fn cut_in_turn<C: Cut, N: Number, const G: usize>(
     state: &Residue,
-    turns: &mut [[Slot<N>; G]],
-    place: usize,
+    numbers: &mut [Slot<N>],
 ) {
+    if G == 1 {
+        return cut_block::<C, N>(state, numbers);
+    }
     let mut own = [N::default(); 24];
     cut_block::<C, N>(state, Slot::over(&mut own));
-    for (turn, number) in turns.iter_mut().zip(own) {
-        turn[place].set(number);
+    for (turn, &number) in own[..C::LAYOUT.count].iter().enumerate() {
+        numbers[G * turn].set(number);
     }
 }
 
 /// Cuts the block of `state` into `numbers`, which has the layout's length.
 #[inline(always)]
-pub(crate) fn cut_block<C: Cut, N: Number>(state: &Residue, numbers: &mut [Slot<N>]) {
+fn cut_block<C: Cut, N: Number>(state: &Residue, numbers: &mut [Slot<N>]) {
     let (layout, bits) = match C::LAYOUT.source {
         Source::State => (C::LAYOUT, state.0),
         _ => (C::LAYOUT, window_digits(state)),

@@ -5,7 +5,7 @@ mod layout;
 mod number;
 
 pub use block::{PADDING_LAG, padded};
-pub(crate) use block::{cut_block, cut_into_turns, pad};
+pub(crate) use block::{cut_in_turn, pad};
 pub(crate) use layout::{Encoding, Layout, PADDING_LIMIT, Source};
 pub(crate) use number::Number;
 pub use number::Unrounded;

@@ -1,4 +1,4 @@
-use core::{fmt, mem::MaybeUninit};
+use core::fmt;
 
 use super::buffer::{Buffer, Buffered};
 use super::position::{PaperPosition, Position, WindowPosition};
@@ -247,14 +247,6 @@ impl Engine {
         }
     }
 
-    #[inline]
-    pub(crate) fn next_word_or_zero(&mut self) -> u64 {
-        match &mut self.0 {
-            Family::Paper(paper) => paper.next_u64(),
-            Family::Window(windowed) => windowed.next_int_or_zero(),
-        }
-    }
-
     pub(crate) fn position(&self) -> Position {
         match &self.0 {
             Family::Paper(paper) => Position::Paper(paper.position()),
@@ -301,39 +293,6 @@ impl Engine {
             return Self::paper_at_start_of(stream);
         }
         Self::windowed(&WindowPosition::at_start_of(kind, stream))
-    }
-
-    /// Writes an engine of this one's kind to `place`, at the start of a stream that has the same
-    /// multiplier. Returning an engine would copy its kilobytes at least once more.
-    pub(crate) fn write_descendant<'a>(
-        &self,
-        stream: &Stream,
-        place: &'a mut MaybeUninit<Self>,
-    ) -> &'a mut Self {
-        // Only the family's own bytes are copied, which for the paper's are about half.
-        let engine = match &self.0 {
-            Family::Paper(paper) => place.write(Self(Family::Paper(paper.clone()))),
-            Family::Window(windowed) => place.write(Self(Family::Window(windowed.clone()))),
-        };
-        engine.set_kernel(Kernel::best());
-        match &mut engine.0 {
-            Family::Paper(paper) => paper.restart(stream),
-            Family::Window(windowed) => windowed.restart(stream),
-        }
-        engine
-    }
-
-    /// Starts the stream whose last key is one more, or changes nothing and fails.
-    pub(crate) fn start_next_sibling(&mut self) -> Result<(), Error> {
-        if let Family::Paper(paper) = &mut self.0 {
-            return paper.start_next_sibling();
-        }
-        let mut stream = *self.required_stream()?;
-        stream.increment_last_key()?;
-        if let Family::Window(windowed) = &mut self.0 {
-            windowed.restart(&stream);
-        }
-        Ok(())
     }
 
     fn derive(&self, rule: impl FnOnce(&Stream) -> Result<Stream, Error>) -> Result<Self, Error> {
@@ -388,6 +347,15 @@ impl_drawn!(f64, F64, fill_many, fill, next_f64);
 impl_drawn!(f32, F32, fill_many, fill, next_f32);
 impl_drawn!(u64, Int, fill_words, fill, next_int);
 impl_drawn!(u8, Bytes, fill_many, fill_bytes);
+
+/// As [`Engine::next_int`], but `clhep-ranluxpp` does not pass over a zero word.
+#[inline]
+pub fn next_word_or_zero(engine: &mut Engine) -> u64 {
+    match &mut engine.0 {
+        Family::Paper(paper) => paper.next_u64(),
+        Family::Window(windowed) => windowed.next_int_or_zero(),
+    }
+}
 
 impl Buffered for Engine {
     /// Both are at the same place, so this is no branch.

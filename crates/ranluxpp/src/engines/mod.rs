@@ -20,12 +20,13 @@ mod queues;
 #[cfg(feature = "rand_core")]
 mod rand;
 mod refill_size;
+pub(crate) mod reuse;
 pub(crate) mod seeding;
 mod table;
 mod window_engine;
 
 pub use compact::CompactRanluxpp;
-pub use engine::{Drawn, Engine};
+pub use engine::{Drawn, Engine, next_word_or_zero};
 pub use paper::Ranluxpp;
 pub(crate) use table::APPENDIX_P;
 #[cfg(feature = "std")]

@@ -7,20 +7,6 @@ use crate::error::{Cause, Error};
 use crate::{Engine, EngineKind, Seed, Window};
 
 impl Engine {
-    /// As `getState` of CLHEP's `RanluxppEngine`, which Geant4 can call for every event.
-    #[cfg(feature = "std")]
-    pub(crate) fn clhep_get_state(&mut self, window: Window, used: u32) -> Result<(), Error> {
-        use super::engine::Family;
-        match &mut self.0 {
-            Family::Window(own) if own.origin.kind == EngineKind::ClhepRanluxpp => {
-                super::position::require_reached(own.origin.kind, &[window], used)?;
-                own.move_to(window, used, None);
-                Ok(())
-            }
-            _ => Err(self.kind().lacks("state of a RanluxppEngine")),
-        }
-    }
-
     /// A `std-*` engine as C++ seeds it from a seed sequence, given the 24 words that the
     /// sequence's `generate` writes.
     ///

@@ -4,7 +4,7 @@ use core::convert::Infallible;
 
 use rand_core::{SeedableRng, TryRng};
 
-use crate::{Engine, Ranluxpp, Stream};
+use crate::{CompactRanluxpp, Engine, Ranluxpp, Stream};
 
 macro_rules! impl_try_rng {
     ($generator:ty) => {
@@ -33,16 +33,23 @@ macro_rules! impl_try_rng {
 impl_try_rng!(Ranluxpp);
 impl_try_rng!(Engine);
 
-/// The seed is a number of 128 bits, lowest byte first, so every stream made here takes keys.
-impl SeedableRng for Ranluxpp {
-    type Seed = [u8; 16];
+macro_rules! impl_seedable_rng {
+    ($generator:ty) => {
+        /// The seed is a number of 128 bits, lowest byte first, so every stream made here takes keys.
+        impl SeedableRng for $generator {
+            type Seed = [u8; 16];
 
-    fn from_seed(seed: [u8; 16]) -> Self {
-        Stream::from_u128(u128::from_le_bytes(seed)).into()
-    }
+            fn from_seed(seed: [u8; 16]) -> Self {
+                Stream::from_u128(u128::from_le_bytes(seed)).into()
+            }
 
-    /// The same as [`Ranluxpp::new`].
-    fn seed_from_u64(seed: u64) -> Self {
-        Self::new(seed)
-    }
+            /// The same as [`new`](Self::new).
+            fn seed_from_u64(seed: u64) -> Self {
+                Self::new(seed)
+            }
+        }
+    };
 }
+
+impl_seedable_rng!(Ranluxpp);
+impl_seedable_rng!(CompactRanluxpp);

@@ -6,6 +6,7 @@ use super::position::WindowPosition;
 use super::table::{APPENDIX_P, ECUYER_MODULUS, Seeding};
 use crate::arithmetic::words::DIGIT_MASK;
 use crate::error::{Cause, Error};
+use crate::list::List;
 use crate::{EngineKind, Luxury, Seed, Stream, Window};
 
 const JAMES_DEFAULT_SEED: u64 = 314_159_265;
@@ -108,7 +109,7 @@ fn ecuyer(seed: u64) -> [u32; 24] {
 
 /// The same as GSL and CLHEP compute them, in a signed `long` by Schrage's method. That method
 /// adds the modulus at most once, so a seed far outside it leaves the first numbers negative.
-pub fn signed_ecuyer(seed: i64) -> [i64; 24] {
+fn signed_ecuyer(seed: i64) -> [i64; 24] {
     const MODULUS: i64 = ECUYER_MODULUS as i64;
     if (0..MODULUS).contains(&seed) {
         return ecuyer(seed as u64).map(i64::from);
@@ -127,13 +128,28 @@ fn gsl_ranlux_window(seed: u64) -> Result<Window, Error> {
     Window::new(newest_first(table), false)
 }
 
-/// CLHEP's `setSeed` keeps the sign, and no window has a negative digit.
+/// CLHEP's table after `setSeed(seed)`, if `listed` is empty. Otherwise it is that after `setSeeds`:
+/// up to 24 seeds, and then L'Ecuyer's numbers from the last of them. CLHEP keeps their signs.
+#[inline]
+pub fn clhep_table(seed: i64, listed: &[i64]) -> [i32; 24] {
+    let digit = |number: i64| (number % (1 << 24)) as i32;
+    let rest = signed_ecuyer(listed.last().map_or(seed, |&last| digit(last).into()));
+    from_fn(|index| {
+        digit(
+            *listed
+                .get(index)
+                .unwrap_or_else(|| &rest[index - listed.len()]),
+        )
+    })
+}
+
+/// No window has a negative digit.
 pub(super) fn clhep_set_seed_window(seed: u64) -> Result<Window, Error> {
-    let table = signed_ecuyer(seed as i64).map(|number| number % (1 << 24));
+    let table = clhep_table(seed as i64, &[]);
     if table.iter().any(|&digit| digit < 0) {
         return Err(Cause::SeedLeavesNegativeDigits(seed).into());
     }
-    james_window(table.map(|digit| digit as u32))
+    james_window(table.map(i32::cast_unsigned))
 }
 
 /// The digits of a table whose first entry is the newest.
@@ -154,13 +170,9 @@ pub(super) fn window_from_list(seeds: &[u32]) -> Result<Window, Error> {
     clhep_window(seeds)
 }
 
-/// CLHEP's table: 1 to 24 seeds, and then L'Ecuyer's numbers from the last of them.
 fn clhep_window(seeds: &[u32]) -> Result<Window, Error> {
-    let rest = ecuyer((seeds[seeds.len() - 1] & DIGIT_MASK).into());
-    james_window(from_fn(|index| match index.checked_sub(seeds.len()) {
-        None => seeds[index],
-        Some(index) => rest[index],
-    }))
+    let listed: List<i64, 24> = seeds.iter().map(|&seed| seed.into()).collect();
+    james_window(clhep_table(0, &listed).map(i32::cast_unsigned))
 }
 
 /// The numbers from which the C++ standard fills its table, if it is given an integer.

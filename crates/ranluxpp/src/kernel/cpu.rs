@@ -3,54 +3,29 @@
 
 use core::sync::atomic::{AtomicU32, Ordering};
 
-/// Only [`features`] makes one, so the kernels can trust it.
-#[derive(Clone, Copy, Debug)]
-#[allow(clippy::manual_non_exhaustive)]
-pub(crate) struct Features {
-    pub(crate) bmi2: bool,
-    pub(crate) adx: bool,
-    pub(crate) avx2: bool,
-    pub(crate) fma: bool,
-    pub(crate) avx512f: bool,
-    pub(crate) avx512vl: bool,
-    pub(crate) avx512bw: bool,
-    pub(crate) avx512ifma: bool,
-    _detected: (),
-}
-
 // Bits of EBX in leaf 7.
-const AVX2: u32 = 1 << 5;
-const BMI2: u32 = 1 << 8;
-const AVX512F: u32 = 1 << 16;
-const ADX: u32 = 1 << 19;
-const AVX512IFMA: u32 = 1 << 21;
-const AVX512BW: u32 = 1 << 30;
-const AVX512VL: u32 = 1 << 31;
+pub(super) const AVX2: u32 = 1 << 5;
+pub(super) const BMI2: u32 = 1 << 8;
+pub(super) const AVX512F: u32 = 1 << 16;
+pub(super) const ADX: u32 = 1 << 19;
+pub(super) const AVX512IFMA: u32 = 1 << 21;
+pub(super) const AVX512BW: u32 = 1 << 30;
+pub(super) const AVX512VL: u32 = 1 << 31;
 /// It has this bit in ECX of leaf 1, and takes the place of one that we do not need.
-const FMA: u32 = 1 << 12;
+pub(super) const FMA: u32 = 1 << 12;
 /// Marks the cached value as present.
 const DETECTED: u32 = 1;
 
+/// Whether the processor has all of these features, and the system saves their registers.
 #[inline]
-pub(crate) fn features() -> Features {
+pub(super) fn has(features: u32) -> bool {
     static CACHE: AtomicU32 = AtomicU32::new(0);
     let mut bits = CACHE.load(Ordering::Relaxed);
     if bits == 0 {
         bits = detect() | DETECTED;
         CACHE.store(bits, Ordering::Relaxed);
     }
-    let has = |wanted: u32| bits & wanted == wanted;
-    Features {
-        bmi2: has(BMI2),
-        adx: has(ADX),
-        avx2: has(AVX2),
-        fma: has(AVX2 | FMA),
-        avx512f: has(AVX2 | AVX512F),
-        avx512vl: has(AVX2 | AVX512F | AVX512VL),
-        avx512bw: has(AVX2 | AVX512F | AVX512BW),
-        avx512ifma: has(AVX2 | AVX512F | AVX512VL | AVX512IFMA),
-        _detected: (),
-    }
+    bits & features == features
 }
 
 #[cfg(not(x86_kernels))]

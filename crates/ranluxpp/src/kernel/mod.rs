@@ -5,7 +5,7 @@
 #[cfg(vector_kernels)]
 #[macro_use]
 mod assembly;
-pub(crate) mod cpu;
+mod cpu;
 pub(crate) mod direct;
 mod lanes;
 #[cfg(x86_kernels)]
@@ -91,10 +91,10 @@ impl Kernel {
 
     /// The kernels that run here, slowest first.
     pub fn available() -> impl Iterator<Item = Self> {
-        let (features, mut scalar) = (cpu::features(), 0);
+        let mut scalar = 0;
         KERNELS.iter().zip(0..).filter_map(move |(kernel, place)| {
             match kernel.functions {
-                _ if !(kernel.runs)(features) => return None,
+                _ if !cpu::has(kernel.needs) => return None,
                 Functions::Scalar(None) | Functions::Vector(None) => return None,
                 Functions::Scalar(Some(_)) => scalar = place,
                 Functions::Vector(Some(_)) => {}

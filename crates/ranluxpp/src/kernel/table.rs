@@ -1,6 +1,6 @@
 //! The one table of kernels.
 
-use super::cpu::Features;
+use super::cpu::{ADX, AVX2, AVX512BW, AVX512F, AVX512IFMA, AVX512VL, BMI2, FMA};
 use super::lanes::{self, Routines};
 use super::mulx;
 use super::quantile::{self, Quantiles};
@@ -9,8 +9,8 @@ use crate::arithmetic::limbs::{self, Limbs, WideLimbs};
 pub(super) struct Description {
     pub(super) name: &'static str,
     pub(super) text: &'static str,
-    /// Whether the CPU has every instruction of the functions.
-    pub(super) runs: fn(Features) -> bool,
+    /// The features that a CPU must have for every instruction of the functions.
+    pub(super) needs: u32,
     pub(super) functions: Functions,
     pub(super) quantiles: Quantiles,
 }
@@ -38,21 +38,21 @@ pub(super) const KERNELS: &[Description] = &[
     Description {
         name: "portable",
         text: "plain Rust, for any processor",
-        runs: |_| true,
+        needs: 0,
         functions: Functions::Scalar(Some(PORTABLE)),
         quantiles: quantile::scalar,
     },
     Description {
         name: "mulx",
         text: "x86-64 with mulx (BMI2)",
-        runs: |cpu| cpu.bmi2,
+        needs: BMI2,
         functions: Functions::Scalar(mulx::BMI2),
         quantiles: quantile::scalar,
     },
     Description {
         name: "mulx-adx",
         text: "x86-64 with mulx, adcx and adox (BMI2 and ADX)",
-        runs: |cpu| cpu.bmi2 && cpu.adx,
+        needs: BMI2 | ADX,
         functions: Functions::Scalar(mulx::ADX),
         quantiles: quantile::scalar,
     },
@@ -60,28 +60,28 @@ pub(super) const KERNELS: &[Description] = &[
         name: "neon",
         text: "64-bit ARM with NEON, two blocks at once",
         // It is built only for targets that always have NEON.
-        runs: |_| true,
+        needs: 0,
         functions: Functions::Vector(lanes::NEON),
         quantiles: quantile::neon,
     },
     Description {
         name: "avx2",
         text: "x86-64 with AVX2 and FMA, four blocks at once",
-        runs: |cpu| cpu.avx2 && cpu.fma,
+        needs: AVX2 | FMA,
         functions: Functions::Vector(lanes::AVX2),
         quantiles: quantile::avx2,
     },
     Description {
         name: "avx512",
         text: "x86-64 with AVX-512 F, VL and BW, eight blocks at once",
-        runs: |cpu| cpu.avx512f && cpu.avx512vl && cpu.avx512bw,
+        needs: AVX2 | AVX512F | AVX512VL | AVX512BW,
         functions: Functions::Vector(lanes::AVX512),
         quantiles: quantile::avx512,
     },
     Description {
         name: "avx512-ifma",
         text: "x86-64 with AVX-512 IFMA, eight blocks at once",
-        runs: |cpu| cpu.avx512ifma,
+        needs: AVX2 | AVX512F | AVX512VL | AVX512IFMA,
         functions: Functions::Vector(lanes::AVX512_IFMA),
         quantiles: quantile::avx512,
     },

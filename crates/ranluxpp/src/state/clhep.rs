@@ -2,6 +2,7 @@
 //! a keyword or two. It begins with an id that names the engine.
 
 use std::ffi::c_ulong;
+use std::fmt::Display;
 use std::iter::Peekable;
 use std::path::Path;
 use std::vec;
@@ -12,6 +13,7 @@ use super::numbers::{self, Word, within};
 use super::ring::{JamesRing, james_luxury};
 use super::{Format, text};
 use crate::engines::position::WindowPosition;
+use crate::engines::reuse::clhep_get_state;
 use crate::{Engine, EngineKind, Window};
 
 const RANLUX_ID: u32 = 1_721_393_824;
@@ -29,22 +31,29 @@ const RANLUXPP_LENGTH: usize = 21;
 type Words<'a> = Peekable<vec::IntoIter<Word<'a>>>;
 
 pub(super) fn write(position: &mut WindowPosition) -> String {
-    let (tag, vector) = match position.kind {
-        EngineKind::ClhepRanlux => (VECTOR_TAG, ranlux_vector(position)),
-        _ => (RANLUXPP_TAG, ranluxpp_vector(position)),
+    match position.kind {
+        EngineKind::ClhepRanlux => status(position.kind, &ranlux_fields(position)),
+        _ => status(position.kind, &ranluxpp_fields(position)),
+    }
+}
+
+/// The text of an engine whose `put()` returns these fields after its id.
+fn status(kind: EngineKind, fields: &[impl Display]) -> String {
+    let (tag, id) = match kind {
+        EngineKind::ClhepRanlux => (VECTOR_TAG, RANLUX_ID),
+        _ => (RANLUXPP_TAG, RANLUXPP_ID),
     };
-    format!("{tag}\n{}\n", text::join(vector, "\n"))
+    format!("{tag}\n{id}\n{}\n", text::join(fields, "\n"))
 }
 
 /// As `saveStatus` of an engine whose `put()` returns these fields after its id, whatever they are.
 /// Geant4 can call that for every event, so this does not wait for the disk.
 pub fn save_clhep_status(kind: EngineKind, fields: &[c_ulong], path: &Path) -> Result<(), Error> {
-    let (tag, id) = match kind {
-        EngineKind::ClhepRanlux => (VECTOR_TAG, RANLUX_ID),
-        _ => (RANLUXPP_TAG, RANLUXPP_ID),
-    };
-    let status = format!("{tag}\n{id}\n{}\n", text::join(fields, "\n"));
-    let written = file::write(path, status.as_bytes(), Survives::KilledProgram);
+    let written = file::write(
+        path,
+        status(kind, fields).as_bytes(),
+        Survives::KilledProgram,
+    );
     written.map_err(|error| Error::from(error).while_doing("save", path))
 }
 
@@ -54,11 +63,11 @@ pub fn load_clhep_ranluxpp(
     fields: &[c_ulong; RANLUXPP_LENGTH - 1],
 ) -> Result<(), Error> {
     let (window, used) = read_ranluxpp_block(fields)?;
-    Ok(engine.clhep_get_state(window, used)?)
+    Ok(clhep_get_state(engine, window, used)?)
 }
 
-/// The id, the ring, i, j, the carry, the numbers used, the luxury and p - 24.
-fn ranlux_vector(position: &mut WindowPosition) -> Vec<u32> {
+/// The ring, i, j, the carry, the numbers used, the luxury and p - 24.
+fn ranlux_fields(position: &mut WindowPosition) -> Vec<u32> {
     let (ring, p) = (JamesRing::new(position), position.p);
     let rest = [
         ring.i,
@@ -68,17 +77,17 @@ fn ranlux_vector(position: &mut WindowPosition) -> Vec<u32> {
         james_luxury(p),
         p - 24,
     ];
-    [&[RANLUX_ID], &ring.digits[..], &rest].concat()
+    [&ring.digits[..], &rest].concat()
 }
 
-/// The id, the window in 18 words of 32 bits, the carry and the bits used.
-fn ranluxpp_vector(position: &WindowPosition) -> Vec<u32> {
+/// The window in 18 words of 32 bits, the carry and the bits used.
+fn ranluxpp_fields(position: &WindowPosition) -> Vec<u32> {
     let window = &position.windows[0];
     let words = window
         .packed()
         .map(|limb| [limb as u32, (limb >> 32) as u32]);
     let rest = [window.carry().into(), 48 * position.used];
-    [&[RANLUXPP_ID], words.as_flattened(), &rest].concat()
+    [words.as_flattened(), &rest].concat()
 }
 
 /// Whether `text` starts with a keyword of CLHEP's, or is a bare vector, or has the old layout. An

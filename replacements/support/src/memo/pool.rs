@@ -6,7 +6,6 @@
 
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use super::Bookmark;
 use super::chain::{Chain, LENGTH, Place};
 use ranluxpp::Luxury;
 use ranluxpp::internal::words::Words;
@@ -42,25 +41,35 @@ static POOL: [Chain; CHAINS] = [const { Chain::new() }; CHAINS];
 // Under 2 MB, the system cannot turn the first touch into a huge page.
 const _: () = assert!(size_of::<Chain>() * CHAINS < 2 << 20);
 
-/// Advances a window that has this bookmark, and returns its next one, unless it is out of date.
-#[inline(always)]
-pub(super) fn follow(
-    Bookmark(bits): Bookmark,
-    words: &mut Words,
-    carry: &mut bool,
-) -> Option<Bookmark> {
-    let place = Place {
-        version: Some(bits >> VERSION_SHIFT).filter(|&version| version != 0)?,
-        index: bits as usize % (1 << INDEX_BITS),
-    };
-    POOL[(bits >> INDEX_BITS) as usize % CHAINS].advance_from(place, words, carry)?;
-    Some(Bookmark(bits + 1))
+/// Where a window was found among the blocks made in advance. A generator that has room for this
+/// is spared the search and the comparison. Whatever else changes the window must drop it.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[repr(transparent)]
+pub struct Bookmark(u64);
+
+impl Bookmark {
+    /// For a window that was not found, or has changed since.
+    pub const NONE: Self = Self(0);
+
+    /// Advances the window, and returns its next bookmark, unless this one is out of date.
+    #[inline(always)]
+    pub fn follow(self, words: &mut Words, carry: &mut bool) -> Option<Self> {
+        let place = Place {
+            version: Some(self.0 >> VERSION_SHIFT).filter(|&version| version != 0)?,
+            index: self.0 as usize % (1 << INDEX_BITS),
+        };
+        POOL[(self.0 >> INDEX_BITS) as usize % CHAINS].advance_from(place, words, carry)?;
+        Some(Self(self.0 + 1))
+    }
 }
 
-/// Advances a window through the chain that gave it to this thread, or else through one that
-/// starts afresh. The random choices are made with bits of the words themselves.
+/// Replaces a window by the one p steps later. No word may have more than 48 bits. The two windows
+/// that never change stay as they are.
+///
+/// It goes through the chain that gave the window to this thread, or else through one that starts
+/// afresh. The random choices are made with bits of the words themselves.
 #[inline]
-pub(super) fn advance(words: &mut Words, carry: &mut bool, luxury: Luxury) -> Bookmark {
+pub fn advance(words: &mut Words, carry: &mut bool, luxury: Luxury) -> Bookmark {
     let Some(set) = set_of_this_thread(words[1]) else {
         ranluxpp::internal::advance(words, carry, &luxury.multiplier());
         return Bookmark::NONE;

@@ -3,8 +3,8 @@ use core::array::from_fn;
 use super::chain::{Chain, LENGTH, MISSES_TO_LOOK_AHEAD};
 use super::pool::CHAINS_OF_A_THREAD;
 use super::*;
-use ranluxpp::Ranluxpp;
-use ranluxpp::internal::words::{self, DIGIT_MASK};
+use ranluxpp::internal::words::{self, DIGIT_MASK, Words};
+use ranluxpp::{Luxury, Ranluxpp};
 
 /// The definition: RANLUX, one step at a time.
 #[derive(Clone, Copy, Debug, PartialEq)]

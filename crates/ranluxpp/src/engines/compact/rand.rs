@@ -2,10 +2,9 @@
 
 use core::convert::Infallible;
 
-use rand_core::{SeedableRng, TryRng};
+use rand_core::TryRng;
 
 use super::{CompactRanluxpp, SPENT};
-use crate::Stream;
 use crate::arithmetic::limbs;
 
 const BLOCK_BYTES: u16 = 72;
@@ -57,19 +56,5 @@ impl TryRng for CompactRanluxpp {
         words.fill_with(|| self.next_bytes(8).to_le_bytes());
         rest.fill_with(|| self.next_bytes(1) as u8);
         Ok(())
-    }
-}
-
-/// A seed names the same stream as it does for [`Ranluxpp`](crate::Ranluxpp).
-impl SeedableRng for CompactRanluxpp {
-    type Seed = [u8; 16];
-
-    fn from_seed(seed: [u8; 16]) -> Self {
-        Stream::from_u128(u128::from_le_bytes(seed)).into()
-    }
-
-    /// The same as [`CompactRanluxpp::new`].
-    fn seed_from_u64(seed: u64) -> Self {
-        Self::new(seed)
     }
 }

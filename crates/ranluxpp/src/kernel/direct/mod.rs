@@ -16,14 +16,11 @@ pub use method::SwbMethod;
 #[cfg(x86_kernels)]
 use super::cpu;
 use crate::Window;
+use crate::arithmetic::words::{self, MASK as WORD_MASK, Words};
 
 pub(crate) const MAX_LANES: usize = 16;
 
-const DIGIT_MASK: u64 = (1 << 24) - 1;
-const WORD_MASK: u64 = (1 << 48) - 1;
-
-/// The words of one generator, oldest first.
-type Words = [u64; 12];
+const DIGIT_MASK: u64 = words::DIGIT_MASK as u64;
 
 /// Takes a generator's words and carry through a number of passes, each of 24 steps.
 type ScalarMethod = fn(Words, bool, u32) -> (Words, bool);
@@ -51,9 +48,7 @@ impl Windows {
     pub(crate) fn new(each: impl Iterator<Item = Window>) -> Self {
         let mut windows = Self::default();
         for (lane, window) in each.enumerate() {
-            let digits = window.digits().map(u64::from);
-            let words = core::array::from_fn(|i| digits[2 * i] | digits[2 * i + 1] << 24);
-            windows.set(lane, words, window.carry());
+            windows.set(lane, window.words(), window.carry());
             windows.lanes += 1;
         }
         windows
@@ -116,9 +111,9 @@ impl Stepper {
             #[cfg(x86_kernels)]
             SwbMethod::BorrowChain | SwbMethod::Sse2 => true,
             #[cfg(x86_kernels)]
-            SwbMethod::Avx2 => cpu::features().avx2,
+            SwbMethod::Avx2 => cpu::has(cpu::AVX2),
             #[cfg(x86_kernels)]
-            SwbMethod::Avx512 => cpu::features().avx512f,
+            SwbMethod::Avx512 => cpu::has(cpu::AVX2 | cpu::AVX512F),
             #[cfg(not(x86_kernels))]
             _ => false,
         };

@@ -67,12 +67,9 @@ impl Lanes {
 /// # Safety
 /// `numbers` is a generator's first number in a writable block of `G` generators.
 unsafe fn recut<C: Cut, N: Number, const G: usize>(state: &Residue, numbers: *mut u8) {
-    let mut own = [N::default(); 24];
-    cut::cut_block::<C, N>(state, Slot::over(&mut own));
-    for (turn, &number) in own[..C::LAYOUT.count].iter().enumerate() {
-        // SAFETY: the block has `G` numbers for each turn.
-        unsafe { numbers.cast::<N>().add(G * turn).write(number) };
-    }
+    // SAFETY: this generator's last number is that far into the block.
+    let own = unsafe { Slot::from_raw_parts(numbers.cast(), G * (C::LAYOUT.count - 1) + 1) };
+    cut::cut_in_turn::<C, N, G>(state, own);
 }
 
 /// A fill without its types, so that one copy of this code serves all of them. Its unsafe methods

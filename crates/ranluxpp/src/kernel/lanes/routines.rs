@@ -131,22 +131,13 @@ impl Lanes {
         group: &Group,
         storage: &'a mut MaybeUninit<Operands>,
     ) -> &'a Operands {
-        let mut spills = Group::new();
-        let Routines {
-            prepare, constants, ..
-        } = self.routines;
+        let (prepare, constants) = (self.routines.prepare, self.routines.constants.as_ptr());
+        let (to, spills) = (storage.as_mut_ptr(), &mut Group::new());
         // SAFETY: `self` is proof of the instructions, and the caller vouches for the columns.
         // The routine writes only to the operands and the spills, and any bytes are `Operands`.
         let operands = unsafe {
             group.debug_check(self.count());
-            prepare(
-                null(),
-                storage.as_mut_ptr(),
-                &mut spills,
-                group,
-                null_mut(),
-                constants.as_ptr(),
-            );
+            prepare(null(), to, spills, group, null_mut(), constants);
             storage.assume_init_ref()
         };
         self.debug_check(operands);
@@ -159,24 +150,11 @@ impl Lanes {
     /// This kernel made `matrix` and `operands`.
     #[inline]
     pub(super) unsafe fn multiply(self, matrix: &Matrix, operands: &Operands, product: &mut Group) {
-        let Routines {
-            multiply,
-            constants,
-            ..
-        } = self.routines;
+        let (multiply, constants) = (self.routines.multiply, self.routines.constants.as_ptr());
         let operands = core::ptr::from_ref(operands).cast_mut();
         // SAFETY: `self` is proof of the instructions, and the caller vouches for what the
         // routine reads. It writes only to `product`.
-        unsafe {
-            multiply(
-                matrix,
-                operands,
-                product,
-                null(),
-                null_mut(),
-                constants.as_ptr(),
-            )
-        };
+        unsafe { multiply(matrix, operands, product, null(), null_mut(), constants) };
     }
 
     /// Cuts `group` into `numbers`, and returns a bit for each lane that must be cut again. With

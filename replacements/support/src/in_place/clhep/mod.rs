@@ -5,7 +5,6 @@
 
 mod block;
 
-use core::array::from_fn;
 use core::ffi::c_ulong;
 use core::fmt;
 use std::path::Path;
@@ -13,7 +12,7 @@ use std::path::Path;
 pub use block::Block;
 
 use super::{below, james_tap, oldest_first};
-use ranluxpp::internal::{self, PADDING_LAG, signed_ecuyer, words};
+use ranluxpp::internal::{self, PADDING_LAG, words};
 use ranluxpp::{EngineKind, state};
 
 const BASE: i32 = 1 << 24;
@@ -69,12 +68,7 @@ impl Table {
     /// # Errors
     /// If CLHEP would return a number outside [0, 1), or `discards` is negative.
     pub fn seeded(seed: i64, listed: &[i64], discards: i32) -> Result<Self, Flaw> {
-        let digit = |number: i64| (number % i64::from(BASE)) as i32;
-        let rest = signed_ecuyer(listed.last().map_or(seed, |&last| digit(last).into()));
-        let ring = from_fn(|index| match listed.get(index) {
-            Some(&seed) => digit(seed),
-            None => digit(rest[index - listed.len()]),
-        });
+        let ring = internal::clhep_table(seed, listed);
         let table = Self {
             ring,
             oldest: 23,
@@ -91,19 +85,17 @@ impl Table {
     /// # Errors
     /// If the file or its directory cannot be written.
     pub fn save(&self, luxury: i32, path: &Path) -> Result<(), state::Error> {
-        let Self {
-            oldest,
-            tap,
-            carry,
-            used,
-            discards,
-            ..
-        } = *self;
-        let fields = self
-            .ring
-            .into_iter()
-            .chain([oldest, tap, carry, used, luxury, discards]);
-        let fields: Vec<_> = fields.map(|field| field as c_ulong).collect();
+        let rest = [
+            self.oldest,
+            self.tap,
+            self.carry,
+            self.used,
+            luxury,
+            self.discards,
+        ];
+        let fields: Vec<_> = (self.ring.iter().chain(&rest))
+            .map(|&field| field as c_ulong)
+            .collect();
         internal::save_clhep_status(EngineKind::ClhepRanlux, &fields, path)
     }
 
