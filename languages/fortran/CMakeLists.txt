@@ -1,5 +1,13 @@
-# The source is always installed, for those whose compiler is not the one found here.
-install(FILES ranluxpp.f90 DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+# The source is always installed, for those whose compiler is not the one found here. They get it as
+# one file, with its parts in place of their INCLUDE lines.
+file(READ ranluxpp.f90 whole)
+foreach(part c_functions generator compact support)
+  file(READ ${part}.inc text)
+  string(REPLACE "  include \"${part}.inc\"\n" "${text}" whole "${whole}")
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ranluxpp.f90 ${part}.inc)
+endforeach()
+file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/whole/ranluxpp.f90 "${whole}")
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/whole/ranluxpp.f90 DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 
 option(RANLUXPP_FORTRAN "Build the Fortran module, if there is a compiler" ON)
 if(NOT RANLUXPP_FORTRAN)

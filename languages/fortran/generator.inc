@@ -1,0 +1,325 @@
+  ! ---- Starting streams ----
+
+  subroutine init_int64(self, seed, engine, luxury, stat, errmsg)
+    class(ranluxpp_rng), intent(inout) :: self
+    integer(int64), intent(in) :: seed
+    character(*), intent(in), optional :: engine
+    integer, intent(in), optional :: luxury
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    character(:), allocatable :: name
+    integer(c_int) :: level
+    type(c_ptr) :: rng
+    type(outcome) :: result
+
+    name = "ranluxpp"
+    if (present(engine)) name = trim(engine)
+    level = default_luxury
+    if (present(luxury)) level = int(luxury, c_int)
+    call refuse_negative("seed", seed, result)
+    if (result%status == ok) &
+      result%status = c_new(rng, name//c_null_char, seed, level, result%message)
+    if (result%status == ok) call adopt(self, rng)
+    call report(result, stat, errmsg)
+  end subroutine
+
+  subroutine init_int32(self, seed, engine, luxury, stat, errmsg)
+    class(ranluxpp_rng), intent(inout) :: self
+    integer(int32), intent(in) :: seed
+    character(*), intent(in), optional :: engine
+    integer, intent(in), optional :: luxury
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call init_int64(self, int(seed, int64), engine, luxury, stat, errmsg)
+  end subroutine
+
+  ! Makes `child` the stream whose path is this one's followed by `keys`.
+  subroutine descendant_int64(self, keys, child, stat, errmsg)
+    class(ranluxpp_rng), intent(in) :: self
+    integer(int64), intent(in) :: keys(:)
+    type(ranluxpp_rng), intent(inout) :: child
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: parent, rng
+    type(outcome) :: result
+
+    parent = handle_of(self)
+    call refuse_negative("key", minval(keys), result)
+    if (result%status == ok) &
+      result%status = c_descendant(rng, parent, keys, size(keys, kind=c_size_t), result%message)
+    call c_free(parent)
+    if (result%status == ok) call adopt(child, rng)
+    call report(result, stat, errmsg)
+  end subroutine
+
+  subroutine descendant_int32(self, keys, child, stat, errmsg)
+    class(ranluxpp_rng), intent(in) :: self
+    integer(int32), intent(in) :: keys(:)
+    type(ranluxpp_rng), intent(inout) :: child
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call descendant_int64(self, int(keys, int64), child, stat, errmsg)
+  end subroutine
+
+  ! Moves to the start of the stream whose last key is one more.
+  subroutine next_sibling(self, stat, errmsg)
+    class(ranluxpp_rng), intent(inout) :: self
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: result
+
+    call require_seeded(self)
+    result%status = c_flat_next_sibling(self%flat, result%message)
+    call report(result, stat, errmsg)
+  end subroutine
+
+  ! ---- Drawing. The compiler passes an array with gaps through a contiguous copy. ----
+
+  subroutine fill_real32(self, numbers)
+    class(ranluxpp_rng), intent(inout) :: self
+    real(real32), intent(out), contiguous, target :: numbers(..)
+    if (rank(numbers) == 0 .and. allocated(self%flat)) then
+      call c_flat_draw_f32(self%flat, c_loc(numbers))
+    else
+      call draw(self, type_f32, numbers)
+    end if
+  end subroutine
+
+  subroutine fill_real64(self, numbers)
+    class(ranluxpp_rng), intent(inout) :: self
+    real(real64), intent(out), contiguous, target :: numbers(..)
+    if (rank(numbers) == 0 .and. allocated(self%flat)) then
+      call c_flat_draw_f64(self%flat, c_loc(numbers))
+    else
+      call draw(self, type_f64, numbers)
+    end if
+  end subroutine
+
+  subroutine fill_number_real32(self, absent, number)
+    class(ranluxpp_rng), intent(inout) :: self
+    type(never_passed), intent(in), optional :: absent
+    real(real32), intent(out) :: number
+    if (.not. present(absent)) call fill_real32(self, number)
+  end subroutine
+
+  subroutine fill_number_real64(self, absent, number)
+    class(ranluxpp_rng), intent(inout) :: self
+    type(never_passed), intent(in), optional :: absent
+    real(real64), intent(out) :: number
+    if (.not. present(absent)) call fill_real64(self, number)
+  end subroutine
+
+  subroutine open_real32(self, numbers)
+    class(ranluxpp_rng), intent(inout) :: self
+    real(real32), intent(out), contiguous :: numbers(..)
+    call draw(self, type_open_f32, numbers)
+  end subroutine
+
+  subroutine open_real64(self, numbers)
+    class(ranluxpp_rng), intent(inout) :: self
+    real(real64), intent(out), contiguous :: numbers(..)
+    call draw(self, type_open_f64, numbers)
+  end subroutine
+
+  subroutine normal_real32(self, numbers)
+    class(ranluxpp_rng), intent(inout) :: self
+    real(real32), intent(out), contiguous :: numbers(..)
+    call draw(self, type_normal_f32, numbers)
+  end subroutine
+
+  subroutine normal_real64(self, numbers)
+    class(ranluxpp_rng), intent(inout) :: self
+    real(real64), intent(out), contiguous :: numbers(..)
+    call draw(self, type_normal, numbers)
+  end subroutine
+
+  subroutine exponential_real32(self, numbers)
+    class(ranluxpp_rng), intent(inout) :: self
+    real(real32), intent(out), contiguous :: numbers(..)
+    call draw(self, type_exponential_f32, numbers)
+  end subroutine
+
+  subroutine exponential_real64(self, numbers)
+    class(ranluxpp_rng), intent(inout) :: self
+    real(real64), intent(out), contiguous :: numbers(..)
+    call draw(self, type_exponential, numbers)
+  end subroutine
+
+  subroutine draw(self, number_type, numbers)
+    class(ranluxpp_rng), intent(inout) :: self
+    integer(c_int), value :: number_type
+    type(*), contiguous, target :: numbers(..)
+    call require_seeded(self)
+    if (rank(numbers) == 0) then
+      call c_flat_draw(self%flat, number_type, c_loc(numbers))
+    else if (count_of(numbers) > 0) then
+      call require_ok(c_flat_fill(self%flat, number_type, c_loc(numbers), count_of(numbers)))
+    end if
+  end subroutine
+
+  subroutine integers_int32(self, numbers, low, high, stat, errmsg)
+    class(ranluxpp_rng), intent(inout) :: self
+    integer(int32), intent(inout), contiguous :: numbers(..)
+    integer(int32), intent(in) :: low, high
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call draw_integers(self, numbers, 32, int(low, int64), int(high, int64), stat, errmsg)
+  end subroutine
+
+  subroutine integers_int64(self, numbers, low, high, stat, errmsg)
+    class(ranluxpp_rng), intent(inout) :: self
+    integer(int64), intent(inout), contiguous :: numbers(..)
+    integer(int64), intent(in) :: low, high
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call draw_integers(self, numbers, 64, low, high, stat, errmsg)
+  end subroutine
+
+  subroutine draw_integers(self, numbers, bits, low, high, stat, errmsg)
+    class(ranluxpp_rng), intent(inout) :: self
+    type(*), contiguous, target :: numbers(..)
+    integer(c_int), value :: bits
+    integer(int64), value :: low, high
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(c_size_t) :: count
+
+    call require_seeded(self)
+    count = count_of(numbers)
+    if (present(stat)) stat = ok
+    if (low > high) then
+      call report(empty_range(low, high), stat, errmsg)
+    else if (count > 0) then
+      call require_ok(c_flat_integers(self%flat, low, high, c_loc(numbers), count, bits))
+    end if
+  end subroutine
+
+  subroutine shuffle_int32(self, items)
+    class(ranluxpp_rng), intent(inout) :: self
+    integer(int32), intent(inout), contiguous :: items(:)
+    call shuffle_items(self, items, 4_c_size_t)
+  end subroutine
+
+  subroutine shuffle_int64(self, items)
+    class(ranluxpp_rng), intent(inout) :: self
+    integer(int64), intent(inout), contiguous :: items(:)
+    call shuffle_items(self, items, 8_c_size_t)
+  end subroutine
+
+  subroutine shuffle_items(self, items, item_bytes)
+    class(ranluxpp_rng), intent(inout) :: self
+    type(*), contiguous, target :: items(..)
+    integer(c_size_t), value :: item_bytes
+    type(c_ptr) :: rng
+    rng = handle_of(self)
+    if (count_of(items) > 0) &
+      call require_ok(c_shuffle(rng, c_loc(items), count_of(items), item_bytes))
+    call adopt(self, rng)
+  end subroutine
+
+  ! Passes over `count` numbers of the real kind `kind`.
+  subroutine skip_int64(self, count, kind, stat, errmsg)
+    class(ranluxpp_rng), intent(inout) :: self
+    integer(int64), intent(in) :: count
+    integer, intent(in) :: kind
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    type(outcome) :: result
+
+    call refuse_negative("count", count, result)
+    if (kind /= real32 .and. kind /= real64) &
+      call refuse("kind", int(kind, int64), "is neither real32 nor real64", result)
+    if (result%status == ok) then
+      rng = handle_of(self)
+      call require_ok(c_skip(rng, merge(type_f32, type_f64, kind == real32), count))
+      call adopt(self, rng)
+    end if
+    call report(result, stat, errmsg)
+  end subroutine
+
+  subroutine skip_int32(self, count, kind, stat, errmsg)
+    class(ranluxpp_rng), intent(inout) :: self
+    integer(int32), intent(in) :: count
+    integer, intent(in) :: kind
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call skip_int64(self, int(count, int64), kind, stat, errmsg)
+  end subroutine
+
+  ! ---- Saved states ----
+
+  subroutine save_file(self, path, format, stat, errmsg)
+    class(ranluxpp_rng), intent(in) :: self
+    character(*), intent(in) :: path
+    character(*), intent(in), optional :: format
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    character(kind=c_char), allocatable, target :: format_z(:)
+    type(c_ptr) :: rng, format_p
+    type(outcome) :: result
+
+    call point_to(format, format_z, format_p)
+    rng = handle_of(self)
+    result%status = c_save(rng, trim(path)//c_null_char, format_p, result%message)
+    call c_free(rng)
+    call report(result, stat, errmsg)
+  end subroutine
+
+  subroutine load_file(self, path, format, engine, stat, errmsg)
+    class(ranluxpp_rng), intent(inout) :: self
+    character(*), intent(in) :: path
+    character(*), intent(in), optional :: format, engine
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    character(kind=c_char), allocatable, target :: format_z(:), engine_z(:)
+    type(c_ptr) :: rng, format_p, engine_p
+    type(outcome) :: result
+
+    call point_to(format, format_z, format_p)
+    call point_to(engine, engine_z, engine_p)
+    result%status = c_load(rng, trim(path)//c_null_char, format_p, engine_p, result%message)
+    if (result%status == ok) call adopt(self, rng)
+    call report(result, stat, errmsg)
+  end subroutine
+
+  ! Gives what `save` would write, for a program's own checkpoint or for a message.
+  subroutine encode(self, state, format, stat, errmsg)
+    class(ranluxpp_rng), intent(in) :: self
+    character(:), allocatable, intent(out) :: state
+    character(*), intent(in), optional :: format
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    character(kind=c_char), allocatable, target :: format_z(:)
+    integer(c_size_t) :: length
+    type(c_ptr) :: rng, format_p
+    type(outcome) :: result
+
+    call point_to(format, format_z, format_p)
+    rng = handle_of(self)
+    state = ""
+    result%status = c_encode(rng, state, 0_c_size_t, length, format_p, result%message)
+    if (result%status == error_capacity) then
+      state = repeat(" ", length)
+      result%status = c_encode(rng, state, len(state, c_size_t), length, format_p, result%message)
+    end if
+    call c_free(rng)
+    call report(result, stat, errmsg)
+  end subroutine
+
+  subroutine decode(self, state, format, engine, stat, errmsg)
+    class(ranluxpp_rng), intent(inout) :: self
+    character(*), intent(in) :: state
+    character(*), intent(in), optional :: format, engine
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    character(kind=c_char), allocatable, target :: format_z(:), engine_z(:)
+    type(c_ptr) :: rng, format_p, engine_p
+    type(outcome) :: result
+
+    call point_to(format, format_z, format_p)
+    call point_to(engine, engine_z, engine_p)
+    result%status = c_decode(rng, state, len(state, c_size_t), format_p, engine_p, result%message)
+    if (result%status == ok) call adopt(self, rng)
+    call report(result, stat, errmsg)
+  end subroutine
