@@ -119,3 +119,15 @@ fn ranlxs() {
 fn ranlxd() {
     luscher::<f64>();
 }
+
+#[test]
+fn a_level_that_was_loaded_by_its_p_is_saved_so() {
+    let cernlib = Cernlib::<f32>::new(|_, _| ());
+    cernlib.rluxgo([48, 1, 0, 0]).unwrap();
+    let mut integers = cernlib.rluxut();
+    assert_eq!(integers[24], 1_001_024);
+    integers[24] = 48_001_024;
+    cernlib.rluxin(&integers).unwrap();
+    assert_eq!(cernlib.rluxut(), integers);
+    assert_eq!(cernlib.rluxat().unwrap(), [48, -1, 0, 0]);
+}
