@@ -13,18 +13,19 @@ use ranluxpp::{Luxury, Residue, internal};
 /// Makes the steps that James's generator discards after each 24 numbers.
 #[inline]
 pub(crate) fn discard(window: &mut Words, carry: &mut bool, steps: u32) {
-    match (steps, Luxury::from_p(steps.saturating_add(24))) {
-        (0, _) => {}
-        (24, _) => words::step(window, carry),
-        // A product finds the digits only once all 24 are new.
-        (..24, _) => {
-            let mut digits = words::to_digits(window);
-            words::step_digits(&mut digits, carry, steps as usize);
-            *window = words::from_digits(&digits);
+    match Luxury::from_p(steps.saturating_add(24)) {
+        // So few steps are quicker than a product, which also finds no digits before all 24 are new.
+        _ if steps < 96 => {
+            (0..steps / 24).for_each(|_| words::step(window, carry));
+            if !steps.is_multiple_of(24) {
+                let mut digits = words::to_digits(window);
+                words::step_digits(&mut digits, carry, steps as usize % 24);
+                *window = words::from_digits(&digits);
+            }
         }
-        (_, Err(_)) => internal::advance(window, carry, &Residue::STEP.pow(steps)),
+        Err(_) => internal::advance(window, carry, &Residue::STEP.pow(steps)),
         // The memo leads from one block's end to the next one's.
-        (_, Ok(luxury)) => {
+        Ok(luxury) => {
             memo::advance(window, carry, luxury);
             if !words::is_fixed_point(window, *carry) {
                 *window = words::before(window);

@@ -1,7 +1,7 @@
 //! A window engine's bytes: its integers, packed lowest first with no padding.
 
 use super::WindowEngine;
-use super::word::FromWord;
+use super::word::{FromWord, converting};
 use crate::U576;
 use crate::list::List;
 use crate::slot::Slot;
@@ -69,10 +69,11 @@ impl WindowEngine {
     /// Fills `bytes` with whole words, and returns what is left of it.
     fn pack<'a, const SIZE: usize>(&mut self, bytes: &'a mut [Slot<u8>]) -> &'a mut [Slot<u8>] {
         let ((words, rest), widths) = (Slot::chunks::<SIZE>(bytes), self.widths);
-        self.look_ahead.fill_from_buffer(words, |word| {
+        let convert = |word| {
             let bytes = u64::from_double(word, widths).to_le_bytes();
             core::array::from_fn(|index| bytes[index])
-        });
+        };
+        self.look_ahead.fill_from_buffer(words, converting(convert));
         rest
     }
 

@@ -3,9 +3,8 @@
 
 #![allow(private_bounds)]
 
-use core::convert::identity;
-use core::iter::zip;
 use core::marker::PhantomData;
+use core::slice;
 
 use crate::cut::{self, Cut, Number, PADDING_LAG, PaddedDigits, Unrounded};
 use crate::engines::buffer::{Buffer, Buffered, CAPACITY, Queued};
@@ -132,9 +131,11 @@ impl<W: Word, const DOUBLES: usize> LookAhead<W, DOUBLES> {
     #[inline(always)]
     pub fn take_waiting(&mut self, count: usize) -> Option<&[W]> {
         let start = self.buffer.queue::<W>().start;
-        self.buffer.waiting::<W>().get(..count)?;
+        if start > Self::END.checked_sub(count)? {
+            return None;
+        }
         self.buffer.advance::<W>(count);
-        self.buffer.slots().get(start..start + count)
+        Some(&self.buffer.slots()[start..][..count])
     }
 
     /// The queue is empty, and the caller needs `wanted` words.
@@ -162,17 +163,17 @@ impl<W: Word, const DOUBLES: usize> LookAhead<W, DOUBLES> {
     /// Draws the next words.
     #[inline(always)]
     pub fn fill(&mut self, numbers: &mut [Slot<W>]) {
-        self.fill_as(numbers, identity);
+        self.fill_as(numbers, Slot::set_all);
     }
 
-    /// The same for another type, which `convert` makes of a word that is waiting.
+    /// The same for another type, which `copy` makes of the words that are waiting.
     #[inline(always)]
     pub(super) fn fill_as<N: Number>(
         &mut self,
         numbers: &mut [Slot<N>],
-        convert: impl Fn(W) -> N + Copy,
+        copy: impl Fn(&mut [Slot<N>], &[W]) + Copy,
     ) {
-        let mut rest = self.buffer.drain(numbers, converting(convert));
+        let mut rest = self.buffer.drain(numbers, copy);
         if rest.len() >= CAPACITY / 2 && !self.skips_zeros {
             let generators = self.shape.parts().1;
             let blocks = self
@@ -183,18 +184,21 @@ impl<W: Word, const DOUBLES: usize> LookAhead<W, DOUBLES> {
             make(&self.machine, self.shape, &mut self.states, direct);
             self.blocks += blocks as u64;
         }
-        self.fill_from_buffer(rest, convert);
+        if !rest.is_empty() {
+            self.fill_from_buffer(rest, copy);
+        }
     }
 
     #[inline(always)]
     pub(super) fn fill_from_buffer<T: Copy>(
         &mut self,
         numbers: &mut [Slot<T>],
-        convert: impl Fn(W) -> T + Copy,
+        copy: impl Fn(&mut [Slot<T>], &[W]) + Copy,
     ) {
         let mut rest = numbers;
-        while let [first, others @ ..] = self.buffer.drain(rest, converting(convert)) {
-            first.set(convert(self.refill_and_next(1 + others.len())));
+        while let [first, others @ ..] = self.buffer.drain(rest, copy) {
+            let word = self.refill_and_next(1 + others.len());
+            copy(slice::from_mut(first), &[word]);
             rest = others;
         }
     }
@@ -238,11 +242,6 @@ impl<W: Word, const DOUBLES: usize> LookAhead<W, DOUBLES> {
         self.blocks += blocks as u64;
         words.len()
     }
-}
-
-#[inline(always)]
-fn converting<W: Copy, N: Copy>(convert: impl Fn(W) -> N) -> impl Fn(&mut [Slot<N>], &[W]) {
-    move |numbers, words| zip(numbers, words).for_each(|(number, &word)| number.set(convert(word)))
 }
 
 /// Fills `numbers` with the whole blocks after `states`.

@@ -7,7 +7,7 @@ mod word;
 
 use bytes::Spare;
 use look_ahead::LookAhead;
-use word::{FromWord, WordWidths};
+use word::{FromWord, WordWidths, converting};
 
 use super::buffer::{Buffered, CAPACITY};
 use super::position::WindowPosition;
@@ -75,7 +75,7 @@ impl WindowEngine {
     #[inline(never)]
     pub(super) fn fill<N: FromWord>(&mut self, numbers: &mut [Slot<N>]) {
         let widths = self.widths;
-        (self.look_ahead).fill_as(numbers, |word| N::from_double(word, widths));
+        (self.look_ahead).fill_as(numbers, converting(|word| N::from_double(word, widths)));
     }
 
     /// Passes over words, zero or not.

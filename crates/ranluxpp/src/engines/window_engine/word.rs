@@ -1,6 +1,9 @@
 //! A window engine's word as each type. The buffer holds it as a double, which loses nothing.
 
+use core::iter::zip;
+
 use crate::cut::{Layout, Number, Source};
+use crate::slot::Slot;
 
 /// What tells the engines' words apart, as operands and not as branches.
 #[derive(Clone, Copy)]
@@ -48,4 +51,12 @@ impl FromWord for u64 {
     fn from_double(word: f64, widths: WordWidths) -> Self {
         (word + 1.0).to_bits() << 12 >> (64 - widths.int_bits)
     }
+}
+
+/// A copy that converts each word.
+#[inline(always)]
+pub(super) fn converting<N: Copy>(
+    convert: impl Fn(f64) -> N + Copy,
+) -> impl Fn(&mut [Slot<N>], &[f64]) + Copy {
+    move |numbers, words| zip(numbers, words).for_each(|(number, &word)| number.set(convert(word)))
 }
