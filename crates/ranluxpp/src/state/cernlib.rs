@@ -5,7 +5,7 @@
 use std::array::from_fn;
 
 use super::error::{Error, refuse};
-use super::numbers::Integer;
+use super::numbers::Saved;
 use super::ring::{JamesRing, james_luxury};
 use crate::EngineKind;
 use crate::engines::position::WindowPosition;
@@ -38,7 +38,7 @@ pub(super) fn write(position: &mut WindowPosition) -> String {
 }
 
 /// Reads [`LENGTH`] numbers.
-pub fn read<const MOST: usize>(numbers: &[impl Integer]) -> Result<WindowPosition<MOST>, Error> {
+pub fn read<const MOST: usize>(numbers: &[impl Saved]) -> Result<WindowPosition<MOST>, Error> {
     let last: i128 = numbers[24].into();
     let (kind, luxury) = (EngineKind::James, last.saturating_abs() / 1_000_000);
     let p = u32::try_from(luxury)

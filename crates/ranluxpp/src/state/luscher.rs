@@ -4,7 +4,7 @@
 //! version 3.3) and `is`. Nothing in it says whether `ranlxs` or `ranlxd` wrote it.
 
 use super::error::{Error, refuse};
-use super::numbers::{self, Integer, among, within};
+use super::numbers::{self, Saved, among, within};
 use super::{Format, ring, text};
 use crate::arithmetic::limbs;
 use crate::arithmetic::words::{self, DIGIT_MASK};
@@ -101,7 +101,7 @@ pub(super) fn write(position: &WindowPosition, format: Format) -> String {
 /// Reads [`length`] numbers.
 #[inline(always)]
 pub fn read<const MOST: usize>(
-    numbers: &[impl Integer],
+    numbers: &[impl Saved],
     format: Format,
     kind: EngineKind,
 ) -> Result<WindowPosition<MOST>, Error> {

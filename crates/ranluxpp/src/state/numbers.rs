@@ -92,15 +92,15 @@ pub(super) fn carry(value: i128) -> Result<bool, Error> {
     Ok(among("the carry", value, &[0, 1])? == 1)
 }
 
-/// What states are read from: the numbers of a text, or the array that a program passes.
-pub trait Integer: Copy + Default + Into<i128> + BitOr<Output = Self> {}
+/// An integer of a saved state, from a text or from the array that a program passes.
+pub trait Saved: Copy + Default + Into<i128> + BitOr<Output = Self> {}
 
-impl Integer for i32 {}
-impl Integer for i128 {}
+impl Saved for i32 {}
+impl Saved for i128 {}
 
 /// Refuses a word that has over `bits` bits.
 #[inline]
-pub(super) fn check_digits<T: Integer>(words: &[T], bits: u32) -> Result<(), Error> {
+pub(super) fn check_digits<T: Saved>(words: &[T], bits: u32) -> Result<(), Error> {
     // A fold, unlike `find`, is vectorised.
     let is_wide = |word: T| word.into() >> bits != 0;
     if is_wide(words.iter().fold(T::default(), |all, &word| all | word))
@@ -114,7 +114,7 @@ pub(super) fn check_digits<T: Integer>(words: &[T], bits: u32) -> Result<(), Err
 
 /// Splits words of 24 or 48 bits into a window's 24 digits, the low half of a word first.
 #[inline]
-pub(super) fn digits(words: &[impl Integer], bits: u32) -> Result<[u32; 24], Error> {
+pub(super) fn digits(words: &[impl Saved], bits: u32) -> Result<[u32; 24], Error> {
     check_digits(words, bits)?;
     Ok(match bits {
         24 => from_fn(|index| words[index].into() as u32),

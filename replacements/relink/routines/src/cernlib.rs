@@ -45,12 +45,9 @@ impl<R: Word> Cernlib<R> {
     /// `RANLUX`: the next numbers.
     #[inline(always)]
     pub fn ranlux(&self, numbers: &mut [Slot<R>]) {
+        let default = || seeded(DEFAULT_LEVEL, DEFAULT_SEED);
         // SAFETY: every thread has its own id.
-        unsafe {
-            (self.shared).draw(thread::id(), numbers, || {
-                seeded(DEFAULT_LEVEL, DEFAULT_SEED)
-            })
-        }
+        unsafe { self.shared.draw(thread::id(), numbers, default) }
     }
 
     /// `RLUXGO`: seeds the generator, or restarts it where `RLUXAT` said.
@@ -82,12 +79,8 @@ impl<R: Word> Cernlib<R> {
         let (luxury, seed, steps) = self.count();
         let high = c_int::try_from(steps / K2_UNIT)
             .map_err(|_| format!("a count of {steps} does not fit K1 and K2; save with RLUXUT"))?;
-        Ok([
-            luxury.cast_signed(),
-            seed.cast_signed(),
-            (steps % K2_UNIT) as c_int,
-            high,
-        ])
+        let low = (steps % K2_UNIT) as c_int;
+        Ok([luxury.cast_signed(), seed.cast_signed(), low, high])
     }
 
     /// `RLUXIN`: continues from the 25 integers that `RLUXUT` gave.

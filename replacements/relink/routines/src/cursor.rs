@@ -37,19 +37,12 @@ impl<W: Word, const WINDOWS: usize> Cursor for Numbers<W, WINDOWS> {
     /// Old programs mostly ask for a few numbers, where a call of `memcpy` would be most of the cost.
     #[inline(always)]
     fn give_few(&mut self, numbers: &mut [Slot<W>]) -> bool {
-        let few = match numbers.len() {
-            1 => self.0.take_waiting(1).map(|one| numbers[0].set(one[0])),
-            count @ 2..4 => self
-                .0
-                .take_waiting(count)
-                .map(|few| copy_both_ends::<W, 2>(few, numbers)),
-            count @ 4..=8 => self
-                .0
-                .take_waiting(count)
-                .map(|few| copy_both_ends::<W, 4>(few, numbers)),
-            _ => None,
-        };
-        few.is_some()
+        match numbers.len() {
+            1 => self.copy_both_ends::<1>(numbers),
+            2..4 => self.copy_both_ends::<2>(numbers),
+            4..=8 => self.copy_both_ends::<4>(numbers),
+            _ => false,
+        }
     }
 
     #[inline(always)]
@@ -58,10 +51,16 @@ impl<W: Word, const WINDOWS: usize> Cursor for Numbers<W, WINDOWS> {
     }
 }
 
-/// Copies between slices of one length, which is from `COUNT` to twice as much.
-#[inline(always)]
-fn copy_both_ends<W: Copy, const COUNT: usize>(from: &[W], to: &mut [Slot<W>]) {
-    let last = to.len() - COUNT;
-    Slot::set_all(&mut to[..COUNT], &from[..COUNT]);
-    Slot::set_all(&mut to[last..], &from[last..]);
+impl<W: Word, const WINDOWS: usize> Numbers<W, WINDOWS> {
+    /// Fills an array of `COUNT` to twice as many numbers, if they are waiting.
+    #[inline(always)]
+    fn copy_both_ends<const COUNT: usize>(&mut self, numbers: &mut [Slot<W>]) -> bool {
+        let Some(few) = self.0.take_waiting(numbers.len()) else {
+            return false;
+        };
+        let last = numbers.len() - COUNT;
+        Slot::set_all(&mut numbers[..COUNT], &few[..COUNT]);
+        Slot::set_all(&mut numbers[last..], &few[last..]);
+        true
+    }
 }

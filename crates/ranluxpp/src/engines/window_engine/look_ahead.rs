@@ -1,6 +1,7 @@
 //! The words that follow a position, made in advance. Every window engine draws from one of these,
 //! and so do the relink libraries, which keep floats as floats and have room for more of them.
 
+// Other crates can name a `Word`, but have no need of the traits behind it.
 #![allow(private_bounds)]
 
 use core::marker::PhantomData;
@@ -218,11 +219,8 @@ impl<W: Word, const DOUBLES: usize> LookAhead<W, DOUBLES> {
     fn offer(&mut self, last: usize) {
         let words = &self.buffer.slots::<W>()[Self::END - last..];
         // A fold, unlike `any`, is vectorised.
-        let has_zero = || {
-            words
-                .iter()
-                .fold(false, |any, &word| any | (word == W::default()))
-        };
+        let is_zero = |&word: &W| word == W::default();
+        let has_zero = || words.iter().map(is_zero).fold(false, |any, is| any | is);
         self.withheld = last * usize::from(self.skips_zeros && has_zero());
         (self.buffer).offer::<W>(Self::END - last + self.withheld..Self::END);
     }
@@ -230,15 +228,11 @@ impl<W: Word, const DOUBLES: usize> LookAhead<W, DOUBLES> {
     /// Makes the next blocks for a caller who needs `wanted` words, and returns how many it made.
     fn refill(&mut self, wanted: usize) -> usize {
         let most = 1 << (Self::END / self.length).ilog2();
-        let blocks =
-            (self.refill_size).blocks(self.machine.kernel, wanted.div_ceil(self.length), most);
-        let words = &mut self.buffer.slots_mut::<W>()[Self::END - blocks * self.length..];
-        make(
-            &self.machine,
-            self.shape,
-            &mut self.states,
-            Slot::over(words),
-        );
+        let wanted = wanted.div_ceil(self.length);
+        let blocks = self.refill_size.blocks(self.machine.kernel, wanted, most);
+        let words =
+            Slot::over(&mut self.buffer.slots_mut::<W>()[Self::END - blocks * self.length..]);
+        make(&self.machine, self.shape, &mut self.states, words);
         self.blocks += blocks as u64;
         words.len()
     }
