@@ -37,7 +37,7 @@ pub(super) fn write(position: &mut WindowPosition) -> String {
         .collect()
 }
 
-/// Reads [`LENGTH`] numbers.
+/// Reads 25 numbers.
 pub fn read<const MOST: usize>(numbers: &[impl Saved]) -> Result<WindowPosition<MOST>, Error> {
     let last: i128 = numbers[24].into();
     let (kind, luxury) = (EngineKind::James, last.saturating_abs() / 1_000_000);

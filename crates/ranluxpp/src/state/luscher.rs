@@ -98,7 +98,7 @@ pub(super) fn write(position: &WindowPosition, format: Format) -> String {
     text::join(integers(position, format), "\n") + "\n"
 }
 
-/// Reads [`length`] numbers.
+/// Reads as many numbers as the format has.
 #[inline(always)]
 pub fn read<const MOST: usize>(
     numbers: &[impl Saved],
