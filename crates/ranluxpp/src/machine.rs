@@ -56,17 +56,6 @@ impl Machine {
             }
         }
     }
-
-    /// The state a few blocks after `state`.
-    pub(crate) fn after(&self, mut state: Residue, blocks: usize) -> Residue {
-        if blocks > 3 {
-            return self.luxury.power(blocks.into(), Some(state));
-        }
-        for _ in 0..blocks {
-            self.kernel.multiply_assign(&mut state, &self.multiplier);
-        }
-        state
-    }
 }
 
 #[cfg(test)]

@@ -3,7 +3,6 @@
 //! An engine takes kilobytes and callers' stacks may be small, so copies are made on the heap.
 
 use std::alloc::{Layout, alloc};
-use std::ops::Deref;
 
 use ranluxpp::internal::{self, Cursor};
 use ranluxpp::{Engine, Stream};
@@ -59,7 +58,7 @@ impl Generator {
 
     /// An independent generator at the same position.
     pub fn duplicate(&self) -> Result<Box<Self>, Failure> {
-        Self::owning(self.copy_of_current()?)
+        Self::owning(self.current()?)
     }
 
     /// The engine, for what does not depend on its position: its name, luxury and stream.
@@ -67,15 +66,8 @@ impl Generator {
         self.cursor.engine()
     }
 
-    /// The engine at the caller's position.
-    pub fn current(&self) -> Result<Current<'_>, Failure> {
-        if self.viewed.is_some() || self.cursor.is_ahead() {
-            return self.copy_of_current().map(Current::Copied);
-        }
-        Ok(Current::Own(self.cursor.engine()))
-    }
-
-    fn copy_of_current(&self) -> Result<Box<Engine>, Failure> {
+    /// A copy of the engine at the caller's position.
+    pub fn current(&self) -> Result<Box<Engine>, Failure> {
         if let Some((state, variant)) = self.viewed {
             // SAFETY: the promise of `view`.
             return copy_of_drop_in(unsafe { &*state }, variant);
@@ -138,23 +130,6 @@ fn copy_of_drop_in(state: &DropIn, variant: Variant) -> Result<Box<Engine>, Fail
 }
 
 const OVERWRITTEN: &str = "the memory of a C++ engine was overwritten";
-
-/// What [`Generator::current`] gives.
-pub enum Current<'a> {
-    Own(&'a Engine),
-    Copied(Box<Engine>),
-}
-
-impl Deref for Current<'_> {
-    type Target = Engine;
-
-    fn deref(&self) -> &Engine {
-        match self {
-            Self::Own(engine) => engine,
-            Self::Copied(copy) => copy,
-        }
-    }
-}
 
 /// Writing a clone would go through the stack.
 ///

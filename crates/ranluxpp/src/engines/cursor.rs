@@ -108,11 +108,11 @@ impl Cursor {
 
     /// Whether [`engine`](Self::engine) may not know of the latest draws.
     #[inline(always)]
-    pub fn is_ahead(&self) -> bool {
+    fn is_ahead(&self) -> bool {
         !self.doubles.end.is_null()
     }
 
-    /// The engine, which is not at the cursor's position while that [`is_ahead`](Self::is_ahead).
+    /// The engine, which may not know of the latest draws.
     #[inline(always)]
     pub fn engine(&self) -> &Engine {
         // SAFETY: it is owned.

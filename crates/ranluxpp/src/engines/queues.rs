@@ -333,7 +333,7 @@ impl Queues {
                     u64::from_le_bytes(limbs[index])
                 }))
             }
-            left => self.machine.after(self.before, self.blocks - left),
+            left => (self.machine.luxury).power((self.blocks - left).into(), Some(self.before)),
         }
     }
 }

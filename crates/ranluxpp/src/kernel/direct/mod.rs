@@ -16,7 +16,7 @@ pub use method::SwbMethod;
 #[cfg(x86_kernels)]
 use super::cpu;
 use crate::Window;
-use crate::arithmetic::words::{self, MASK as WORD_MASK, Words};
+use crate::arithmetic::words::{self, Words};
 
 pub(crate) const MAX_LANES: usize = 16;
 

@@ -1,6 +1,7 @@
 //! The paper's Algorithm 2, one generator at a time.
 
-use super::{WORD_MASK, Windows, Words};
+use super::Windows;
+use crate::arithmetic::words::{self, Words};
 
 #[inline(never)]
 pub(super) fn advance(windows: &mut Windows, passes: u32, block: &mut [u32]) {
@@ -8,14 +9,7 @@ pub(super) fn advance(windows: &mut Windows, passes: u32, block: &mut [u32]) {
 }
 
 #[inline(always)]
-fn make_passes(mut words: Words, carry: bool, passes: u32) -> (Words, bool) {
-    let mut carry = u64::from(carry);
-    for _ in 0..passes {
-        unroll!(i < 12 => {
-            let difference = words[(i + 7) % 12].wrapping_sub(words[i]).wrapping_sub(carry);
-            carry = difference >> 63;
-            words[i] = difference & WORD_MASK;
-        });
-    }
-    (words, carry != 0)
+fn make_passes(mut words: Words, mut carry: bool, passes: u32) -> (Words, bool) {
+    (0..passes).for_each(|_| words::step(&mut words, &mut carry));
+    (words, carry)
 }

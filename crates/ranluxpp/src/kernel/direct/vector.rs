@@ -4,7 +4,8 @@
 use core::arch::{asm, x86_64::*};
 use core::hint::black_box;
 
-use super::{DIGIT_MASK, PerLane, WORD_MASK, Windows};
+use super::{DIGIT_MASK, PerLane, Windows};
+use crate::arithmetic::words::MASK as WORD_MASK;
 
 pub(super) fn advance_sse2(windows: &mut Windows, passes: u32, block: &mut [u32]) {
     // SAFETY: `x86_kernels` is set only for targets with SSE2.
