@@ -144,8 +144,12 @@ static void saves_after_threads_have_drawn(void) {
 }
 
 static void saves_while_another_thread_draws(void) {
+    pthread_t thread;
+    CHECK(pthread_create(&thread, NULL, draw_until_done, NULL) == 0);
+    /* Until the thread has blocked the signal, two handlers could write one record at once. */
+    while (calls_so_far() == 0) sched_yield();
     start_signals(record);
-    run_in_thread(draw_until_done);
+    CHECK(pthread_join(thread, NULL) == 0);
     check_records();
 }
 
