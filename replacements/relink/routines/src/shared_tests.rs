@@ -10,6 +10,7 @@ use crate::shared::{Cursor, DRAWS_TO_OWN, Shared};
 use crate::thread;
 
 thread_local!(static INTERRUPTION: Cell<Option<fn()>> = const { Cell::new(None) });
+thread_local!(static CURSOR_WAS_READ: Cell<bool> = const { Cell::new(false) });
 
 /// The next integer. A draw can be interrupted as a signal would interrupt it.
 struct Counter(u64);
@@ -23,6 +24,7 @@ impl Cursor for Counter {
     }
 
     fn catch_up(&self, origin: &mut u64) {
+        CURSOR_WAS_READ.set(true);
         *origin = self.0;
     }
 
@@ -59,22 +61,22 @@ fn draw(shared: &Shared<Counter>, count: usize) -> Range<u64> {
         .map_or(0..0, |&first| first..numbers[count - 1] + 1)
 }
 
-/// The number that a state saved now would give next.
-fn look(shared: &Shared<Counter>) -> Option<u64> {
+/// The number that a state saved now would give next, and whether it came from the cursor.
+fn look(shared: &Shared<Counter>) -> Option<(u64, bool)> {
     // SAFETY: every thread has its own id.
-    unsafe { shared.look(thread::id(), |now| *now) }
+    unsafe { shared.look(thread::id(), |now| (*now, CURSOR_WAS_READ.take())) }
 }
 
 #[test]
 fn calls_inside_a_draw_come_after_it() {
     static SHARED: Shared<Counter> = Shared::new();
     INTERRUPTION.set(Some(|| {
-        assert_eq!(look(&SHARED), Some(3));
+        assert_eq!(look(&SHARED), Some((3, false)));
         assert_eq!(draw(&SHARED, 2), 3..5);
     }));
     assert_eq!(draw(&SHARED, 3), 0..3);
     assert_eq!(draw(&SHARED, 1), 5..6);
-    assert_eq!(look(&SHARED), Some(6));
+    assert_eq!(look(&SHARED), Some((6, thread::can_fence_all())));
 }
 
 #[test]

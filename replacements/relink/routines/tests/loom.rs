@@ -54,7 +54,10 @@ mod sync {
 }
 
 /// The next of a stream of consecutive integers.
-struct Counter(u64);
+struct Counter {
+    origin: u64,
+    next: u64,
+}
 
 impl Cursor for Counter {
     type Number = u64;
@@ -65,15 +68,16 @@ impl Cursor for Counter {
     }
 
     fn catch_up(&self, origin: &mut u64) {
-        *origin = self.0;
+        assert_eq!(*origin, self.origin);
+        *origin = self.next;
     }
 
     fn new(_: &u64) -> Self {
-        Self(0)
+        Self { origin: 0, next: 0 }
     }
 
     fn restart(&mut self, origin: &u64) {
-        self.0 = *origin;
+        (self.origin, self.next) = (*origin, *origin);
     }
 
     fn give_few(&mut self, _: &mut [Slot<u64>]) -> bool {
@@ -81,8 +85,8 @@ impl Cursor for Counter {
     }
 
     fn give(&mut self, numbers: &mut [Slot<u64>]) {
-        numbers[0].set(self.0);
-        self.0 += 1;
+        numbers[0].set(self.next);
+        self.next += 1;
     }
 }
 
@@ -105,6 +109,14 @@ impl Caller {
     /// The number that a state saved now would give next.
     fn save(&self) -> u64 {
         unsafe { self.0.look(self.1, |now| *now) }.unwrap()
+    }
+
+    /// The same once the other thread has ended. An owner saves from its cursor and any other
+    /// caller from the count of numbers drawn, and the two must agree.
+    fn save_at_the_end(&self) -> u64 {
+        let saved = [10, 20, 30].map(|name| Self(self.0.clone(), name).save());
+        assert_eq!(saved, [saved[0]; 3]);
+        saved[0]
     }
 }
 
@@ -129,7 +141,7 @@ fn two_threads_get_every_number_once() {
         let other = spawn(move || other.draw());
         let drawn = [main.draw(), other.join().unwrap()];
         assert!(drawn == [0, 1] || drawn == [1, 0]);
-        assert_eq!(main.save(), 2);
+        assert_eq!(main.save_at_the_end(), 2);
     });
 }
 
@@ -152,7 +164,7 @@ fn a_draw_comes_before_or_after_a_seeding() {
         let other = spawn(move || other.draw());
         main.seed(200);
         main.seed(300);
-        let outcome = (other.join().unwrap(), main.save());
+        let outcome = (other.join().unwrap(), main.save_at_the_end());
         assert!([(100, 300), (200, 300), (300, 301)].contains(&outcome));
     });
 }
