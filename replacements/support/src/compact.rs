@@ -72,14 +72,16 @@ impl PlainCompact {
         internal::engine_at(&if self.is_root == 1 {
             let words = words::from_limbs(&self.block);
             let window = Window::new(words::to_digits(&words), words::carry_on_cycle(&words))?;
+            let p = Luxury::DEFAULT.p().expect("the default luxury has a p");
             Position::Window(WindowPosition {
                 stream: Some(stream),
-                ..WindowPosition::new(EngineKind::RootRanluxpp, 2048, &[window], self.used, 0)
+                ..WindowPosition::new(EngineKind::RootRanluxpp, p, &[window], self.used, 0)
             })
         } else {
             Position::Paper(PaperPosition {
                 stream,
-                state: Residue::new(U576::from_limbs(self.block)).expect("it was checked"),
+                state: Residue::new(U576::from_limbs(self.block))
+                    .ok_or_else(|| internal::impossible_state(NOT_STARTED))?,
                 doubles: self.words_left().collect(),
                 floats: Default::default(),
                 bytes: Default::default(),

@@ -113,8 +113,9 @@ impl Window {
     /// Whether steps lead to this window, as they do to all but some seeded ones.
     #[inline]
     pub(crate) fn is_on_cycle(&self) -> bool {
-        // Unless these two words tie, the newest shows whether its step borrowed.
-        let [newest, tap] = [11, 6].map(|index| limbs::field(&self.packed, 48 * index, 48));
+        // The test of `words::carry_on_cycle`, without unpacking the other ten words.
+        let word = |index| limbs::field(&self.packed, 48 * index, 48);
+        let (newest, tap) = (word(11), word(words::SHORT_TAP - 1));
         if newest == tap {
             return Self::of(&self.to_state()) == *self;
         }

@@ -12,7 +12,7 @@ pub type Words = [u64; 12];
 pub const MASK: u64 = (1 << 48) - 1;
 pub const DIGIT_MASK: u32 = (1 << 24) - 1;
 /// A step subtracts the oldest word from the one at this index.
-const SHORT_TAP: usize = 7;
+pub(super) const SHORT_TAP: usize = 7;
 
 #[inline]
 pub fn from_digits(digits: &[u32; 24]) -> Words {

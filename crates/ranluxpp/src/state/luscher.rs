@@ -35,7 +35,7 @@ fn indexes_low_digit(format: Format, kind: EngineKind) -> bool {
 
 /// The row of the rings that has the words of this age, where the oldest are in row `ir`.
 #[inline(always)]
-fn oldest_first(ir: u32, age: usize) -> usize {
+fn row_of_age(ir: u32, age: usize) -> usize {
     let row = ir as usize + age;
     row.min(row.wrapping_sub(12))
 }
@@ -50,7 +50,7 @@ pub fn write_rings<const MOST: usize>(
     let (rows, carries) = rings[..RINGS].as_chunks_mut::<{ 2 * GENERATORS }>();
     let windows = &position.windows[..GENERATORS];
     unroll!(age < 12 => {
-        let row = &mut rows[oldest_first(ir, age)];
+        let row = &mut rows[row_of_age(ir, age)];
         for (generator, window) in windows.iter().enumerate() {
             let word = limbs::field(window.packed(), 48 * age, 48);
             row[generator].set((word as u32 & DIGIT_MASK).cast_signed());
@@ -134,7 +134,7 @@ pub fn read<const MOST: usize>(
     let rows = numbers[1..97].as_chunks::<8>().0;
     let mut windows = [[0; 12]; GENERATORS];
     for age in 0..12 {
-        let digit = |at: usize| u64::from(rows[oldest_first(ir, age)][at].into() as u32);
+        let digit = |at: usize| u64::from(rows[row_of_age(ir, age)][at].into() as u32);
         for (generator, words) in windows.iter_mut().enumerate() {
             words[age] = digit(generator) | digit(GENERATORS + generator) << 24;
         }
