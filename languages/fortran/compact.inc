@@ -1,10 +1,11 @@
   ! ---- Compact generators ----
 
   ! Makes `children` the streams of this one's consecutive keys from `first_key` on.
-  subroutine children_int64(self, first_key, children, stat, errmsg)
+  subroutine start_children(self, first_key, children, count, stat, errmsg)
     class(ranluxpp_rng), intent(in) :: self
-    integer(int64), intent(in) :: first_key
-    type(ranluxpp_compact), intent(inout), contiguous, target :: children(..)
+    integer(int64), value :: first_key
+    type(*), target :: children(*)
+    integer(c_size_t), value :: count
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng, first
@@ -12,23 +13,39 @@
 
     rng = handle_of(self)
     first = c_null_ptr
-    if (count_of(children) > 0) first = c_loc(children)
+    if (count > 0) first = c_loc(children)
     call refuse_negative("key", first_key, result)
     if (result%status == ok) &
-      result%status = c_compact_children(first, count_of(children), rng, first_key, result%message)
+      result%status = c_compact_children(first, count, rng, first_key, result%message)
     call c_free(rng)
     call report(result, stat, errmsg)
   end subroutine
 
-  subroutine children_int32(self, first_key, children, stat, errmsg)
+!@for KIND=int32,int64
+  subroutine children_@KIND@_0(self, first_key, children, stat, errmsg)
     class(ranluxpp_rng), intent(in) :: self
-    integer(int32), intent(in) :: first_key
-    type(ranluxpp_compact), intent(inout), contiguous :: children(..)
+    integer(@KIND@), intent(in) :: first_key
+    type(ranluxpp_compact), intent(inout) :: children
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call children_int64(self, int(first_key, int64), children, stat, errmsg)
+    type(ranluxpp_compact) :: one(1)
+    one = children
+    call start_children(self, int(first_key, int64), one, 1_c_size_t, stat, errmsg)
+    children = one(1)
   end subroutine
 
+!@end
+!@for KIND=int32,int64 RANK=1..15
+  subroutine children_@KIND@_@RANK@(self, first_key, children, stat, errmsg)
+    class(ranluxpp_rng), intent(in) :: self
+    integer(@KIND@), intent(in) :: first_key
+    type(ranluxpp_compact), intent(inout) :: children@RANK_DIMENSIONS@
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call start_children(self, int(first_key, int64), children, size(children, kind=c_size_t), stat, errmsg)
+  end subroutine
+
+!@end
   subroutine to_compact(self, compact, stat, errmsg)
     class(ranluxpp_rng), intent(in) :: self
     type(ranluxpp_compact), intent(inout) :: compact
@@ -58,104 +75,98 @@
 
   ! ---- Drawing from compact generators. These are pure, so DO CONCURRENT accepts them. ----
 
-  pure subroutine compact_fill_real32(compact, numbers)
-    type(ranluxpp_compact), intent(inout), contiguous :: compact(..)
-    real(real32), intent(out), contiguous :: numbers(..)
-    call compact_draw(compact, type_f32, numbers)
-  end subroutine
-
-  pure subroutine compact_fill_real64(compact, numbers)
-    type(ranluxpp_compact), intent(inout), contiguous :: compact(..)
-    real(real64), intent(out), contiguous :: numbers(..)
-    call compact_draw(compact, type_f64, numbers)
-  end subroutine
-
-  elemental subroutine compact_fill_number(compact, absent, number)
-    type(ranluxpp_compact), intent(inout) :: compact
-    type(never_passed), intent(in), optional :: absent
-    real(real64), intent(out) :: number
-    if (.not. present(absent)) call compact_fill_real64(compact, number)
-  end subroutine
-
-  pure subroutine compact_open_real32(compact, numbers)
-    type(ranluxpp_compact), intent(inout), contiguous :: compact(..)
-    real(real32), intent(out), contiguous :: numbers(..)
-    call compact_draw(compact, type_open_f32, numbers)
-  end subroutine
-
-  pure subroutine compact_open_real64(compact, numbers)
-    type(ranluxpp_compact), intent(inout), contiguous :: compact(..)
-    real(real64), intent(out), contiguous :: numbers(..)
-    call compact_draw(compact, type_open_f64, numbers)
-  end subroutine
-
-  pure subroutine compact_normal_real32(compact, numbers)
-    type(ranluxpp_compact), intent(inout), contiguous :: compact(..)
-    real(real32), intent(out), contiguous :: numbers(..)
-    call compact_draw(compact, type_normal_f32, numbers)
-  end subroutine
-
-  pure subroutine compact_normal_real64(compact, numbers)
-    type(ranluxpp_compact), intent(inout), contiguous :: compact(..)
-    real(real64), intent(out), contiguous :: numbers(..)
-    call compact_draw(compact, type_normal, numbers)
-  end subroutine
-
-  pure subroutine compact_exponential_real32(compact, numbers)
-    type(ranluxpp_compact), intent(inout), contiguous :: compact(..)
-    real(real32), intent(out), contiguous :: numbers(..)
-    call compact_draw(compact, type_exponential_f32, numbers)
-  end subroutine
-
-  pure subroutine compact_exponential_real64(compact, numbers)
-    type(ranluxpp_compact), intent(inout), contiguous :: compact(..)
-    real(real64), intent(out), contiguous :: numbers(..)
-    call compact_draw(compact, type_exponential, numbers)
-  end subroutine
-
-  pure subroutine compact_draw(compact, number_type, numbers)
-    type(ranluxpp_compact), intent(inout), contiguous, target :: compact(..)
-    integer(c_int), value :: number_type
-    type(*), intent(inout), contiguous, target :: numbers(..)
-    integer(c_size_t) :: count, each
+!@for NAME=fill,open_uniform,normal,exponential KIND=real32,real64
+  elemental subroutine compact_@NAME@_@KIND@(compact, numbers)
+    type(ranluxpp_compact), intent(inout), target :: compact
+    real(@KIND@), intent(out), target :: numbers
     integer(c_int) :: status
-
-    count = 1
-    each = 1
-    if (rank(compact) > 0) count = size(compact, kind=c_size_t)
-    if (rank(compact) + rank(numbers) > 0) each = numbers_for_each(compact, numbers)
-    if (each == 0) return
-    call c_compact_draw(c_loc(compact), count, number_type, c_loc(numbers), each, status)
+    call c_compact_draw(c_loc(compact), 1_c_size_t, @NAME@_@KIND@, c_loc(numbers), 1_c_size_t, status)
     call require_started(status)
   end subroutine
 
-  pure subroutine compact_integers_int32(compact, numbers, low, high)
-    type(ranluxpp_compact), intent(inout), contiguous :: compact(..)
-    integer(int32), intent(out), contiguous :: numbers(..)
-    integer(int32), intent(in) :: low, high
-    call compact_draw_integers(compact, numbers, 32, int(low, int64), int(high, int64))
+!@end
+!@for NAME=fill,open_uniform,normal,exponential KIND=real32,real64 RANK=1..15
+  pure subroutine compact_@NAME@_@KIND@_0_@RANK@(compact, numbers)
+    type(ranluxpp_compact), intent(inout), target :: compact
+    real(@KIND@), intent(out) :: numbers@RANK_DIMENSIONS@
+    call compact_draw(c_loc(compact), 1_c_size_t, @NAME@_@KIND@, numbers, size(numbers, kind=c_size_t))
   end subroutine
 
-  pure subroutine compact_integers_int64(compact, numbers, low, high)
-    type(ranluxpp_compact), intent(inout), contiguous :: compact(..)
-    integer(int64), intent(out), contiguous :: numbers(..)
-    integer(int64), intent(in) :: low, high
-    call compact_draw_integers(compact, numbers, 64, low, high)
+!@end
+!@for NAME=fill,open_uniform,normal,exponential KIND=real32,real64 SITES=1..7 RANK=@SITES@..7
+  pure subroutine compact_@NAME@_@KIND@_@SITES@_@RANK@(compact, numbers)
+    type(ranluxpp_compact), intent(inout) :: compact@SITES_DIMENSIONS@
+    real(@KIND@), intent(out) :: numbers@RANK_DIMENSIONS@
+    call compacts_draw(compact, shape(compact, c_size_t), @NAME@_@KIND@, numbers, shape(numbers, c_size_t))
   end subroutine
 
-  pure subroutine compact_draw_integers(compact, numbers, bits, low, high)
-    type(ranluxpp_compact), intent(inout), contiguous, target :: compact(..)
-    type(*), intent(inout), contiguous, target :: numbers(..)
+!@end
+  pure subroutine compacts_draw(compacts, sites, number_type, numbers, extents)
+    type(*), intent(inout), target :: compacts(*), numbers(*)
+    integer(c_size_t), intent(in) :: sites(:), extents(:)
+    integer(c_int), value :: number_type
+    integer(c_size_t) :: each
+    each = numbers_for_each(sites, extents)
+    if (each > 0) call compact_draw(c_loc(compacts), product(sites), number_type, numbers, each)
+  end subroutine
+
+  pure subroutine compact_draw(compacts, count, number_type, numbers, each)
+    type(c_ptr), value :: compacts
+    integer(c_size_t), value :: count, each
+    integer(c_int), value :: number_type
+    type(*), intent(inout), target :: numbers(*)
+    integer(c_int) :: status
+    if (each == 0) return
+    call c_compact_draw(compacts, count, number_type, c_loc(numbers), each, status)
+    call require_started(status)
+  end subroutine
+
+!@for BITS=32,64
+  elemental subroutine compact_integers_int@BITS@(compact, numbers, low, high)
+    type(ranluxpp_compact), intent(inout) :: compact
+    integer(int@BITS@), intent(out) :: numbers
+    integer(int@BITS@), intent(in) :: low, high
+    integer(int@BITS@) :: one(1)
+    call compact_integers_int@BITS@_0_1(compact, one, low, high)
+    numbers = one(1)
+  end subroutine
+
+!@end
+!@for BITS=32,64 RANK=1..15
+  pure subroutine compact_integers_int@BITS@_0_@RANK@(compact, numbers, low, high)
+    type(ranluxpp_compact), intent(inout) :: compact
+    integer(int@BITS@), intent(out) :: numbers@RANK_DIMENSIONS@
+    integer(int@BITS@), intent(in) :: low, high
+    type(ranluxpp_compact) :: one(1)
+    one = compact
+    call compacts_integers(one, [1_c_size_t], numbers, [size(numbers, kind=c_size_t), 1_c_size_t], @BITS@, &
+                           int(low, int64), int(high, int64))
+    compact = one(1)
+  end subroutine
+
+!@end
+!@for BITS=32,64 SITES=1..7 RANK=@SITES@..7
+  pure subroutine compact_integers_int@BITS@_@SITES@_@RANK@(compact, numbers, low, high)
+    type(ranluxpp_compact), intent(inout) :: compact@SITES_DIMENSIONS@
+    integer(int@BITS@), intent(out) :: numbers@RANK_DIMENSIONS@
+    integer(int@BITS@), intent(in) :: low, high
+    call compacts_integers(compact, shape(compact, c_size_t), numbers, shape(numbers, c_size_t), @BITS@, &
+                           int(low, int64), int(high, int64))
+  end subroutine
+
+!@end
+  pure subroutine compacts_integers(compacts, sites, numbers, extents, bits, low, high)
+    type(*), intent(inout), target :: compacts(*), numbers(*)
+    integer(c_size_t), intent(in) :: sites(:), extents(:)
     integer(c_int), value :: bits
     integer(int64), value :: low, high
     integer(c_size_t) :: each
     integer(c_int) :: status
 
     if (low > high) error stop "ranluxpp: the range is empty: low must not exceed high"
-    each = numbers_for_each(compact, numbers)
+    each = numbers_for_each(sites, extents)
     if (each == 0) return
-    call c_compact_integers(c_loc(compact), size(compact, kind=c_size_t), low, high, &
-                            c_loc(numbers), each, bits, status)
+    call c_compact_integers(c_loc(compacts), product(sites), low, high, c_loc(numbers), each, bits, status)
     call require_started(status)
   end subroutine
 
@@ -167,20 +178,15 @@
   end subroutine
 
   ! The last dimensions of `numbers` select a generator, and that fills any dimensions before them.
-  pure integer(c_size_t) function numbers_for_each(compact, numbers) result(each)
-    type(ranluxpp_compact), intent(in) :: compact(..)
-    type(*), intent(in) :: numbers(..)
-    character(*), parameter :: mismatch = &
-      "ranluxpp: the shape of the numbers must end with the shape of the compact generators"
-    integer :: extra, axis
+  pure integer(c_size_t) function numbers_for_each(sites, extents) result(each)
+    integer(c_size_t), intent(in) :: sites(:), extents(:)
+    integer :: extra
 
-    extra = rank(numbers) - rank(compact)
-    if (extra < 0) error stop mismatch
-    do axis = 1, rank(compact)
-      if (size(compact, axis, c_size_t) /= size(numbers, extra + axis, c_size_t)) error stop mismatch
-    end do
-    each = count_of(numbers)
-    if (each > 0 .and. rank(compact) > 0) each = each/size(compact, kind=c_size_t)
+    extra = size(extents) - size(sites)
+    ! For an empty section such as a(3:1), gfortran's SHAPE gives a negative extent.
+    if (any(max(sites, 0_c_size_t) /= max(extents(extra + 1:), 0_c_size_t))) error stop &
+      "ranluxpp: the shape of the numbers must end with the shape of the compact generators"
+    each = merge(product(extents(:extra)), 0_c_size_t, all(extents > 0))
   end function
 
   pure subroutine require_started(status)

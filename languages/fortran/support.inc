@@ -1,12 +1,5 @@
   ! ---- Between Fortran and C ----
 
-  ! The last dimension of an array that is declared with * has the extent -1 here.
-  pure integer(c_size_t) function count_of(array)
-    type(*), intent(in) :: array(..)
-    count_of = size(array, kind=c_size_t)
-    if (count_of < 0) error stop "ranluxpp: an array of assumed size needs bounds, as in x(1:n)"
-  end function
-
   ! A C generator at this one's position, to be freed or adopted.
   type(c_ptr) function handle_of(self)
     class(ranluxpp_rng), intent(in) :: self

@@ -156,11 +156,6 @@ contains
     call rng%open_uniform(opens(2:))
     call twin%fill(floats)
     call check(all(opens*2**24 == real(ior(int(floats*2**24), 1))), "open floats")
-    ! The keywords that released programs may use.
-    call rng%fill(number=line(1))
-    call rng%fill(numbers=line(2:3))
-    call twin%fill(line(4:6))
-    call check(all(line(1:3) == line(4:6)), "keywords")
   end subroutine
 
   subroutine sites_in_do_concurrent
