@@ -91,7 +91,12 @@ void a_child_takes_any_integer_but_a_negative_one() {
     CHECK(run.child(UINT64_MAX) == run.descendant({UINT64_MAX}));
     CHECK(run.child(INT64_MAX).child(std::uint8_t{200}) == run.descendant({INT64_MAX, 200}));
     CHECK(run.as_generator().child(event) == run.child(17u).as_generator());
+    CHECK(run.child(event, muon, 0u) == run.descendant(std::vector<std::uint64_t>{17, 13, 0}));
+    CHECK(run.descendant({event, muon}) == run.child(17, 13));
     CHECK(throws("not -11", [&] { run.child(-11); }));
+    CHECK(throws("not -11", [&] { run.child(event, -11); }));
+    CHECK(throws("not -11", [&] { run.descendant({event, -11}); }));
+    CHECK(throws("not -11", [&] { run.as_generator().descendant({event, -11}); }));
     CHECK(throws("not -1", [&] { run.as_generator().child(std::int8_t{-1}); }));
     CHECK(throws("not -9223372036854775808", [&] { run.child(INT64_MIN); }));
     CHECK(throws("james", [] { generator("james", 1).child(1); }));

@@ -154,6 +154,34 @@ fn engines_that_start_in_place_are_those_of_their_index() {
     }
 }
 
+/// Each path grows until it is full, so its last key comes to lie at every height of the index.
+#[test]
+fn children_and_siblings_agree_with_descendants_up_to_the_longest_path() {
+    let mut choices = Ranluxpp::new(27);
+    let kinds = EngineKind::ALL.iter().filter(|kind| kind.has_keys());
+    for (&kind, _) in kinds.flat_map(|kind| std::iter::repeat(kind).zip(0..12)) {
+        let root = Engine::new(kind, choices.next_u64(), None).unwrap();
+        let (mut keys, mut parent) = (Vec::new(), root.clone());
+        while parent.descendant(&[0]).is_ok() {
+            let key = KEYS[choices.next_in_range(0..KEYS.len() - 1).unwrap()];
+            let path = |last| [&keys[..], &[last]].concat();
+            let Ok(child) = parent.descendant(&[key]) else {
+                continue;
+            };
+            let fresh = |engine: &Engine| Engine::new(kind, engine.stream().unwrap().index(), None);
+            assert_eq!(child, root.descendant(&path(key)).unwrap());
+            assert!(!kind.name().starts_with("ranluxpp") || child == fresh(&child).unwrap());
+            let mut sibling = child.clone();
+            let moved = internal::start_next_sibling(&mut sibling);
+            let expected = root.descendant(&path(key + 1));
+            assert_eq!(moved.is_ok(), expected.is_ok(), "{kind} {keys:?} {key}");
+            let expected = expected.as_ref().unwrap_or(&child);
+            assert_eq!((&sibling, sibling.stream()), (expected, expected.stream()));
+            (keys, parent) = (path(key), child);
+        }
+    }
+}
+
 #[test]
 fn a_sibling_that_does_not_exist_changes_nothing() {
     for kind in [EngineKind::Ranluxpp, EngineKind::RootRanluxpp] {

@@ -211,7 +211,10 @@ impl Stream {
             None => {
                 let mut blocks = [0; 9];
                 limbs::set_field(&mut blocks, shift, value as u64);
-                limbs::set_field(&mut blocks, shift + 64, (value >> 64) as u64);
+                // A short key may lie so high that there is no room for a second word.
+                if value >> 64 != 0 {
+                    limbs::set_field(&mut blocks, shift + 64, 1);
+                }
                 self.origin = self
                     .luxury
                     .power(U576::from_limbs(blocks), Some(self.origin));

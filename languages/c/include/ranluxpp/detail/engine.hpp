@@ -59,9 +59,12 @@ public:
     // Takes logarithmic time.
     void discard(unsigned long long count) { generator_.skip(RANLUXPP_INT, count); }
 
-    // The stream that has this one's keys followed by `key`. A negative key is an error.
-    template <class Integer> engine child(Integer key) const {
-        return engine(detail::internal{}, [&] { return generator_.child(key); });
+    // The stream that has this one's keys followed by these. A negative key is an error.
+    template <class First, class... More> engine child(First first, More... more) const {
+        return engine(detail::internal{}, [&] { return generator_.child(first, more...); });
+    }
+    engine descendant(std::initializer_list<detail::key> keys) const {
+        return engine(detail::internal{}, [&] { return generator_.descendant(keys); });
     }
     engine descendant(const std::vector<std::uint64_t> &keys) const {
         return engine(detail::internal{}, [&] { return generator_.descendant(keys); });

@@ -8,6 +8,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <initializer_list>
 #include <string>
 #include <type_traits>
 #include <utility>
@@ -25,6 +26,24 @@ using string_argument = std::string_view;
 #else
 using string_argument = const std::string &;
 #endif
+
+// A key of any integer type. A plain conversion would turn a negative one into another stream's.
+struct key {
+    template <class Integer, class = typename std::enable_if<
+                                 std::is_convertible<Integer, std::uint64_t>::value>::type>
+    key(const Integer &integer) : value(static_cast<std::uint64_t>(integer)) {
+        using promoted = decltype(+integer);
+        static_assert(std::is_integral<promoted>::value && sizeof(promoted) <= 8,
+                      "a key must be an integer of at most 64 bits");
+        if (std::is_signed<promoted>::value && value >> 63) {
+            fail(RANLUXPP_ERROR_ARGUMENT,
+                 "key must be an integer from 0 to 2^64 - 1, not " + std::to_string(+integer));
+        }
+    }
+    operator std::uint64_t() const { return value; }
+
+    std::uint64_t value;
+};
 
 } // namespace detail
 
@@ -88,20 +107,16 @@ public:
         detail::check(ranluxpp_skip(rng_, number_type, distance));
     }
 
-    // The stream that has this one's keys followed by `key`. A negative key is an error.
-    template <class Integer> generator child(Integer key) const {
-        using promoted = decltype(+key);
-        static_assert(std::is_integral<promoted>::value && sizeof(promoted) <= 8,
-                      "a key must be an integer of at most 64 bits");
-        if (std::is_signed<promoted>::value && static_cast<long long>(key) < 0) {
-            detail::fail(RANLUXPP_ERROR_ARGUMENT,
-                         "key must be an integer from 0 to 2^64 - 1, not " + std::to_string(+key));
-        }
-        const auto word = static_cast<std::uint64_t>(key);
-        return generator(detail::make(ranluxpp_descendant, rng_, &word, std::size_t{1}));
+    // The stream that has this one's keys followed by these. A negative key is an error.
+    template <class First, class... More> generator child(First first, More... more) const {
+        const std::uint64_t keys[] = {detail::key(first), detail::key(more)...};
+        return generator(detail::make(ranluxpp_descendant, rng_, +keys, 1 + sizeof...(more)));
     }
 
     // See ranluxpp_descendant() and ranluxpp_hashed_child().
+    generator descendant(std::initializer_list<detail::key> keys) const {
+        return descendant(std::vector<std::uint64_t>(keys.begin(), keys.end()));
+    }
     generator descendant(const std::vector<std::uint64_t> &keys) const {
         return generator(detail::make(ranluxpp_descendant, rng_, keys.data(), keys.size()));
     }
