@@ -16,9 +16,6 @@ jobs:
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v7
-        with:
-          # The checks of compatibility build the releases from the history.
-          fetch-depth: 0
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: .ci/run
 
@@ -41,14 +38,3 @@ jobs:
       - uses: actions/checkout@v7
       - run: cargo test
       - run: cargo check --locked --workspace --all-features
-
-  semver:
-    runs-on: ubuntu-latest
-    container: rust:1.95-bookworm
-    steps:
-      - uses: actions/checkout@v7
-        with:
-          fetch-depth: 0
-      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
-      - run: cargo install --locked --debug cargo-semver-checks
-      - run: .ci/compatibility semver

@@ -110,14 +110,13 @@ void a_held_generator_follows_the_engine() {
     CHECK(held == ranluxpp::generator("clhep-ranlux", 6, 2));
 }
 
-void ranluxpp_has_clheps_default_file_and_finds_the_earlier_one() {
+void ranluxpp_has_clheps_default_file() {
     RanluxppEngine first, second, restored(9);
     CHECK(first.getSeed() == 1 && second.getSeed() == 2);
     std::remove("Ranluxpp.conf");
-    RanluxEngine(1).saveStatus();
-    CHECK(throws("Ranluxpp.conf", [&] { restored.restoreStatus(); }));
     first.saveStatus("Ranlux.conf");
-    restored.restoreStatus();
+    CHECK(throws("Ranluxpp.conf", [&] { restored.restoreStatus(); }));
+    restored.restoreStatus("Ranlux.conf");
     CHECK(restored.put() == first.put());
     second.saveStatus();
     restored.restoreStatus();
@@ -211,7 +210,7 @@ int main() {
     ranlux_takes_clheps_seeds();
     an_old_id_and_text_after_the_state_load_everywhere();
     a_held_generator_follows_the_engine();
-    ranluxpp_has_clheps_default_file_and_finds_the_earlier_one();
+    ranluxpp_has_clheps_default_file();
     ranluxpp_matches_a_recorded_state();
     ranluxpp_takes_every_seed_and_keyed_streams();
     serves_as_the_global_engine<RanluxEngine>();

@@ -7,7 +7,7 @@ use ranluxpp::EngineKind;
 use ranluxpp::internal::{self, next_word_or_zero};
 use ranluxpp_support::in_place::clhep::{Block, Table};
 
-use crate::arguments::{array, output, required, string};
+use crate::arguments::{array, required, string};
 use crate::generator::Generator;
 use crate::state::to_path;
 use crate::status::{Failure, Report, guard};
@@ -44,31 +44,6 @@ pub extern "C" fn ranluxpp_detail_clhep_table_check(
 ) -> c_int {
     guard(error, || {
         required(table, "table")?.check().map_err(Failure::state)
-    })
-}
-
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn ranluxpp_detail_clhep_table_fill(
-    table: Option<&mut Table>,
-    numbers: *mut f64,
-    oldest: *mut i32,
-    count: usize,
-) -> c_int {
-    guard(None, || {
-        let noted = if oldest.is_null() { 0 } else { count };
-        // SAFETY: the header asks for room for `count` elements in each.
-        let (numbers, oldest) = unsafe {
-            (
-                output(numbers, count, "numbers")?,
-                output(oldest, noted, "oldest")?,
-            )
-        };
-        let table = required(table, "table")?;
-        let mut block = Block::default();
-        block.start(table);
-        block.fill(numbers, oldest);
-        *table = block.table();
-        Ok(())
     })
 }
 

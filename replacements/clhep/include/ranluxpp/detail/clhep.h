@@ -1,5 +1,4 @@
-/* What ranluxpp/clhep.hpp and root.hpp call in the library. Programs must not call it themselves,
- * but it is compiled into them, so it never changes.
+/* What ranluxpp/clhep.hpp and root.hpp call in the library. Programs must not call it themselves.
  * SPDX-License-Identifier: MIT OR Apache-2.0
  */
 #ifndef RANLUXPP_DETAIL_CLHEP_H
@@ -29,11 +28,6 @@ int ranluxpp_detail_clhep_table_seed(ranluxpp_detail_clhep_table *table, int64_t
 /* Whether CLHEP would go on from this table with random numbers in [0, 1). */
 int ranluxpp_detail_clhep_table_check(const ranluxpp_detail_clhep_table *table,
                                       ranluxpp_error *error);
-
-/* Draws from a table that has passed the check. Unless `oldest` is NULL, it gets the table's
- * oldest entry before each draw. Only the headers of 0.1.1 call this. */
-int ranluxpp_detail_clhep_table_fill(ranluxpp_detail_clhep_table *table, double *numbers,
-                                     int32_t *oldest, size_t count);
 
 /* The block of 24 numbers that a table is in, of which `used` have been drawn. */
 typedef struct ranluxpp_detail_clhep_block {

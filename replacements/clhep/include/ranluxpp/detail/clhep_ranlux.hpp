@@ -15,9 +15,7 @@
 namespace ranluxpp {
 namespace clhep {
 
-// The tag keeps the linker from mixing these members with those of 0.1.1, whose layout differs, in
-// a program that has parts compiled with each.
-class __attribute__((abi_tag("v2"))) RanluxEngine : public detail::clhep_engine {
+class RanluxEngine : public detail::clhep_engine {
 public:
     static constexpr unsigned int VECTOR_STATE_SIZE = 31;
 

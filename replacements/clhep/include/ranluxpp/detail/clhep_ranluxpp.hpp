@@ -71,17 +71,17 @@ public:
     static std::string engineName() { return "RanluxppEngine"; }
     static std::string beginTag() { return "RanluxppEngine-begin"; }
 
-    void saveStatus(const char filename[] = default_file) const override {
+    void saveStatus(const char filename[] = "Ranluxpp.conf") const override {
         unsigned long fields[VECTOR_STATE_SIZE - 1];
         std::copy_n(put().begin() + 1, VECTOR_STATE_SIZE - 1, fields);
         detail::call(ranluxpp_detail_clhep_ranluxpp_save, &fields, filename);
     }
 
-    void restoreStatus(const char filename[] = default_file) override {
+    void restoreStatus(const char filename[] = "Ranluxpp.conf") override {
         std::ifstream in(filename ? filename : "");
-        // The first release of this class saved to RanluxEngine's default file.
-        if (filename == default_file && !in && restore_from(std::ifstream("Ranlux.conf"))) return;
-        if (restore_from(std::move(in))) return;
+        if (expect(in, beginTag()).empty() && load(read_vector(in, VECTOR_STATE_SIZE)).empty()) {
+            return;
+        }
         // The library reads some more forms, and says best what is wrong with any other file.
         continue_from(generator(detail::make(ranluxpp_load, filename, "clhep", engine)));
     }
@@ -131,7 +131,6 @@ public:
 
 private:
     static constexpr const char *engine = "clhep-ranluxpp";
-    static constexpr char default_file[] = "Ranluxpp.conf";
     static constexpr unsigned long id = 569952518, bits_of_a_block = 576;
     // Where the vector has the count of bits used.
     static constexpr std::size_t position = 20;
@@ -154,10 +153,6 @@ private:
         }
         has_just_skipped_ = false;
         return "";
-    }
-
-    bool restore_from(std::ifstream &&in) {
-        return expect(in, beginTag()).empty() && load(read_vector(in, VECTOR_STATE_SIZE)).empty();
     }
 
     generator generator_;

@@ -219,10 +219,6 @@ template <std::size_t P, std::size_t R> constexpr std::size_t std_blocks<P, R>::
 } // namespace detail
 
 // Each has the numbers, the members and the text of the engine of the same name in <random>.
-// Version 0.1.0 laid these classes out differently. The inline namespace gives them other symbols, so
-// that a program may have parts that were compiled with either.
-inline namespace light {
-
 class ranlux24_base
     : public detail::std_drop_in<ranlux24_base, std::uint_fast32_t, 24, detail::std_state<24>>,
       public detail::std_lags<24, 10, 24> {
@@ -254,8 +250,6 @@ public:
     explicit ranlux48(const ranlux48_base &source) : std_drop_in(detail::internal{}, source) {}
     const ranlux48_base &base() const noexcept { return inner_; }
 };
-
-} // namespace light
 
 } // namespace ranluxpp
 

@@ -7,7 +7,6 @@ use super::{BASE, PADDING_LAG, PADDING_LIMIT, Table, number};
 use crate::in_place::discard;
 use crate::memo::{self, Bookmark};
 use ranluxpp::Luxury;
-use ranluxpp::internal::Slot;
 use ranluxpp::internal::words::{self, Words};
 
 /// `ranluxpp_detail_clhep_block`, which fixes the first three fields and the greatest size.
@@ -81,20 +80,6 @@ impl Block {
         (table.used..self.used as i32).for_each(|_| _ = table.step());
         table.used = self.used as i32;
         table
-    }
-
-    /// Draws numbers. `oldest_digits` is empty, or gets the table's oldest digit before each draw.
-    pub fn fill(&mut self, numbers: &mut [Slot<f64>], oldest_digits: &mut [Slot<i32>]) {
-        for (index, number) in numbers.iter_mut().enumerate() {
-            if self.used >= 24 {
-                self.next_block();
-            }
-            number.set(self.numbers[self.used as usize]);
-            if let Some(noted) = oldest_digits.get_mut(index) {
-                noted.set(self.oldest_digits[self.used as usize]);
-            }
-            self.used += 1;
-        }
     }
 
     /// Moves `start` to the next block.
