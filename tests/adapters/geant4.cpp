@@ -51,7 +51,7 @@ struct Physics : G4VUserPhysicsList {
     void SetCuts() override {}
 };
 
-struct Source : G4VUserPrimaryGeneratorAction {
+struct Primaries : G4VUserPrimaryGeneratorAction {
     void GeneratePrimaries(G4Event *event) override {
         G4ParticleGun gun(G4Geantino::Definition());
         gun.SetParticleMomentumDirection(G4RandomDirection());
@@ -67,7 +67,7 @@ struct Source : G4VUserPrimaryGeneratorAction {
 };
 
 struct Actions : G4VUserActionInitialization {
-    void Build() const override { SetUserAction(new Source); }
+    void Build() const override { SetUserAction(new Primaries); }
 };
 
 struct UsersWorkers : G4UserWorkerThreadInitialization {

@@ -38,7 +38,7 @@ struct Standard {
 };
 
 // A seed sequence that generates the words it is given.
-struct Words {
+struct SeedSequence {
     using result_type = std::uint32_t;
     std::vector<std::uint32_t> words;
 
@@ -49,7 +49,7 @@ struct Words {
 };
 
 template <class Engine>
-void compare_sequence(const char *name, int block, const char *description, Words sequence) {
+void compare_sequence(const char *name, int block, const char *description, SeedSequence sequence) {
     ranluxpp_rng *ours = nullptr;
     ranluxpp_new_seed_sequence(&ours, name, sequence.words.data(), sequence.words.size(), nullptr);
     live::Comparison(name, block, description)
@@ -68,7 +68,7 @@ void compare(const char *name, int block) {
             .run(Standard<Engine>{Engine(seed)}, live::seeded(name, seed),
                  seed == seeds.back() ? live::whole_ring : 2);
 
-    Words mixed{std::vector<std::uint32_t>(24)};
+    SeedSequence mixed{std::vector<std::uint32_t>(24)};
     std::seed_seq{3, 14, 15}.generate(mixed.words.begin(), mixed.words.end());
     compare_sequence<Engine>(name, block, "std::seed_seq", mixed);
     // A last word of zero sets the carry.

@@ -5,7 +5,7 @@
 
 use core::array::from_fn;
 
-use crate::memo::{self, Bookmark};
+use crate::memo::{self, MemoHandle};
 use ranluxpp::internal::words::{self, DIGIT_MASK, Words};
 use ranluxpp::internal::{self, Position, WindowPosition};
 use ranluxpp::{Engine, EngineKind, Error, Luxury, Window};
@@ -69,7 +69,7 @@ pub struct DropIn {
     /// What an [`Engine`] had left of a number that it drew as bytes, kept only to give it back.
     spare_length: u8,
     spare: [u8; 5],
-    bookmark: Bookmark,
+    memo_handle: MemoHandle,
     /// At 128 bytes a copy is whole vectors. Overlapping ones would stall the draw that follows.
     padding: u64,
 }
@@ -133,8 +133,8 @@ impl DropIn {
         (self.used, self.carries) = (0, ON_CYCLE);
         let ring = self.ring + variant.ring_steps;
         self.ring = ring.min(ring.wrapping_sub(24));
-        match self.bookmark.follow(&mut self.words, &mut self.carry) {
-            Some(next) => self.bookmark = next,
+        match self.memo_handle.follow(&mut self.words, &mut self.carry) {
+            Some(next) => self.memo_handle = next,
             None => self.ask_memo(variant.p),
         }
     }
@@ -158,7 +158,7 @@ impl DropIn {
     #[inline(never)]
     fn ask_memo(&mut self, p: u32) {
         let luxury = Luxury::from_p(p).expect("every variant has a valid p");
-        self.bookmark = memo::advance(&mut self.words, &mut self.carry, luxury);
+        self.memo_handle = memo::advance(&mut self.words, &mut self.carry, luxury);
     }
 
     #[inline(never)]
@@ -167,7 +167,7 @@ impl DropIn {
             return self.next_block_beside_cycle();
         }
         words::step(&mut self.words, &mut self.carry);
-        (self.used, self.carries, self.bookmark) = (0, ON_CYCLE, Bookmark::NONE);
+        (self.used, self.carries, self.memo_handle) = (0, ON_CYCLE, MemoHandle::NONE);
     }
 
     #[cold]
@@ -198,7 +198,7 @@ impl DropIn {
             ring: 0,
             spare_length: 0,
             spare: [0; 5],
-            bookmark: Bookmark::NONE,
+            memo_handle: MemoHandle::NONE,
             padding: 0,
         }
     }

@@ -28,7 +28,7 @@ const OLD_END_TAG: &str = "RanluxEngine-end";
 const RANLUX_LENGTH: usize = 31;
 const RANLUXPP_LENGTH: usize = 21;
 
-type Words<'a> = Peekable<vec::IntoIter<Word<'a>>>;
+type UnreadWords<'a> = Peekable<vec::IntoIter<Word<'a>>>;
 
 pub(super) fn write(position: &mut WindowPosition) -> String {
     match position.kind {
@@ -162,7 +162,7 @@ pub fn trailer(bytes: &[u8], format: Format) -> Result<String, Error> {
     })
 }
 
-fn read_vector(words: &mut Words, tagged_id: Option<u32>) -> Result<WindowPosition, Error> {
+fn read_vector(words: &mut UnreadWords, tagged_id: Option<u32>) -> Result<WindowPosition, Error> {
     let [id] = numbers::parse(words.by_ref().take(1))?[..] else {
         refuse!("the clhep state is cut short: it has no numbers");
     };
@@ -186,7 +186,7 @@ fn read_vector(words: &mut Words, tagged_id: Option<u32>) -> Result<WindowPositi
 /// The `N` numbers after the id or the seed, each parsed with its index. More numbers mean that
 /// this is no such state.
 fn fields<'a, const N: usize>(
-    words: &mut Words<'a>,
+    words: &mut UnreadWords<'a>,
     engine: &str,
     parse: impl Fn(usize, Word<'a>) -> Result<i128, Error>,
 ) -> Result<[i128; N], Error> {

@@ -8,7 +8,7 @@ use std::{mem, ptr};
 
 use ranluxpp_relink::foreign::say;
 
-use crate::system_calls;
+use crate::system_calls::{self, checked};
 use crate::verdict::Verdict;
 
 const SECONDS_ALLOWED: u32 = 20;
@@ -62,13 +62,6 @@ pub(crate) fn without_child(error: &io::Error) -> Verdict {
         "the run's numbers were the same, but the check could not make further calls at the end, \
          for want of a child process that is cut off from the program's files ({error})"
     ))
-}
-
-pub(crate) fn checked(result: c_int) -> io::Result<c_int> {
-    match result {
-        ..0 => Err(io::Error::last_os_error()),
-        _ => Ok(result),
-    }
 }
 
 /// Cuts the child off from the program's files and signal handlers, and limits its time.

@@ -10,7 +10,7 @@ use ranluxpp_relink::Refusal;
 
 use crate::memory::{read_integer, read_integers, read_into};
 use crate::replacement::{Library, Numbers, PIECE, Replacement};
-use crate::routine::{Action, Generator, MODULE_STATE, Routine, Words};
+use crate::routine::{Action, Arguments, Generator, MODULE_STATE, Routine};
 
 /// After this many equal numbers, a draw's arguments are known to be an array and its length.
 const PROOF: u64 = 100;
@@ -30,7 +30,7 @@ pub(crate) enum Request {
     Save(usize),
     Load(Vec<c_int>),
     /// The addresses of `RLUXAT`'s results.
-    Locate(Words),
+    Locate(Arguments),
     Size,
     /// An argument that should be an address is none.
     Unreadable,
@@ -46,20 +46,20 @@ impl Request {
     /// If `is_proven`, they are those of a draw.
     pub(crate) unsafe fn read(
         Routine { generator, action }: Routine,
-        words: Words,
+        arguments: Arguments,
         is_proven: bool,
     ) -> Self {
         let integer = |index: usize| match (generator.is_fortran(), is_proven) {
-            (false, _) => Some(words[index] as c_int),
-            (true, false) => read_integer(words[index]),
+            (false, _) => Some(arguments[index] as c_int),
+            (true, false) => read_integer(arguments[index]),
             // SAFETY: the caller's promise.
-            (true, true) => Some(unsafe { *ptr::with_exposed_provenance(words[index]) }),
+            (true, true) => Some(unsafe { *ptr::with_exposed_provenance(arguments[index]) }),
         };
         let array = match (generator, action) {
             (Generator::Module, Action::Save | Action::Load) => {
                 MODULE_STATE.load(Ordering::Relaxed)
             }
-            _ => words[0],
+            _ => arguments[0],
         };
         let read = || {
             Some(match action {
@@ -76,7 +76,7 @@ impl Request {
                     let size = size.filter(|size| (1..LONGEST_STATE).contains(size));
                     Self::Load(read_integers(array, size.unwrap_or(1))?)
                 }
-                Action::Ask if generator.is_fortran() => Self::Locate(words),
+                Action::Ask if generator.is_fortran() => Self::Locate(arguments),
                 Action::Ask => Self::Size,
             })
         };
@@ -88,7 +88,7 @@ impl Request {
     /// # Safety
     ///
     /// The request was read from these.
-    pub(crate) unsafe fn unless_changed(self, routine: Routine, words: Words) -> Self {
+    pub(crate) unsafe fn unless_changed(self, routine: Routine, arguments: Arguments) -> Self {
         let is_proven = matches!(
             self,
             Self::Draw {
@@ -97,7 +97,7 @@ impl Request {
             }
         );
         // SAFETY: the caller's promise.
-        let is_same = self == unsafe { Self::read(routine, words, is_proven) };
+        let is_same = self == unsafe { Self::read(routine, arguments, is_proven) };
         if is_same { self } else { Self::Changed }
     }
 }

@@ -16,6 +16,7 @@ mod memory;
 mod probe;
 mod replacement;
 mod routine;
+mod run;
 mod system_calls;
 mod verdict;
 
@@ -28,7 +29,8 @@ use std::time::Instant;
 
 use comparison::Request;
 use routine::{Action, Call, Function, MODULE_STATE, Routine};
-use verdict::{Run, Verdict};
+use run::Run;
+use verdict::Verdict;
 
 static RUN: LazyLock<Mutex<Run>> = LazyLock::new(|| Mutex::new(Run::new()));
 /// After the verdict, calls go to the program's own routines alone.
@@ -96,7 +98,7 @@ unsafe extern "C-unwind" fn ranluxpp_check_call(index: c_uint, call: *mut Call) 
         unsafe { libc::exit(1) }
     }
     // SAFETY: the caller's promise.
-    let (words, make) = unsafe { ((*call).words(), || Call::make(call)) };
+    let (arguments, make) = unsafe { ((*call).arguments(), || Call::make(call)) };
     if HAS_VERDICT.load(Relaxed) || IS_IN_CALL.replace(true) {
         make();
         return;
@@ -108,12 +110,12 @@ unsafe extern "C-unwind" fn ranluxpp_check_call(index: c_uint, call: *mut Call) 
     let entered = Instant::now();
     let is_proven = (lock.as_ref()).is_some_and(|run| run.is_proven(routine));
     // SAFETY: a routine is proven only once its arguments have been seen to be the usual ones.
-    let request = unsafe { Request::read(routine, words, is_proven) };
+    let request = unsafe { Request::read(routine, arguments, is_proven) };
     let started = Instant::now();
     let result = make();
     let own_time = started.elapsed();
     // SAFETY: as for the first reading.
-    let request = unsafe { request.unless_changed(routine, words) };
+    let request = unsafe { request.unless_changed(routine, arguments) };
 
     let mut run = lock.unwrap_or_else(locked_run);
     if let Err(verdict) = run.compare(routine, &request, result) {

@@ -13,8 +13,9 @@ use crate::child::{in_child, last_report, report, without_child};
 use crate::comparison::{Candidate, Comparison, Request};
 use crate::extremes::{ORDINARY, Starts, WITH_EXTREMES};
 use crate::replacement::Library;
-use crate::routine::{Action, Generator, MODULE_STATE, Program, Words};
-use crate::verdict::{Run, Summary, Verdict};
+use crate::routine::{Action, Arguments, Generator, MODULE_STATE, Program};
+use crate::run::{Run, Summary};
+use crate::verdict::Verdict;
 
 /// Enough to meet a dozen of the small numbers that CERNLIB pads.
 const NUMBERS: usize = 50_000;
@@ -44,9 +45,9 @@ pub(crate) fn conclude(run: &mut Run) -> Verdict {
 fn is_ours(program: &Program, generator: Generator) -> bool {
     let draw_into_null = || {
         let mut one = wide(1);
-        let words = [0, pass(generator, &mut one), 0, 0];
+        let arguments = [0, pass(generator, &mut one), 0, 0];
         // SAFETY: this process is the child.
-        unsafe { program.call(generator.routine(Action::Draw), words) };
+        unsafe { program.call(generator.routine(Action::Draw), arguments) };
     };
     in_child(draw_into_null).is_ok_and(|output| output.contains("ranluxpp-legacy: "))
 }
@@ -121,14 +122,14 @@ impl<'a> Probe<'a> {
     }
 
     /// Makes a call of the program's routine and of ours, and compares them.
-    fn call(&mut self, action: Action, words: Words) -> Result<(), Verdict> {
+    fn call(&mut self, action: Action, arguments: Arguments) -> Result<(), Verdict> {
         let routine = self.comparison.generator.routine(action);
         let is_proven = action == Action::Draw;
         // SAFETY: the arguments are ours, and this process is the child.
         let (request, result) = unsafe {
-            let request = Request::read(routine, words, is_proven);
-            let result = self.program.call(routine, words);
-            (request.unless_changed(routine, words), result)
+            let request = Request::read(routine, arguments, is_proven);
+            let result = self.program.call(routine, arguments);
+            (request.unless_changed(routine, arguments), result)
         };
         let dropped = self.comparison.compare(action, &request, result);
         if self.comparison.candidates.is_empty() {
@@ -178,13 +179,13 @@ impl<'a> Probe<'a> {
             let end = 2 * length + 2;
             array[..end].fill(UNWRITTEN);
             let mut argument = wide(length as c_int);
-            let words = [
+            let arguments = [
                 address(&mut array),
                 pass(self.comparison.generator, &mut argument),
                 0,
                 0,
             ];
-            self.call(Action::Draw, words)?;
+            self.call(Action::Draw, arguments)?;
             let written =
                 length * self.comparison.candidates[0].replacement.width() / size_of::<c_int>();
             self.check_unwritten(Action::Draw, array[written..end].iter().copied())?;

@@ -75,7 +75,7 @@ impl fmt::Display for Routine {
 }
 
 /// The arguments that the usual routines have, as integers or addresses.
-pub(crate) type Words = [usize; 4];
+pub(crate) type Arguments = [usize; 4];
 
 pub(crate) type Function = unsafe extern "C" fn(usize, usize, usize, usize) -> usize;
 
@@ -122,7 +122,7 @@ impl Program {
     /// # Safety
     ///
     /// The routine takes these arguments, or the process is one whose memory does not matter.
-    pub(crate) unsafe fn call(&self, routine: Routine, [a, b, c, d]: Words) -> c_int {
+    pub(crate) unsafe fn call(&self, routine: Routine, [a, b, c, d]: Arguments) -> c_int {
         // SAFETY: the caller's promise.
         (self.function(routine)).map_or(0, |function| unsafe { function(a, b, c, d) } as c_int)
     }
@@ -138,7 +138,7 @@ pub(crate) struct Call {
 }
 
 impl Call {
-    pub(crate) fn words(&self) -> Words {
+    pub(crate) fn arguments(&self) -> Arguments {
         std::array::from_fn(|index| self.words[index])
     }
 

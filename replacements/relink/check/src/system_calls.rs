@@ -10,8 +10,6 @@ use std::mem::offset_of;
 
 use libc::*;
 
-use crate::child::checked;
-
 /// A filter can make a call return no other value than 0, so this is the file that `open` gives.
 pub(crate) const NOWHERE: c_int = 0;
 
@@ -51,6 +49,14 @@ const IGNORED: &[c_long] = &[
     SYS_fsync,
     SYS_fdatasync,
 ];
+
+/// The result of a system call, or the error that it left in `errno`.
+pub(crate) fn checked(result: c_int) -> io::Result<c_int> {
+    match result {
+        ..0 => Err(io::Error::last_os_error()),
+        _ => Ok(result),
+    }
+}
 
 fn instruction(code: u32, k: u32, skipped_if_unequal: u8) -> sock_filter {
     let (code, jt, jf) = (code as u16, 0, skipped_if_unequal);

@@ -6,8 +6,8 @@ use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 use ranluxpp::EngineKind::James;
 use ranluxpp::internal::{self, Slot, WindowPosition, Word};
 
-use crate::cursor::Generator;
 use crate::foreign::Warn;
+use crate::look_ahead::Generator;
 use crate::{Refusal, thread};
 
 /// The ring of 24 digits, then ±(i24 + 100·j24 + 10^4·in24 + 10^6·luxury).

@@ -7,10 +7,10 @@
 //! another thread drew. So nothing here waits for a lock or calls `malloc`.
 
 pub mod cernlib;
-mod cursor;
 pub mod foreign;
 #[cfg(unix)]
 mod heap;
+mod look_ahead;
 pub mod luscher;
 #[cfg(unix)]
 mod openmp;

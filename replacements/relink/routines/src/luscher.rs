@@ -6,7 +6,7 @@ use ranluxpp::EngineKind;
 use ranluxpp::internal::{self, Slot, WindowPosition, Word};
 use ranluxpp::state::Format;
 
-use crate::cursor::Generator;
+use crate::look_ahead::Generator;
 use crate::{Refusal, thread};
 
 /// The routines take their numbers from so many windows in turn.

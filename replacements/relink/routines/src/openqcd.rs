@@ -10,7 +10,7 @@ use std::sync::atomic::{AtomicPtr, AtomicUsize};
 use ranluxpp::internal::{self, RINGS, Slot, WindowPosition};
 use ranluxpp::state::Format;
 
-use crate::cursor::Generator;
+use crate::look_ahead::Generator;
 use crate::luscher::{self, Layout, Precision, UNSEEDED, WINDOWS};
 use crate::shared::{NON_OWNER, SOLE_CALLER};
 use crate::{Refusal, openmp};

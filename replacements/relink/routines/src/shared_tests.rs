@@ -6,16 +6,16 @@ use std::thread::scope;
 
 use ranluxpp::internal::Slot;
 
-use crate::shared::{Cursor, DRAWS_TO_OWN, Shared};
+use crate::shared::{DRAWS_TO_OWN, Producer, Shared};
 use crate::thread;
 
 thread_local!(static INTERRUPTION: Cell<Option<fn()>> = const { Cell::new(None) });
-thread_local!(static CURSOR_WAS_READ: Cell<bool> = const { Cell::new(false) });
+thread_local!(static PRODUCER_WAS_READ: Cell<bool> = const { Cell::new(false) });
 
 /// The next integer. A draw can be interrupted as a signal would interrupt it.
 struct Counter(u64);
 
-impl Cursor for Counter {
+impl Producer for Counter {
     type Number = u64;
     type Origin = u64;
 
@@ -24,7 +24,7 @@ impl Cursor for Counter {
     }
 
     fn catch_up(&self, origin: &mut u64) {
-        CURSOR_WAS_READ.set(true);
+        PRODUCER_WAS_READ.set(true);
         *origin = self.0;
     }
 
@@ -61,10 +61,10 @@ fn draw(shared: &Shared<Counter>, count: usize) -> Range<u64> {
         .map_or(0..0, |&first| first..numbers[count - 1] + 1)
 }
 
-/// The number that a state saved now would give next, and whether it came from the cursor.
+/// The number that a state saved now would give next, and whether it came from the producer.
 fn look(shared: &Shared<Counter>) -> Option<(u64, bool)> {
     // SAFETY: every thread has its own id.
-    unsafe { shared.look(thread::id(), |now| (*now, CURSOR_WAS_READ.take())) }
+    unsafe { shared.look(thread::id(), |now| (*now, PRODUCER_WAS_READ.take())) }
 }
 
 #[test]

@@ -1,5 +1,5 @@
 //! The module `shared`, under the orders of events that the memory model allows. Loom also reports
-//! any use of a cursor or an origin that is not ordered with a write of it.
+//! any use of a producer or an origin that is not ordered with a write of it.
 
 #![cfg(target_arch = "x86_64")]
 
@@ -12,7 +12,7 @@ use std::sync::Arc;
 use loom::thread::spawn;
 use ranluxpp::internal::Slot;
 
-use shared::{Cursor, Shared};
+use shared::{Producer, Shared};
 
 /// Stands in for `src/sync.rs`.
 mod sync {
@@ -59,7 +59,7 @@ struct Counter {
     next: u64,
 }
 
-impl Cursor for Counter {
+impl Producer for Counter {
     type Number = u64;
     type Origin = u64;
 
@@ -111,7 +111,7 @@ impl Caller {
         unsafe { self.0.look(self.1, |now| *now) }.unwrap()
     }
 
-    /// The same once the other thread has ended. An owner saves from its cursor and any other
+    /// The same once the other thread has ended. An owner saves from its producer and any other
     /// caller from the count of numbers drawn, and the two must agree.
     fn save_at_the_end(&self) -> u64 {
         let saved = [10, 20, 30].map(|name| Self(self.0.clone(), name).save());

@@ -16,4 +16,4 @@ mod version;
 
 use core::sync::atomic;
 
-pub use pool::{Bookmark, advance};
+pub use pool::{MemoHandle, advance};

@@ -23,7 +23,7 @@ const BLOCKS_TO_TAKE_A_SET: u64 = 32;
 
 const CHAINS: usize = GROUPS * SETS_OF_A_GROUP * CHAINS_OF_A_THREAD;
 
-// A bookmark is a version, a chain's number and an index, from its top bits down. No chain that
+// A handle is a version, a chain's number and an index, from its top bits down. No chain that
 // has been written has the version 0.
 const INDEX_BITS: u32 = LENGTH.next_power_of_two().ilog2();
 const VERSION_SHIFT: u32 = INDEX_BITS + CHAINS.ilog2();
@@ -45,13 +45,13 @@ const _: () = assert!(size_of::<Chain>() * CHAINS < 2 << 20);
 /// is spared the search and the comparison. Whatever else changes the window must drop it.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[repr(transparent)]
-pub struct Bookmark(u64);
+pub struct MemoHandle(u64);
 
-impl Bookmark {
+impl MemoHandle {
     /// For a window that was not found, or has changed since.
     pub const NONE: Self = Self(0);
 
-    /// Advances the window, and returns its next bookmark, unless this one is out of date.
+    /// Advances the window, and returns its next handle, unless this one is out of date.
     #[inline(always)]
     pub fn follow(self, words: &mut Words, carry: &mut bool) -> Option<Self> {
         let place = Place {
@@ -69,10 +69,10 @@ impl Bookmark {
 /// It goes through the chain that gave the window to this thread, or else through one that starts
 /// afresh. The random choices are made with bits of the words themselves.
 #[inline]
-pub fn advance(words: &mut Words, carry: &mut bool, luxury: Luxury) -> Bookmark {
+pub fn advance(words: &mut Words, carry: &mut bool, luxury: Luxury) -> MemoHandle {
     let Some(set) = set_of_this_thread(words[1]) else {
         ranluxpp::internal::advance(words, carry, &luxury.multiplier());
-        return Bookmark::NONE;
+        return MemoHandle::NONE;
     };
     let first = set * CHAINS_OF_A_THREAD;
     let known = (first..first + CHAINS_OF_A_THREAD).find(|&number| POOL[number].awaits(words));
@@ -83,9 +83,9 @@ pub fn advance(words: &mut Words, carry: &mut bool, luxury: Luxury) -> Bookmark 
     });
     match POOL[number].advance(words, carry, luxury) {
         Some(Place { version, index }) => {
-            Bookmark(version << VERSION_SHIFT | (number << INDEX_BITS | index) as u64)
+            MemoHandle(version << VERSION_SHIFT | (number << INDEX_BITS | index) as u64)
         }
-        None => Bookmark::NONE,
+        None => MemoHandle::NONE,
     }
 }
 

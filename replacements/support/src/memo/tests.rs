@@ -130,7 +130,7 @@ fn busy_generators_in_turn_find_their_blocks_made() {
     let (rounds, mut found) = (100 * LENGTH, 0);
     for _ in 0..rounds {
         for (words, carry) in &mut generators {
-            found += usize::from(advance(words, carry, luxury(778)) != Bookmark::NONE);
+            found += usize::from(advance(words, carry, luxury(778)) != MemoHandle::NONE);
         }
     }
     let expected = ranluxpp::internal::has_lanes();

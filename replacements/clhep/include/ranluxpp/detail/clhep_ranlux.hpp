@@ -46,27 +46,27 @@ public:
         clhep_engine::operator=(other);
         return *this;
     }
-    ~RanluxEngine() override { delete follower_.load(); }
+    ~RanluxEngine() override { delete exposed_generator_.load(); }
 
     // A generator at the same position. From the first call on, it follows every draw and seeding,
     // which halves their speed. It is an error where "clhep-ranlux" has no such state: with a
     // luxury over 2000, or in the first 24 numbers after a negative seed.
     const generator &as_generator() const {
-        generator *follower = follower_.load();
-        if (follower) return *follower;
+        generator *exposed = exposed_generator_.load();
+        if (exposed) return *exposed;
         auto made = std::make_unique<generator>(to_generator(block_.table()));
-        return follower_.compare_exchange_strong(follower, made.get()) ? *made.release()
-                                                                       : *follower;
+        const bool is_first = exposed_generator_.compare_exchange_strong(exposed, made.get());
+        return is_first ? *made.release() : *exposed;
     }
 
     double flat() override {
-        generator *const follower = follower_.load(std::memory_order_relaxed);
-        return __builtin_expect(!follower, 1) ? block_.next() : draw_with(*follower);
+        generator *const exposed = exposed_generator_.load(std::memory_order_relaxed);
+        return __builtin_expect(!exposed, 1) ? block_.next() : draw_with(*exposed);
     }
     void flatArray(const int size, double *numbers) override {
         if (size <= 0) return;
         const auto count = static_cast<std::size_t>(size);
-        if (generator *const follower = follower_.load()) follower->fill(numbers, count);
+        if (generator *const exposed = exposed_generator_.load()) exposed->fill(numbers, count);
         block_.fill(numbers, count);
     }
     operator double() override { return flat(); }
@@ -170,13 +170,13 @@ private:
     }
 
     void start(const ranluxpp_detail_clhep_table &table, int luxury) {
-        if (generator *const follower = follower_.load()) *follower = to_generator(table);
+        if (generator *const exposed = exposed_generator_.load()) *exposed = to_generator(table);
         block_.start(table);
         luxury_ = luxury;
     }
 
-    __attribute__((noinline)) double draw_with(generator &follower) {
-        follower.next_f64();
+    __attribute__((noinline)) double draw_with(generator &exposed) {
+        exposed.next_f64();
         return block_.next();
     }
 
@@ -244,7 +244,8 @@ private:
         return problem.empty() ? load(state) : problem;
     }
 
-    mutable std::atomic<generator *> follower_{nullptr};
+    // What as_generator() returns, once it has been called. It is kept at the position of block_.
+    mutable std::atomic<generator *> exposed_generator_{nullptr};
     detail::clhep_block block_;
     int luxury_ = 3;
 };

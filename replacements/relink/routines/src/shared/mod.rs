@@ -5,7 +5,7 @@
 //! never changes, and a count of the numbers drawn since, which a draw raises with one store before
 //! it makes its numbers. Those two are a valid state at every instant.
 //!
-//! They live in a [`Segment`], with a [`Cursor`] that stands at that place. A draw that cannot lock
+//! They live in a [`Segment`], with a [`Producer`] that stands at that place. A draw that cannot lock
 //! the current segment closes it, and starts another at the same place. One thread owns a segment
 //! and locks it with no atomic read-modify-write, which would cost more than two numbers do. Only a
 //! generator that keeps moving between threads gets segments that anyone may lock.
@@ -34,15 +34,15 @@ const MOST_MOVES: u32 = 4;
 pub(crate) const DRAWS_TO_OWN: u32 = 100_000;
 
 /// What makes the numbers of a stream, one draw after another.
-pub(crate) trait Cursor: Send + 'static {
+pub(crate) trait Producer: Send + 'static {
     type Number;
     /// A place in a stream.
     type Origin: Copy + Send + Sync;
 
     fn advance(origin: &mut Self::Origin, drawn: u64);
-    /// The same for the origin that this cursor started from, which may be quicker.
+    /// The same for the origin that this producer started from, which may be quicker.
     fn catch_up(&self, origin: &mut Self::Origin);
-    /// A cursor that is of no use before [`restart`](Self::restart).
+    /// A producer that is of no use before [`restart`](Self::restart).
     fn new(origin: &Self::Origin) -> Self;
     fn restart(&mut self, origin: &Self::Origin);
     /// Fills the array, if that needs no call of a function.
@@ -51,10 +51,10 @@ pub(crate) trait Cursor: Send + 'static {
 }
 
 /// Empty until the program seeds it.
-pub(crate) struct Shared<C: Cursor> {
-    current: AtomicPtr<Segment<C>>,
+pub(crate) struct Shared<P: Producer> {
+    current: AtomicPtr<Segment<P>>,
     /// The list of all its segments. They are used again but never freed, so no pointer goes stale.
-    segments: AtomicPtr<Segment<C>>,
+    segments: AtomicPtr<Segment<P>>,
     moves: AtomicU32,
     /// Who drew last from a segment without an owner, and how often in a row. Races here only
     /// change when an owner is chosen.
@@ -62,7 +62,7 @@ pub(crate) struct Shared<C: Cursor> {
     draws_in_a_row: AtomicU32,
 }
 
-impl<C: Cursor> Shared<C> {
+impl<P: Producer> Shared<P> {
     const_fn! {
         pub(crate) fn new() -> Self {
             Self {
@@ -85,11 +85,11 @@ impl<C: Cursor> Shared<C> {
     pub(crate) unsafe fn draw(
         &self,
         caller: usize,
-        numbers: &mut [Slot<C::Number>],
-        default: impl Fn() -> C::Origin,
+        numbers: &mut [Slot<P::Number>],
+        default: impl Fn() -> P::Origin,
     ) {
         // SAFETY: the caller's promise.
-        let lock = |segment: &&Segment<C>| unsafe { segment.lock_as_owner(caller) };
+        let lock = |segment: &&Segment<P>| unsafe { segment.lock_as_owner(caller) };
         let Some(segment) = self.current().filter(lock) else {
             // SAFETY: the caller's promise.
             return unsafe { self.draw_slowly(caller, numbers, default) };
@@ -112,8 +112,8 @@ impl<C: Cursor> Shared<C> {
     #[allow(improper_ctypes_definitions)]
     unsafe extern "C" fn draw_from_closed(
         &self,
-        segment: &Segment<C>,
-        numbers: &mut [Slot<C::Number>],
+        segment: &Segment<P>,
+        numbers: &mut [Slot<P::Number>],
         start: u64,
     ) {
         if segment.grants(start) {
@@ -134,8 +134,8 @@ impl<C: Cursor> Shared<C> {
     unsafe extern "C" fn draw_slowly(
         &self,
         caller: usize,
-        numbers: &mut [Slot<C::Number>],
-        default: impl Fn() -> C::Origin,
+        numbers: &mut [Slot<P::Number>],
+        default: impl Fn() -> P::Origin,
     ) {
         loop {
             let Some(segment) = self.current() else {
@@ -155,7 +155,7 @@ impl<C: Cursor> Shared<C> {
             }
             if let Some(reader) = segment.read(|| self.is_current(segment)) {
                 let mut origin = reader.origin();
-                C::advance(&mut origin, reader.close(caller));
+                P::advance(&mut origin, reader.close(caller));
                 self.publish(caller, Some(segment), &origin);
             }
         }
@@ -174,7 +174,7 @@ impl<C: Cursor> Shared<C> {
     /// # Safety
     ///
     /// As for [`draw`](Self::draw).
-    pub(crate) unsafe fn seed(&self, caller: usize, origin: &C::Origin) {
+    pub(crate) unsafe fn seed(&self, caller: usize, origin: &P::Origin) {
         while !self.publish(caller, self.current(), origin) {}
     }
 
@@ -187,7 +187,7 @@ impl<C: Cursor> Shared<C> {
     pub(crate) unsafe fn look<T>(
         &self,
         caller: usize,
-        look: impl FnOnce(&mut C::Origin) -> T,
+        look: impl FnOnce(&mut P::Origin) -> T,
     ) -> Option<T> {
         let mut now;
         loop {
@@ -201,7 +201,7 @@ impl<C: Cursor> Shared<C> {
                 }
             } else if let Some(reader) = segment.read(|| self.is_current(segment)) {
                 now = reader.origin();
-                C::advance(&mut now, reader.drawn());
+                P::advance(&mut now, reader.drawn());
             } else {
                 continue;
             }
@@ -217,17 +217,17 @@ impl<C: Cursor> Shared<C> {
     }
 
     #[inline(always)]
-    fn current(&self) -> Option<&Segment<C>> {
+    fn current(&self) -> Option<&Segment<P>> {
         // SAFETY: the pointer is null or to a segment, and segments are never freed.
         unsafe { self.current.load(Acquire).as_ref() }
     }
 
-    fn is_current(&self, segment: &Segment<C>) -> bool {
+    fn is_current(&self, segment: &Segment<P>) -> bool {
         ptr::eq(self.current.load(Acquire), segment)
     }
 
     /// Makes a segment the current one, unless another call has replaced `old` first.
-    fn publish(&self, caller: usize, old: Option<&Segment<C>>, origin: &C::Origin) -> bool {
+    fn publish(&self, caller: usize, old: Option<&Segment<P>>, origin: &P::Origin) -> bool {
         if old.is_some_and(|old| old.owner != caller && old.owner != ANYONE) {
             self.moves.fetch_add(1, Relaxed);
         }
@@ -242,7 +242,7 @@ impl<C: Cursor> Shared<C> {
     }
 
     /// Locks a segment of this owner that no other call is using or can start to use.
-    fn lock_spare(&self, owner: usize, origin: &C::Origin) -> &Segment<C> {
+    fn lock_spare(&self, owner: usize, origin: &P::Origin) -> &Segment<P> {
         let mut next = self.segments.load(Acquire);
         // SAFETY: the list holds only segments, which are never freed.
         while let Some(segment) = unsafe { next.as_ref() } {

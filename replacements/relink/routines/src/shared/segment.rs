@@ -1,6 +1,6 @@
 //! A stretch of one stream, and the rules by which calls share it.
 //!
-//! A call locks a segment to use its cursor or to restart it, but never waits long for the lock.
+//! A call locks a segment to use its producer or to restart it, but never waits long for the lock.
 //! Any number of readers may see its origin, which stops it from being restarted. A segment that is
 //! neither current nor being read is spare.
 
@@ -9,7 +9,7 @@ use std::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed, Release, SeqCst};
 
 use ranluxpp::internal::Slot;
 
-use super::Cursor;
+use super::Producer;
 use crate::sync::{AtomicBool, AtomicPtr, AtomicU64, AtomicUsize, UnsafeCell};
 use crate::sync::{fence, fence_all, light_fence, try_briefly};
 
@@ -21,7 +21,7 @@ const OPEN: u64 = u64::MAX;
 const CLOSING: u64 = u64::MAX - 1;
 
 #[repr(C)]
-pub(super) struct Segment<C: Cursor> {
+pub(super) struct Segment<P: Producer> {
     pub(super) owner: usize,
     is_locked: AtomicBool,
     /// The numbers that draws have claimed since the origin.
@@ -30,21 +30,21 @@ pub(super) struct Segment<C: Cursor> {
     end: AtomicU64,
     readers: AtomicUsize,
     pub(super) next: AtomicPtr<Self>,
-    cursor: UnsafeCell<C>,
-    origin: UnsafeCell<C::Origin>,
+    producer: UnsafeCell<P>,
+    origin: UnsafeCell<P::Origin>,
 }
 
-impl<C: Cursor> Segment<C> {
+impl<P: Producer> Segment<P> {
     /// A new segment, which the caller has locked and must restart.
     #[cold]
     #[inline(never)]
-    pub(super) fn new_locked(owner: usize, origin: &C::Origin) -> &'static Self {
+    pub(super) fn new_locked(owner: usize, origin: &P::Origin) -> &'static Self {
         Box::leak(Box::new(Self {
             owner,
             is_locked: AtomicBool::new(true),
             drawn: AtomicU64::new(0),
             end: AtomicU64::new(0),
-            cursor: UnsafeCell::new(C::new(origin)),
+            producer: UnsafeCell::new(P::new(origin)),
             origin: UnsafeCell::new(*origin),
             readers: AtomicUsize::new(0),
             next: AtomicPtr::new(null_mut()),
@@ -127,13 +127,13 @@ impl<C: Cursor> Segment<C> {
     /// The caller has locked the segment, which is spare.
     pub(super) unsafe fn restart(
         &self,
-        origin: &C::Origin,
+        origin: &P::Origin,
         make_current: impl FnOnce() -> bool,
     ) -> bool {
         // SAFETY: no other call reaches these fields of a spare segment.
         unsafe {
             self.origin.with_mut(|own| *own = *origin);
-            (self.cursor).with_mut(|cursor| (*cursor).restart(origin));
+            (self.producer).with_mut(|producer| (*producer).restart(origin));
         }
         self.drawn.store(0, Relaxed);
         self.end.store(OPEN, Relaxed);
@@ -182,9 +182,9 @@ impl<C: Cursor> Segment<C> {
     ///
     /// The caller has locked the segment, and its claim of these numbers counts.
     #[inline(always)]
-    pub(super) unsafe fn serve(&self, numbers: &mut [Slot<C::Number>]) {
-        // SAFETY: the lock keeps other calls from the cursor.
-        if (self.cursor).with_mut(|cursor| unsafe { (*cursor).give_few(numbers) }) {
+    pub(super) unsafe fn serve(&self, numbers: &mut [Slot<P::Number>]) {
+        // SAFETY: the lock keeps other calls from the producer.
+        if (self.producer).with_mut(|producer| unsafe { (*producer).give_few(numbers) }) {
             self.unlock();
         } else {
             // SAFETY: the caller's promise.
@@ -199,9 +199,9 @@ impl<C: Cursor> Segment<C> {
     /// As for [`serve`](Self::serve).
     #[inline(never)]
     #[allow(improper_ctypes_definitions)]
-    unsafe extern "C" fn serve_many(&self, numbers: &mut [Slot<C::Number>]) {
-        // SAFETY: the lock keeps other calls from the cursor.
-        (self.cursor).with_mut(|cursor| unsafe { (*cursor).give(numbers) });
+    unsafe extern "C" fn serve_many(&self, numbers: &mut [Slot<P::Number>]) {
+        // SAFETY: the lock keeps other calls from the producer.
+        (self.producer).with_mut(|producer| unsafe { (*producer).give(numbers) });
         self.unlock();
     }
 
@@ -209,25 +209,25 @@ impl<C: Cursor> Segment<C> {
     ///
     /// The caller has locked the segment and found it open, or is its reader.
     #[inline(always)]
-    pub(super) unsafe fn origin(&self) -> C::Origin {
+    pub(super) unsafe fn origin(&self) -> P::Origin {
         // SAFETY: it is written only while the segment is spare and locked.
         self.origin.with(|origin| unsafe { *origin })
     }
 
-    /// Moves a copy of the origin to the cursor's place, and unlocks the segment.
+    /// Moves a copy of the origin to the producer's place, and unlocks the segment.
     ///
     /// # Safety
     ///
     /// The caller has locked the segment, and has then found it open.
     #[inline(always)]
-    pub(super) unsafe fn catch_up(&self, origin: &mut C::Origin) {
-        // SAFETY: the lock keeps other calls from the cursor.
-        (self.cursor).with(|cursor| unsafe { (*cursor).catch_up(origin) });
+    pub(super) unsafe fn catch_up(&self, origin: &mut P::Origin) {
+        // SAFETY: the lock keeps other calls from the producer.
+        (self.producer).with(|producer| unsafe { (*producer).catch_up(origin) });
         self.unlock();
     }
 
     /// Fails unless the segment is the current one.
-    pub(super) fn read(&self, is_current: impl FnOnce() -> bool) -> Option<Reader<'_, C>> {
+    pub(super) fn read(&self, is_current: impl FnOnce() -> bool) -> Option<Reader<'_, P>> {
         self.readers.fetch_add(1, AcqRel);
         let reader = Reader(self);
         is_current().then_some(reader)
@@ -235,11 +235,11 @@ impl<C: Cursor> Segment<C> {
 }
 
 /// While this lasts, the segment keeps its origin.
-pub(super) struct Reader<'a, C: Cursor>(&'a Segment<C>);
+pub(super) struct Reader<'a, P: Producer>(&'a Segment<P>);
 
-impl<C: Cursor> Reader<'_, C> {
+impl<P: Producer> Reader<'_, P> {
     #[inline(always)]
-    pub(super) fn origin(&self) -> C::Origin {
+    pub(super) fn origin(&self) -> P::Origin {
         // SAFETY: this is a reader.
         unsafe { self.0.origin() }
     }
@@ -262,7 +262,7 @@ impl<C: Cursor> Reader<'_, C> {
     }
 }
 
-impl<C: Cursor> Drop for Reader<'_, C> {
+impl<P: Producer> Drop for Reader<'_, P> {
     fn drop(&mut self) {
         self.0.readers.fetch_sub(1, Release);
     }

@@ -5,7 +5,7 @@ use core::array::from_fn;
 
 use super::{BASE, PADDING_LAG, PADDING_LIMIT, Table, number};
 use crate::in_place::discard;
-use crate::memo::{self, Bookmark};
+use crate::memo::{self, MemoHandle};
 use ranluxpp::Luxury;
 use ranluxpp::internal::words::{self, Words};
 
@@ -27,14 +27,14 @@ pub struct Block {
     end: (Words, bool),
     /// The index in the ring of the oldest digit of both windows.
     oldest: u32,
-    bookmark: Bookmark,
+    memo_handle: MemoHandle,
 }
 
 impl Block {
     /// Becomes the block of a table that has passed its [`check`](Table::check).
     #[inline]
     pub fn start(&mut self, table: &Table) {
-        (self.first, self.used, self.bookmark) = (*table, table.used as u32, Bookmark::NONE);
+        (self.first, self.used, self.memo_handle) = (*table, table.used as u32, MemoHandle::NONE);
         self.is_irregular = table.used != 0 || table.has_negative_digit();
         let mut table = *table;
         if self.is_irregular {
@@ -89,8 +89,8 @@ impl Block {
         match Luxury::from_p(discards + 24) {
             // Up to level 1, the steps themselves are quicker than a product.
             Ok(luxury) if discards > 24 && !self.is_irregular => {
-                let followed = self.bookmark.follow(window, carry);
-                self.bookmark = followed.unwrap_or_else(|| ask_memo(window, carry, luxury));
+                let followed = self.memo_handle.follow(window, carry);
+                self.memo_handle = followed.unwrap_or_else(|| ask_memo(window, carry, luxury));
             }
             _ => {
                 (*window, *carry) = self.end;
@@ -123,6 +123,6 @@ impl Block {
 }
 
 #[inline(never)]
-fn ask_memo(window: &mut Words, carry: &mut bool, luxury: Luxury) -> Bookmark {
+fn ask_memo(window: &mut Words, carry: &mut bool, luxury: Luxury) -> MemoHandle {
     memo::advance(window, carry, luxury)
 }

@@ -1,8 +1,8 @@
-//! The core's position and look-ahead, as the origin and the cursor of a shared generator.
+//! The core's position and look-ahead, as the origin and the producer of a shared generator.
 
 use ranluxpp::internal::{LookAhead, Slot, WindowPosition, Word};
 
-use crate::shared::{Cursor, Shared};
+use crate::shared::{Producer, Shared};
 
 /// Whole groups of every routine's blocks. It leaves most of the first-level cache to the program.
 const BUFFER_DOUBLES: usize = 768;
@@ -12,7 +12,7 @@ pub(crate) type Generator<W, const WINDOWS: usize> = Shared<Numbers<W, WINDOWS>>
 
 pub(crate) struct Numbers<W, const WINDOWS: usize>(LookAhead<W, BUFFER_DOUBLES>);
 
-impl<W: Word, const WINDOWS: usize> Cursor for Numbers<W, WINDOWS> {
+impl<W: Word, const WINDOWS: usize> Producer for Numbers<W, WINDOWS> {
     type Number = W;
     type Origin = WindowPosition<WINDOWS>;
 
