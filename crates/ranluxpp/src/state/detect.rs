@@ -36,7 +36,9 @@ impl Wanted {
     pub fn read_bytes(self, bytes: &[u8]) -> Result<(Position, Format), Error> {
         let (format, position) = match text::decode(bytes) {
             None if self.format.is_some_and(|format| format != Format::Gsl) => {
-                refuse!("found binary data, but {self} is text")
+                refuse!(
+                    "found binary data, but {self} is text in UTF-8, or in UTF-16 with a byte-order mark"
+                )
             }
             None => (Format::Gsl, Position::Window(gsl::read(bytes)?)),
             Some(text) if text.trim().is_empty() => refuse!("it is empty"),

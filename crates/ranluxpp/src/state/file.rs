@@ -11,7 +11,6 @@ mod linux;
 use std::fs::{self, File, OpenOptions};
 use std::io::{self, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
-use std::sync::atomic::{AtomicU64, Ordering};
 
 /// The first `limit` bytes, so that a wrong or endless file is not read whole.
 pub(super) fn read(path: &Path, limit: usize) -> io::Result<Vec<u8>> {
@@ -33,12 +32,26 @@ pub(super) fn write(path: &Path, bytes: &[u8], survives: Survives) -> io::Result
     match Target::of(path)? {
         Target::Stream => OpenOptions::new().append(true).open(path)?.write_all(bytes),
         Target::File { path, old } => {
-            let mut temporary = Temporary::beside(&path, old.is_some())?;
+            let (mut file, temporary) = create_beside(&path, old.is_some())?;
             if let Some(old) = old {
-                temporary.inherit(&old);
+                inherit(&old, &file);
             }
-            temporary.file.write_all(bytes)?;
-            temporary.rename(&path, survives)
+            let waits_for_disk = survives == Survives::PowerCut;
+            file.write_all(bytes)
+                .and_then(|()| {
+                    if waits_for_disk {
+                        file.sync_all()
+                    } else {
+                        Ok(())
+                    }
+                })
+                .and_then(|()| fs::rename(&temporary, &path))
+                .inspect_err(|_| _ = fs::remove_file(&temporary))?;
+            if waits_for_disk {
+                // This keeps the rename. Not every system can, and without it the old file is whole.
+                let _ = File::open(directory(&path)).and_then(|directory| directory.sync_all());
+            }
+            Ok(())
         }
     }
 }
@@ -48,7 +61,11 @@ pub(super) fn check_write(path: &Path) -> io::Result<()> {
     match Target::of(path)? {
         // Opening a named pipe would wait for its reader, and closing it would end that reader's input.
         Target::Stream => Ok(()),
-        Target::File { path, .. } => Temporary::beside(&path, true).map(drop),
+        Target::File { path, .. } => {
+            // Where the file can be created but not removed, it cannot be renamed either.
+            let (_, temporary) = create_beside(&path, true)?;
+            fs::remove_file(temporary)
+        }
     }
 }
 
@@ -111,72 +128,38 @@ fn directory(path: &Path) -> &Path {
     }
 }
 
-/// A new file that is removed unless it is renamed.
+/// Creates a file of an unused name in the target's directory. Nobody else can open a `private` one
+/// before it has been given its permissions.
 ///
-/// The crate `tempfile` would not do. It makes paths absolute, which breaks a save when the
-/// directories above the working directory cannot be searched.
-struct Temporary {
-    file: File,
-    path: Option<PathBuf>,
-}
-
-impl Temporary {
-    /// Nobody else can open a `private` file before it has been given its permissions.
-    fn beside(target: &Path, private: bool) -> io::Result<Self> {
-        static COUNTER: AtomicU64 = AtomicU64::new(0);
-        let mut options = OpenOptions::new();
-        options.write(true).create_new(true);
-        if private {
-            #[cfg(unix)]
-            std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
-        }
-        loop {
-            // The target's own name may be too long to add to.
-            let count = COUNTER.fetch_add(1, Ordering::Relaxed);
-            let name = format!(".ranluxpp-{}-{count}.tmp", std::process::id());
-            let path = directory(target).join(name);
-            match options.open(&path) {
-                Ok(file) => {
-                    let path = Some(path);
-                    return Ok(Self { file, path });
-                }
-                // Left by a killed run, or in use on another host that shares the directory.
-                Err(error) if error.kind() == ErrorKind::AlreadyExists => {}
-                Err(error) => {
-                    let message = format!("no file can be created in its directory: {error}");
-                    return Err(io::Error::new(error.kind(), message));
-                }
-            }
-        }
-    }
-
-    fn inherit(&self, old: &File) {
+/// `tempfile` only finds the name. It would rename and remove the file by an absolute path, which
+/// fails where the directories above the working directory cannot be searched.
+fn create_beside(target: &Path, private: bool) -> io::Result<(File, PathBuf)> {
+    let mut options = OpenOptions::new();
+    options.write(true).create_new(true);
+    if private {
         #[cfg(unix)]
-        attributes::copy(old, &self.file);
-        #[cfg(not(unix))]
-        let _ = (old.metadata()).and_then(|old| self.file.set_permissions(old.permissions()));
+        std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
     }
-
-    fn rename(mut self, target: &Path, survives: Survives) -> io::Result<()> {
-        if survives == Survives::PowerCut {
-            self.file.sync_all()?;
-        }
-        if let Some(path) = &self.path {
-            fs::rename(path, target)?;
-        }
-        self.path = None;
-        if survives == Survives::PowerCut {
-            // This keeps the rename. Not every system can, and without it the old file is whole.
-            let _ = File::open(directory(target)).and_then(|directory| directory.sync_all());
-        }
-        Ok(())
-    }
+    let create = |proposed: &Path| {
+        let path = directory(target).join(proposed.file_name().unwrap_or_default());
+        Ok((options.open(&path)?, path))
+    };
+    // The target's own name may be too long to add to.
+    tempfile::Builder::new()
+        .prefix(".ranluxpp-")
+        .suffix(".tmp")
+        .disable_cleanup(true)
+        .make_in("/", create)
+        .map(tempfile::NamedTempFile::into_file)
+        .map_err(|error| {
+            let message = format!("no file can be created in its directory: {error}");
+            io::Error::new(error.kind(), message)
+        })
 }
 
-impl Drop for Temporary {
-    fn drop(&mut self) {
-        if let Some(path) = &self.path {
-            let _ = fs::remove_file(path);
-        }
-    }
+fn inherit(old: &File, new: &File) {
+    #[cfg(unix)]
+    attributes::copy(old, new);
+    #[cfg(not(unix))]
+    let _ = (old.metadata()).and_then(|old| new.set_permissions(old.permissions()));
 }

@@ -44,7 +44,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<WindowPosition, Error> {
         RANLXD_SIZE => read_ranlxd(bytes),
         size => refuse!(
             "wrong length: found {size} bytes of binary data, but a gsl state from a 64-bit Unix \
-             has {}, and the other formats are text",
+             has {}, and the other formats are text in UTF-8, or in UTF-16 with a byte-order mark",
             one_of([RANLXD_SIZE, RANLUX_SIZE, RANLXS_SIZE])
         ),
     }

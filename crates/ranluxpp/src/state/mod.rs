@@ -75,7 +75,8 @@ pub fn encode(engine: &Engine, format: Format) -> Result<Vec<u8>, Error> {
 /// The engine that the contents of a state file describe, and their format.
 ///
 /// `format` and `kind` are needed only where the contents leave them open. If given, the contents
-/// must agree with them. Text may be UTF-8 or UTF-16, with any line ends and white space.
+/// must agree with them. Text may be UTF-8, or UTF-16 with a byte-order mark, and have any line
+/// ends and white space.
 ///
 /// # Errors
 ///

@@ -277,8 +277,15 @@ fn a_trailer_is_written_only_where_it_can_be_read_again() {
 fn a_relative_path_needs_no_right_to_the_directories_above() {
     const CHILD: &str = "RANLUXPP_TEST_CLOSED_PARENT";
     if std::env::var_os(CHILD).is_some() {
+        // Root could search any directory.
+        #[cfg(target_os = "linux")]
+        {
+            let mut rights = rustix::thread::capabilities(None).unwrap();
+            rights.effective = rustix::thread::CapabilitySet::empty();
+            rustix::thread::set_capabilities(None, rights).unwrap();
+        }
         fs::set_permissions("..", Permissions::from_mode(0o000)).unwrap();
-        let saved = save(1, "state");
+        let saved = check("state").and(save(0, "state")).and(save(1, "state"));
         fs::set_permissions("..", Permissions::from_mode(0o700)).unwrap();
         return saved.unwrap();
     }
@@ -292,4 +299,5 @@ fn a_relative_path_needs_no_right_to_the_directories_above() {
     let output = command.env(CHILD, "").current_dir(&job).output().unwrap();
     assert!(output.status.success(), "{output:?}");
     assert_eq!(load(job.join("state")), engine(1));
+    assert_eq!(names(&job), ["state"]);
 }

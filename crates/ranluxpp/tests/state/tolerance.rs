@@ -15,8 +15,6 @@ fn as_editors_save(text: &str) -> Vec<Vec<u8>> {
     vec![
         utf16(&marked, u16::to_le_bytes),
         utf16(&marked, u16::to_be_bytes),
-        utf16(text, u16::to_le_bytes),
-        utf16(text, u16::to_be_bytes),
         marked.into(),
         format!("{windows}\x1a").into(),
         windows.into(),
@@ -166,7 +164,18 @@ fn the_old_layout_of_any_position_is_the_same_state_as_its_vector() {
 #[test]
 fn half_a_character_is_not_overlooked() {
     let text = sample_text("std-ranlux24.libstdc++.after-1001.txt");
-    let mut bytes = utf16(text.trim_end(), u16::to_be_bytes);
+    let mut bytes = utf16(&format!("\u{feff}{}", text.trim_end()), u16::to_be_bytes);
     bytes.pop();
     assert_refused(state::decode(&bytes, None, None), "not a decimal integer");
+}
+
+#[test]
+fn utf16_without_a_mark_is_refused_with_the_cause() {
+    let text = sample_text("james.cernlib.after-1001.txt");
+    for unit in [u16::to_le_bytes, u16::to_be_bytes] {
+        for format in [None, Some(Format::Cernlib)] {
+            let decoded = state::decode(&utf16(&text, unit), format, None);
+            assert_refused(decoded, "UTF-16 with a byte-order mark");
+        }
+    }
 }

@@ -1,5 +1,8 @@
 //! What these libraries need to know about the program's threads.
 
+#[cfg(target_os = "linux")]
+use rustix::thread::{MembarrierCommand, membarrier, membarrier_query};
+
 /// A number that no other running thread has. It is an address, so it is never small.
 #[inline(always)]
 pub fn id() -> usize {
@@ -23,27 +26,19 @@ pub fn id() -> usize {
     id
 }
 
-#[cfg(target_os = "linux")]
-fn membarrier(command: libc::c_int) -> libc::c_long {
-    // SAFETY: no command takes a pointer.
-    unsafe { libc::syscall(libc::SYS_membarrier, command, 0, 0) }
-}
-
-#[cfg(target_os = "linux")]
-const PRIVATE_EXPEDITED: libc::c_int = 8;
-
 /// Whether the system has [`fence_all`]. Where it has not, every draw makes a fence of its own.
 pub(crate) fn can_fence_all() -> bool {
     #[cfg(target_os = "linux")]
     {
-        use std::sync::atomic::{AtomicI32, Ordering::Relaxed};
-        const QUERY: libc::c_int = 0;
-        /// The set of commands that the system has, or −1 before it has been asked.
-        static COMMANDS: AtomicI32 = AtomicI32::new(-1);
-        if COMMANDS.load(Relaxed) < 0 {
-            COMMANDS.store(membarrier(QUERY).max(0) as i32, Relaxed);
+        // `OnceLock` could wait for a call that a signal handler has interrupted.
+        use std::sync::atomic::{AtomicI8, Ordering::Relaxed};
+        /// 1 or 0, or −1 before the system has been asked.
+        static HAS_IT: AtomicI8 = AtomicI8::new(-1);
+        if HAS_IT.load(Relaxed) < 0 {
+            let has_it = membarrier_query().contains_command(MembarrierCommand::PrivateExpedited);
+            HAS_IT.store(has_it.into(), Relaxed);
         }
-        COMMANDS.load(Relaxed) & PRIVATE_EXPEDITED != 0
+        HAS_IT.load(Relaxed) == 1
     }
     #[cfg(not(target_os = "linux"))]
     cfg!(windows)
@@ -53,15 +48,13 @@ pub(crate) fn can_fence_all() -> bool {
 #[cold]
 pub(crate) fn fence_all() {
     #[cfg(target_os = "linux")]
+    if let Err(error) = membarrier(MembarrierCommand::RegisterPrivateExpedited)
+        .and_then(|()| membarrier(MembarrierCommand::PrivateExpedited))
     {
-        const REGISTER_PRIVATE_EXPEDITED: libc::c_int = 16;
-        if membarrier(REGISTER_PRIVATE_EXPEDITED) != 0 || membarrier(PRIVATE_EXPEDITED) != 0 {
-            let error = std::io::Error::last_os_error();
-            crate::foreign::stop(
-                "membarrier",
-                &format_args!("a second thread draws: {error}"),
-            );
-        }
+        crate::foreign::stop(
+            "membarrier",
+            &format_args!("a second thread draws: {error}"),
+        );
     }
     #[cfg(windows)]
     {
