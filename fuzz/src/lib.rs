@@ -11,7 +11,7 @@ pub fn check(bytes: &[u8]) {
         Err(error) if error.missing_hint().is_some() => {
             let decode = |&kind| state::decode(bytes, None, Some(kind));
             let readings: Vec<_> = EngineKind::ALL.iter().flat_map(decode).collect();
-            assert!(readings.len() > 1, "{error}");
+            assert!(!readings.is_empty(), "{error}");
             readings.iter().for_each(|(engine, _)| check_engine(engine));
         }
         Err(error) => {

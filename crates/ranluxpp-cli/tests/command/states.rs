@@ -132,6 +132,36 @@ fn an_ambiguous_file_gets_the_flag_that_settles_it() {
 }
 
 #[test]
+fn a_cut_cxx_state_is_not_taken_for_a_base_engine() {
+    let scratch = with_recorded_state("std-ranlux24.libstdc++.after-1001.txt");
+    let whole = String::from_utf8(scratch.read("theirs")).unwrap();
+    let numbers: Vec<_> = whole.split_whitespace().collect();
+    for (kept, flag) in [(25, ""), (26, " --state-format libstdc++")] {
+        scratch.write("cut", numbers[..kept].join(" "));
+        scratch.fails(
+            &format!("generate --load-state cut --count 1{flag}"),
+            2,
+            &["lost its last numbers", "give --engine"],
+        );
+    }
+}
+
+#[test]
+fn luschers_104_integers_load_from_an_array_of_105() {
+    let scratch = with_recorded_state("ranlxd.luscher-3.4.after-1001.txt");
+    scratch.write(
+        "array",
+        [&scratch.read("theirs")[..], b"\n-858993460\n"].concat(),
+    );
+    let next = |file| {
+        scratch.run(&format!(
+            "generate --engine ranlxd --load-state {file} --count 99"
+        ))
+    };
+    assert_eq!(next("array"), next("theirs"));
+}
+
+#[test]
 fn a_refused_call_leaves_numbers_and_states_alone() {
     let scratch = Scratch::new();
     scratch.run("generate --seed 1 --count 1 --save-state s");

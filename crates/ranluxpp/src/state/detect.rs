@@ -2,7 +2,8 @@
 //!
 //! A checkpoint, a CLHEP state and a GSL state say what they are. The other formats are bare lists
 //! of integers: such a list is read in every way that its length allows, and exactly one of the
-//! readings must be valid and wanted.
+//! readings must be valid and wanted. Unless the engine is named, the list must not also be the
+//! beginning of a longer state.
 
 use std::fmt;
 
@@ -60,7 +61,7 @@ impl Wanted {
     }
 
     fn read_list(self, text: &str) -> Result<(Position, Format), Error> {
-        let fits = |numbers: &Vec<i128>| Reading::of_length(numbers.len()).next().is_some();
+        let fits = |numbers: &Vec<i128>| Reading::fitting(numbers).next().is_some();
         let numbers = match numbers::parse(numbers::words(text)) {
             Ok(numbers) if fits(&numbers) => numbers,
             separated => match numbers::parse_columns(text).filter(fits) {
@@ -71,12 +72,12 @@ impl Wanted {
                 None => separated?,
             },
         };
-        self.choose(&numbers, Reading::of_length(numbers.len()))
+        self.choose(&numbers, Reading::fitting(&numbers))
     }
 
     /// Reads an array that a program passes. Unlike a file, it is of the wanted kind or broken.
     pub fn read_array(self, numbers: &[i128]) -> Result<(Position, Format), Error> {
-        let readings = Reading::of_length(numbers.len());
+        let readings = Reading::fitting(numbers);
         self.choose(numbers, readings.filter(|&reading| self.allows(reading)))
     }
 
@@ -95,8 +96,10 @@ impl Wanted {
                 (false, Err(_)) => {}
             }
         }
-        if valid.len() > 1 {
-            return Err(ambiguity(valid.iter().map(|&(reading, _)| reading)));
+        let fitting: Vec<Reading> = valid.iter().map(|&(reading, _)| reading).collect();
+        let cut = (fitting.iter()).find_map(|&reading| self.longer_state(reading, numbers));
+        if fitting.len() > 1 || cut.is_some() {
+            return Err(ambiguity(&fitting, cut));
         }
         if let Some((reading, position)) = valid.pop() {
             return Ok((position, reading.format));
@@ -118,6 +121,26 @@ impl Wanted {
             Some((_, error)) => error.saying(cause),
             None => Error::new(cause),
         })
+    }
+
+    /// A wanted state that could have been cut to `numbers`, which are valid as `reading`.
+    fn longer_state(self, reading: Reading, numbers: &[i128]) -> Option<Reading> {
+        if self.kind.is_some() {
+            return None;
+        }
+        let begins_so = |other: &Reading| match other.format {
+            Format::Libstdcxx | Format::Libcxx => {
+                other.format.supports(reading.kind)
+                    && other.kind.int_bits() == reading.kind.int_bits()
+            }
+            Format::Luscher33 | Format::Luscher34 => {
+                numbers[0] == luscher::length(other.format) as i128
+            }
+            _ => false,
+        };
+        Reading::all()
+            .filter(|&other| self.allows(other) && other.length() > Some(numbers.len()))
+            .find(begins_so)
     }
 
     fn allows(self, reading: Reading) -> bool {
@@ -143,8 +166,12 @@ impl Reading {
         })
     }
 
-    fn of_length(length: usize) -> impl Iterator<Item = Self> {
-        Self::all().filter(move |reading| reading.length() == Some(length))
+    /// The readings that take so many numbers.
+    fn fitting(numbers: &[i128]) -> impl Iterator<Item = Self> {
+        Self::all().filter(move |reading| {
+            reading.length() == Some(numbers.len())
+                || (reading.format == Format::Luscher34 && luscher::has_spare(numbers))
+        })
     }
 
     /// The count of numbers, if the format is a bare list of them.
@@ -157,12 +184,14 @@ impl Reading {
         }
     }
 
-    /// Reads a list of the right [`length`](Self::length).
+    /// Reads a list for which this reading is [`fitting`](Self::fitting).
     fn read(self, numbers: &[i128]) -> Result<Position, Error> {
         let Self { format, kind } = self;
         let position = match format {
             Format::Cernlib => cernlib::read(numbers),
-            Format::Luscher33 | Format::Luscher34 => luscher::read(numbers, format, kind),
+            Format::Luscher33 | Format::Luscher34 => {
+                luscher::read(&numbers[..luscher::length(format)], format, kind)
+            }
             Format::Libstdcxx | Format::Libcxx => cxx::read(numbers, format, kind),
             Format::Checkpoint | Format::Clhep | Format::Gsl => {
                 refuse!("a {format} state is not a bare list of numbers")
@@ -174,16 +203,18 @@ impl Reading {
     }
 }
 
-fn ambiguity(readings: impl Iterator<Item = Reading>) -> Error {
-    let readings: Vec<Reading> = readings.collect();
-    let engine_open = readings.iter().any(|r| r.kind != readings[0].kind);
+/// The numbers are valid as each of the `readings`, and may be the beginning of a `cut` state.
+fn ambiguity(readings: &[Reading], cut: Option<Reading>) -> Error {
+    // No engine has two formats of one length, so its name always settles the question.
     let format_open = readings.iter().any(|r| r.format != readings[0].format);
-    let hint = match (engine_open, format_open) {
-        (true, true) => Hint::Both,
-        (true, false) => Hint::Engine,
-        (false, _) => Hint::Format,
+    let hint = if format_open {
+        Hint::Both
+    } else {
+        Hint::Engine
     };
-    let message = format!("ambiguous: it is either {}", one_of(readings));
+    let whole = readings.iter().map(Reading::to_string);
+    let cut = cut.map(|reading| format!("{reading} that has lost its last numbers"));
+    let message = format!("ambiguous: it is either {}", one_of(whole.chain(cut)));
     Error::ambiguous(message, hint)
 }
 

@@ -42,7 +42,7 @@ pub enum Hint {
     Engine,
     /// The format.
     Format,
-    /// The engine and the format. Naming either of them settles the other.
+    /// The engine and the format. Naming the engine settles both, and naming the format may.
     Both,
 }
 

@@ -26,6 +26,12 @@ pub(super) fn length(format: Format) -> usize {
     }
 }
 
+/// Whether this is version 3.4's layout in an array of version 3.3's length. A relinked program that
+/// never asks for the size writes its whole array, of which the last integer is unused.
+pub(super) fn has_spare(numbers: &[i128]) -> bool {
+    numbers.len() == length(Format::Luscher33) && numbers[0] == length(Format::Luscher34) as i128
+}
+
 /// Whether `is` indexes a double's low digit, where otherwise it counts numbers. The four low
 /// digits of a row of doubles come before the four high ones.
 #[inline]

@@ -240,8 +240,8 @@ pub fn to_integers(engine: &Engine, format: Format) -> Result<Vec<i32>, Error> {
     }
 }
 
-/// The engine that `RLUXIN`, `rlxs_reset` or `rlxd_reset` would set up from this array. Its length
-/// tells Lüscher's two layouts apart.
+/// The engine that `RLUXIN`, `rlxs_reset` or `rlxd_reset` would set up from this array. Its first
+/// integer tells Lüscher's two layouts apart.
 ///
 /// # Errors
 ///

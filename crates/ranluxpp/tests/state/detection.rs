@@ -3,7 +3,7 @@
 use ranluxpp::EngineKind;
 use ranluxpp::state::{self, Format, Hint};
 
-use crate::support::{after, assert_refused, checkpoint, pairs, recorded, sample};
+use crate::support::{after, assert_refused, checkpoint, pairs, recorded, sample, sample_text};
 
 /// What each sample leaves open, worked out from the layouts.
 fn open_question(name: &str) -> Option<Hint> {
@@ -12,6 +12,9 @@ fn open_question(name: &str) -> Option<Hint> {
     let only_ranlxs = ["3.4", "3.3.after-0.", "3.3.after-480."];
     if same_length.iter().any(|part| name.contains(part)) {
         Some(Hint::Both)
+    } else if name.contains("-base.libc++") {
+        // Any longer C++ state begins so.
+        Some(Hint::Engine)
     } else if name.starts_with("ranlxs") && only_ranlxs.iter().any(|part| name.contains(part)) {
         None
     } else if name.starts_with("ranlxd") && name.contains("after-0.") {
@@ -41,6 +44,9 @@ fn a_sample_needs_no_hint_unless_it_is_ambiguous() {
         }
         match decode(Some(case.format), None) {
             Ok(found) => assert_eq!(found, right),
+            Err(error) if case.name.contains("-base") => {
+                assert_eq!(error.missing_hint(), Some(Hint::Engine));
+            }
             Err(error) => assert_eq!(
                 (error.missing_hint(), open_question(&case.name)),
                 (Some(Hint::Engine), Some(Hint::Engine))
@@ -67,8 +73,59 @@ fn a_hint_is_obeyed_or_the_state_is_refused() {
     }
     let ambiguous = recorded()
         .into_iter()
+        .filter(|case| !case.name.contains("-base.libc++"))
         .filter_map(|case| open_question(&case.name));
     assert_eq!(accepted, ambiguous.count());
+}
+
+#[test]
+fn a_state_that_has_lost_its_last_numbers_is_no_other_state() {
+    for (format, kind) in
+        pairs().filter(|&(format, _)| !matches!(format, Format::Checkpoint | Format::Gsl))
+    {
+        for count in 0..30 {
+            let whole = state::encode(&after(kind, count), format).unwrap();
+            // A cut inside the last number is a changed digit, which these formats cannot show.
+            let last_number = whole
+                .trim_ascii_end()
+                .iter()
+                .rposition(u8::is_ascii_whitespace);
+            for length in 0..=last_number.unwrap() {
+                for named in [None, Some(format)] {
+                    let cut = state::decode(&whole[..length], named, None);
+                    assert!(cut.is_err(), "{format} {kind} {count} {length} {named:?}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn the_beginning_of_luschers_state_is_not_taken_for_cernlibs() {
+    let whole = sample_text("ranlxd.luscher-3.3.after-1001.txt");
+    let cut = whole.lines().take(24).collect::<Vec<_>>().join("\n") + "\n1101";
+    assert_refused(
+        state::decode(cut.as_bytes(), None, None),
+        "lost its last numbers",
+    );
+    let (engine, _) = state::decode(cut.as_bytes(), Some(Format::Cernlib), None).unwrap();
+    assert_eq!(engine.kind(), EngineKind::James);
+}
+
+#[test]
+fn luschers_104_integers_may_have_a_spare_after_them() {
+    for kind in [EngineKind::Ranlxs, EngineKind::Ranlxd] {
+        let engine = after(kind, 1001);
+        for spare in [0, 7, -1, i32::MAX] {
+            let mut integers = state::to_integers(&engine, Format::Luscher34).unwrap();
+            integers.push(spare);
+            assert_eq!(state::from_integers(&integers, kind).unwrap(), engine);
+            let loaded = state::decode(format!("{integers:?}").as_bytes(), None, Some(kind));
+            assert_eq!(loaded.unwrap(), (engine.clone(), Format::Luscher34));
+            integers.push(spare);
+            assert_refused(state::from_integers(&integers, kind), "found 106 numbers");
+        }
+    }
 }
 
 #[test]
