@@ -22,6 +22,8 @@ endforeach()
 set_tests_properties(relink-luscher-3.3 PROPERTIES ENVIRONMENT RANLUXPP_LUSCHER_LAYOUT=3.3)
 
 add_relink_test(bad-arguments bad_arguments.c ranluxpp::legacy)
+add_relink_test(layouts layouts.c ranluxpp::legacy)
+target_compile_definitions(relink-layouts PRIVATE STATES_DIR="${REPOSITORY}/crates/ranluxpp/tests/data/states")
 # Statically, since each archive holds a copy of the core and of Rust's standard library.
 add_relink_test(with-new-interface with_new_interface.c
   ranluxpp::legacy_static ranluxpp::ranluxpp_static)

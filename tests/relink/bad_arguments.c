@@ -23,18 +23,6 @@ static void alter_luscher(int index, int value) {
     rlxd_reset(state);
 }
 
-/* Reads ranlxs's and ranlxd's states of version 3.3 as openQCD does, by the sizes it is told. */
-static void read_old_checkpoint(void) {
-    int file[2 * 105] = {0};
-    rlxs_init(0, 1);
-    rlxs_get(file);
-    file[0] = 105;
-    file[104] = file[103];
-    file[103] = 7;
-    rlxs_reset(file);
-    rlxd_reset(file + rlxs_size());
-}
-
 static void save_at_exit(void) {
     rluxut_(state);
     fprintf(stderr, "kept %d\n", state[24]);
@@ -75,9 +63,6 @@ int main(void) {
     EXPECT(1, "rlxd_reset: ", alter_luscher(101, 109));
     EXPECT(1, "rlxd_reset: ", alter_luscher(102, 12));
     EXPECT(1, "rlxd_reset: ", alter_luscher(103, 48));
-    EXPECT(1, "rlxs_reset: this state has 105 integers", read_old_checkpoint());
-    EXPECT(1, "not with 95. If the program reads checkpoints that ranlux 3.3 wrote, "
-              "set RANLUXPP_LUSCHER_LAYOUT=3.3", read_old_checkpoint());
 
     EXPECT(1, "ranlxd: the array is a null pointer", ranlxd(NULL, 1));
     EXPECT(1, "rlxs_reset: the array is a null pointer", rlxs_reset(NULL));

@@ -1,71 +1,112 @@
-//! The user's choice between the layouts of Lüscher's saved states.
+//! Which of Lüscher's two layouts of a saved state the program gets.
+//!
+//! The environment decides if it names one. Otherwise the program keeps the size that it was told,
+//! or else gets the layout that it loaded. The default is the shorter one, which fits the arrays of
+//! programs written for either version.
 
 use std::ffi::{CStr, c_int};
-use std::sync::atomic::Ordering::Relaxed;
+use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use std::sync::atomic::{AtomicBool, AtomicI32};
 
 use ranluxpp_relink::Refusal;
-use ranluxpp_relink::foreign::{stop, warn};
-use ranluxpp_relink::luscher::Layout;
+use ranluxpp_relink::foreign::stop;
+use ranluxpp_relink::luscher::{Layout, Precision};
 
-/// The chosen layout's size, or 0 until the program has asked for a size or a state.
-static CHOSEN: AtomicI32 = AtomicI32::new(0);
+/// A layout or none, which threads and signal handlers may share.
+struct Remembered(AtomicI32);
 
-/// The layout of `rlx?_size` and `rlx?_get`. The default is the shorter one, which fits the
-/// arrays of programs written for either version.
-pub(crate) fn written(routine: &str) -> Layout {
-    // Read once, so that a size and the state that follows it always agree.
-    chosen().unwrap_or_else(|| {
-        // Rust's `env::var` takes a lock, which a signal handler must not.
-        // SAFETY: the name ends in a zero, and so does the value if there is one.
-        let value = unsafe {
-            let value = libc::getenv(c"RANLUXPP_LUSCHER_LAYOUT".as_ptr());
-            (!value.is_null()).then(|| CStr::from_ptr(value))
-        };
-        let layout = match value.map_or(&[][..], CStr::to_bytes) {
-            b"" | b"3.4" => Layout::V34,
-            b"3.3" => Layout::V33,
-            other => {
-                let other = String::from_utf8_lossy(other);
-                let cause = format!("RANLUXPP_LUSCHER_LAYOUT is {other:?}: use 3.3 or 3.4");
-                stop(routine, &cause)
-            }
-        };
-        CHOSEN.store(layout as c_int, Relaxed);
-        layout
-    })
-}
+impl Remembered {
+    const fn none() -> Self {
+        Self(AtomicI32::new(0))
+    }
 
-fn chosen() -> Option<Layout> {
-    match CHOSEN.load(Relaxed) {
-        0 => None,
-        size => Layout::of_size(size).ok(),
+    fn get(&self) -> Option<Layout> {
+        let size = self.0.load(Relaxed);
+        (Layout::ALL.into_iter()).find(|&layout| layout as c_int == size)
+    }
+
+    fn set(&self, layout: Layout) {
+        self.0.store(layout as c_int, Relaxed);
     }
 }
 
-fn advice() -> &'static str {
-    if chosen() == Some(Layout::V33) {
-        "If the program reads checkpoints that ranlux 3.4 wrote, unset RANLUXPP_LUSCHER_LAYOUT"
-    } else {
-        "If the program reads checkpoints that ranlux 3.3 wrote, set RANLUXPP_LUSCHER_LAYOUT=3.3"
+/// What `rlx?_size` has returned. It never changes, so that a size and the states after it agree.
+static TOLD: Remembered = Remembered::none();
+/// What `rlxs_reset` and `rlxd_reset` were last given.
+static LOADED: [Remembered; 2] = [const { Remembered::none() }; 2];
+
+/// The layouts that were loaded into the generator of this precision, and into the other.
+fn loaded<P: Precision>() -> [&'static Remembered; 2] {
+    let own = usize::from(P::KIND == f64::KIND);
+    [&LOADED[own], &LOADED[1 - own]]
+}
+
+/// The layout of `rlx?_get`.
+pub(crate) fn written<P: Precision>(routine: &str) -> Layout {
+    (TOLD.get())
+        .or_else(|| from_environment(routine))
+        .or_else(|| loaded::<P>().into_iter().find_map(Remembered::get))
+        .unwrap_or(Layout::V34)
+}
+
+/// The result of `rlx?_size`.
+pub(crate) fn tell_size<P: Precision>(routine: &str) -> c_int {
+    let layout = written::<P>(routine);
+    TOLD.set(layout);
+    layout as c_int
+}
+
+/// The length of a state that `rlx?_reset` is given, and that starts with `size`.
+pub(crate) fn accept_size<P: Precision>(size: c_int) -> Result<usize, Refusal> {
+    let layout = Layout::of_size(size).map_err(with_advice)?;
+    // Whatever lies after 104 integers can pass for the last one, so the contents prove nothing.
+    if layout == Layout::V33 && TOLD.get() == Some(Layout::V34) {
+        let cause = "this state has 105 integers, but the program was told that a state has 104, \
+                     so the last may be missing";
+        return Err(with_advice(cause.into()));
     }
+    loaded::<P>()[0].set(layout);
+    Ok(layout as usize)
 }
 
 /// A program that reads a checkpoint with the wrong size passes a state that is cut or shifted.
 pub(crate) fn with_advice(cause: Refusal) -> Refusal {
-    format!("{cause}. {}", advice()).into()
+    let advice = match TOLD.get() {
+        Some(Layout::V33) => "ranlux 3.4 wrote, set RANLUXPP_LUSCHER_LAYOUT=3.4",
+        Some(Layout::V34) => "ranlux 3.3 wrote, set RANLUXPP_LUSCHER_LAYOUT=3.3",
+        None => return cause,
+    };
+    format!("{cause}. If the program reads checkpoints that {advice}").into()
 }
 
-/// A program that was told 104 may have read only 104 of 105 integers. Whatever lies after them
-/// can pass for the last one, so a state that loads is no proof.
-pub(crate) fn warn_if_cut(routine: &str, length: usize) {
-    static WARNED: AtomicBool = AtomicBool::new(false);
-    if length == Layout::V33 as usize
-        && chosen() == Some(Layout::V34)
-        && !WARNED.swap(true, Relaxed)
-    {
-        let doubt = "this state has 105 integers, but the program was told that a state has 104, \
-                     so the last may be missing";
-        warn(routine, &format_args!("{doubt}. {}", advice()));
+/// It is read once, since a program may save its state for every few numbers.
+fn from_environment(routine: &str) -> Option<Layout> {
+    static NAMED: Remembered = Remembered::none();
+    static IS_READ: AtomicBool = AtomicBool::new(false);
+    if !IS_READ.load(Acquire) {
+        if let Some(layout) = read_environment(routine) {
+            NAMED.set(layout);
+        }
+        IS_READ.store(true, Release);
+    }
+    NAMED.get()
+}
+
+fn read_environment(routine: &str) -> Option<Layout> {
+    // Rust's `env::var` takes a lock, which a signal handler must not.
+    // SAFETY: the name ends in a zero, and so does the value if there is one.
+    let value = unsafe {
+        let value = libc::getenv(c"RANLUXPP_LUSCHER_LAYOUT".as_ptr());
+        (!value.is_null()).then(|| CStr::from_ptr(value))
+    };
+    match value?.to_bytes() {
+        b"" => None,
+        b"3.3" => Some(Layout::V33),
+        b"3.4" => Some(Layout::V34),
+        other => {
+            let other = String::from_utf8_lossy(other);
+            let cause = format!("RANLUXPP_LUSCHER_LAYOUT is {other:?}: use 3.3 or 3.4");
+            stop(routine, &cause)
+        }
     }
 }

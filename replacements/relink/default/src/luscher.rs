@@ -5,7 +5,7 @@ use std::sync::atomic::AtomicI32;
 use std::sync::atomic::Ordering::Relaxed;
 
 use ranluxpp_relink::foreign::{or_stop, output, take_state};
-use ranluxpp_relink::luscher::{Layout, Luscher, Precision};
+use ranluxpp_relink::luscher::{Luscher, Precision};
 
 use crate::layout;
 
@@ -31,7 +31,7 @@ fn raise(flag: &AtomicI32) {
 ///
 /// `state` is null or valid for writing as many elements as `rlx?_size` returns.
 unsafe fn get<P: Precision>(routine: &str, generator: &Luscher<P>, state: *mut c_int) {
-    let layout = layout::written(routine);
+    let layout = layout::written::<P>(routine);
     // SAFETY: the caller's promise.
     let state = unsafe { output(routine, state, layout as c_int) };
     or_stop(routine, generator.get(layout, state));
@@ -42,11 +42,9 @@ unsafe fn get<P: Precision>(routine: &str, generator: &Luscher<P>, state: *mut c
 /// `state` is null or valid for reading one element, and for reading 104 or 105 if that is the
 /// element's value.
 unsafe fn reset<P: Precision>(routine: &str, generator: &Luscher<P>, state: *const c_int) {
-    let length_of = |size| Ok(Layout::of_size(size).map_err(layout::with_advice)? as usize);
     // SAFETY: the caller's promise.
-    let state = unsafe { take_state(routine, state, length_of) };
+    let state = unsafe { take_state(routine, state, layout::accept_size::<P>) };
     or_stop(routine, generator.reset(state).map_err(layout::with_advice));
-    layout::warn_if_cut(routine, state.len());
 }
 
 #[unsafe(no_mangle)]
@@ -77,12 +75,12 @@ extern "C" fn rlxd_init(level: c_int, seed: c_int) {
 
 #[unsafe(no_mangle)]
 extern "C" fn rlxs_size() -> c_int {
-    layout::written("rlxs_size") as c_int
+    layout::tell_size::<f32>("rlxs_size")
 }
 
 #[unsafe(no_mangle)]
 extern "C" fn rlxd_size() -> c_int {
-    layout::written("rlxd_size") as c_int
+    layout::tell_size::<f64>("rlxd_size")
 }
 
 #[unsafe(no_mangle)]

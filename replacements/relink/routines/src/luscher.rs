@@ -55,11 +55,14 @@ pub enum Layout {
 }
 
 impl Layout {
+    /// Both layouts.
+    pub const ALL: [Self; 2] = [Self::V33, Self::V34];
+
     /// The layout of a state that starts with `size`.
     #[inline]
     pub fn of_size(size: c_int) -> Result<Self, Refusal> {
         let fits = |layout: &Self| *layout as c_int == size;
-        let layout = [Self::V33, Self::V34].into_iter().find(fits);
+        let layout = Self::ALL.into_iter().find(fits);
         let refusal = || format!("a state starts with its size, 104 or 105, not with {size}");
         Ok(layout.ok_or_else(refusal)?)
     }
