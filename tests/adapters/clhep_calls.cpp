@@ -65,7 +65,7 @@ public:
         // More than the 215 rows of CLHEP's table of seeds.
         for (int made = 0; made < 450; ++made) {
             ours_.emplace();
-            theirs_.emplace();
+            theirs_.emplace(ours_->getSeed());
             compare();
         }
         for (int call = 0; call < calls; ++call) {
@@ -218,12 +218,23 @@ private:
     int refusals_ = 0;
 };
 
+// Default engines of both classes take their turns in one sequence, which no other engine has entered.
+template <class Ours, class Theirs> void default_engines_share_a_count(Theirs (*wanted)(int turn)) {
+    for (int turn = 0; turn < 200; ++turn) {
+        CHECK((turn % 3 == 1 ? Ours().put() : Theirs().put()) == wanted(turn).put());
+    }
+}
+
 } // namespace
 
 int main(int count, char **arguments) {
     const int calls = count > 1 ? std::atoi(arguments[1]) : 4000;
+    default_engines_share_a_count<ranluxpp::clhep::RanluxEngine, CLHEP::RanluxEngine>(
+        [](int turn) { return CLHEP::RanluxEngine(turn, 0, 3); });
     Comparison<ranluxpp::clhep::RanluxEngine, CLHEP::RanluxEngine>().run(calls);
 #ifdef CLHEP_HAS_RANLUXPP
+    default_engines_share_a_count<ranluxpp::clhep::RanluxppEngine, CLHEP::RanluxppEngine>(
+        [](int turn) { return CLHEP::RanluxppEngine(turn + 1); });
     Comparison<ranluxpp::clhep::RanluxppEngine, CLHEP::RanluxppEngine>().run(calls);
 #else
     puts("SKIPPED: this CLHEP has no RanluxppEngine to compare with");

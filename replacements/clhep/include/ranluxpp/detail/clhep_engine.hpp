@@ -25,11 +25,6 @@ inline clhep_vector to_clhep_vector(const generator &source) {
     return clhep_vector(numbers.begin(), numbers.end());
 }
 
-// The engines that the default constructors have made. As in CLHEP, a program has one count for
-// each class, however many of its shared libraries include this header.
-__attribute__((visibility("default"))) inline std::atomic<int> default_ranlux_engines{0};
-__attribute__((visibility("default"))) inline std::atomic<int> default_ranluxpp_engines{0};
-
 // Remembers the seeds as CLHEP does, and has the steps of reading and writing a state.
 class clhep_engine : public CLHEP::HepRandomEngine {
 protected:

@@ -7,6 +7,7 @@
 #include <ranluxpp/detail/clhep_engine.hpp>
 
 #include <CLHEP/Random/Random.h>
+#include <CLHEP/Random/RanluxEngine.h>
 
 #include <cstdlib>
 #include <memory>
@@ -19,8 +20,9 @@ class RanluxEngine : public detail::clhep_engine {
 public:
     static constexpr unsigned int VECTOR_STATE_SIZE = 31;
 
-    // Each engine that is made in this way has the next seed of CLHEP's table of seeds.
-    RanluxEngine() : RanluxEngine(default_seed(detail::default_ranlux_engines++)) {}
+    // CLHEP counts the engines that are made in this way to give each another seed. Only its own
+    // constructor can raise that count.
+    RanluxEngine() : RanluxEngine(CLHEP::RanluxEngine().getSeed()) {}
     RanluxEngine(long seed, int luxury = 3) : luxury_(luxury) {
         const long seeds[] = {seed, 0};
         RanluxEngine::setSeeds(seeds, luxury);
@@ -151,13 +153,11 @@ private:
     static constexpr int rows_of_seeds = 215;
 
     // CLHEP has a table of two columns. It starts again after the last row, with some bits flipped.
-    static long tabled_seed(int row, int column, int flips, int shift) {
+    static long seed_at(int row, int column) {
         long seeds[2] = {};
         CLHEP::HepRandom::getTheTableSeeds(seeds, std::abs(row % rows_of_seeds));
-        return seeds[column & 1] ^ (std::abs(row / rows_of_seeds) & flips) << shift;
+        return seeds[column & 1] ^ (std::abs(row / rows_of_seeds) & 0x7ff) << 20;
     }
-    static long default_seed(int engines) { return tabled_seed(engines, 0, 0x7fffff, 8); }
-    static long seed_at(int row, int column) { return tabled_seed(row, column, 0x7ff, 20); }
 
     // What is neither a level nor a p means level 3. Geant4 passes -1.
     void reseed(std::int64_t seed, const std::int64_t *listed, std::size_t count, int luxury) {

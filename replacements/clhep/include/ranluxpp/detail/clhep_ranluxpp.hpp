@@ -5,19 +5,35 @@
 
 #include <ranluxpp/detail/clhep_engine.hpp>
 
+#if __has_include(<CLHEP/Random/RanluxppEngine.h>)
+#include <CLHEP/Random/RanluxppEngine.h>
+#endif
+
 #include <algorithm>
 #include <iomanip>
 #include <sstream>
 
 namespace ranluxpp {
+namespace detail {
+
+// The next of 1, 2, 3 and so on. Where CLHEP has the class, its engines and ours share its count.
+#if __has_include(<CLHEP/Random/RanluxppEngine.h>)
+inline long next_default_ranluxpp_seed() { return CLHEP::RanluxppEngine().getSeed(); }
+#else
+// A program has one count, however many of its shared libraries include this header.
+__attribute__((visibility("default"))) inline std::atomic<int> default_ranluxpp_engines{0};
+inline long next_default_ranluxpp_seed() { return ++default_ranluxpp_engines; }
+#endif
+
+} // namespace detail
+
 namespace clhep {
 
 class RanluxppEngine final : public detail::clhep_engine {
 public:
     static constexpr unsigned int VECTOR_STATE_SIZE = 21;
 
-    // The first engine that is made in this way has the seed 1, the next has 2, and so on.
-    RanluxppEngine() : RanluxppEngine(++detail::default_ranluxpp_engines) {}
+    RanluxppEngine() : RanluxppEngine(detail::next_default_ranluxpp_seed()) {}
     RanluxppEngine(long seed) : generator_(seeded(seed)) { remember_seed(seed); }
     RanluxppEngine(std::istream &in) : generator_(seeded(1)) {
         require_read(get(in), engineName());
