@@ -113,6 +113,10 @@ void trandom1_agrees() {
             return std::tuple(numbers, random->GetSeed(), random->GetLuxury());
         };
         CHECK(make_call(ours) == make_call(theirs));
+        for (int draws = any.below(30); draws > 0; --draws) CHECK(ours->Rndm() == theirs->Rndm());
+        // A copy into ROOT's class goes on with the numbers that come next.
+        TRandom1 sliced = *ours, whole = *theirs;
+        for (int i = 0; i < 30; ++i) CHECK(sliced.Rndm() == whole.Rndm());
         TBufferFile written(TBuffer::kWrite), wanted(TBuffer::kWrite);
         ours->Streamer(written);
         theirs->Streamer(wanted);

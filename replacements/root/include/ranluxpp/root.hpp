@@ -97,8 +97,8 @@ private:
     }
 };
 
-// ROOT's class does the seeding, and is what a file or a clone holds. Its table is brought up to
-// date for those, so do not copy this object into a plain ::TRandom1.
+// ROOT's class does the seeding, and is what a file, a clone or a plain ::TRandom1 gets. Nothing
+// tells this class of such a copy, so ROOT's table is up to date after every draw.
 class TRandom1 : public ::TRandom1 {
 public:
     TRandom1() { read_table(); }
@@ -108,12 +108,17 @@ public:
     }
 
     using ::TRandom1::Rndm;
-    Double_t Rndm() override { return block_.next(); }
-    void RndmArray(Int_t size, Float_t *numbers) override { block_.fill(numbers, count(size)); }
-    void RndmArray(Int_t size, Double_t *numbers) override { block_.fill(numbers, count(size)); }
-
-    // As in ROOT, this is the first entry of the table, and not the seed.
-    UInt_t GetSeed() const override { return static_cast<UInt_t>(block_.table().ring[0]); }
+    Double_t Rndm() override {
+        const Double_t number = block_.next();
+        if (++fCount24 < 24) {
+            step_table();
+        } else {
+            write_table();
+        }
+        return number;
+    }
+    void RndmArray(Int_t size, Float_t *numbers) override { fill(size, numbers); }
+    void RndmArray(Int_t size, Double_t *numbers) override { fill(size, numbers); }
 
     void SetSeed(ULong_t seed) override {
         ::TRandom1::SetSeed(seed);
@@ -129,13 +134,37 @@ public:
     }
 
     void Streamer(TBuffer &buffer) override {
-        if (buffer.IsWriting()) write_table();
         ::TRandom1::Streamer(buffer);
         if (buffer.IsReading()) read_table();
     }
 
 private:
-    static std::size_t count(Int_t size) { return static_cast<std::size_t>(std::max(size, 0)); }
+    template <class Real> void fill(Int_t size, Real *numbers) {
+        // Whole blocks need no steps of the table.
+        const Int_t head = std::min(size, (24 - fCount24) % 24);
+        Int_t done = 0;
+        for (; done < head; ++done) numbers[done] = static_cast<Real>(TRandom1::Rndm());
+        if (const Int_t whole = (size - done) / 24 * 24; whole > 0) {
+            block_.fill(numbers + done, static_cast<std::size_t>(whole));
+            write_table();
+            done += whole;
+        }
+        for (; done < size; ++done) numbers[done] = static_cast<Real>(TRandom1::Rndm());
+    }
+
+    // One step of subtract-with-borrow. In integers, it need not wait long for the step before.
+    void step_table() {
+        const Int_t oldest = fIlag, tap = fJlag;
+        const Float_t difference = fFloatSeedTable[tap] - fFloatSeedTable[oldest];
+        const std::int32_t digit = static_cast<std::int32_t>(difference * 0x1p24f) - carry_;
+        carry_ = digit < 0;
+        fFloatSeedTable[oldest] = fraction(digit & 0xffffff);
+        fCarry = fraction(digit >> 24 & 1);
+        fIlag = (oldest == 0 ? 24 : oldest) - 1;
+        fJlag = (tap == 0 ? 24 : tap) - 1;
+    }
+
+    static Float_t fraction(std::int32_t digit) { return static_cast<Float_t>(digit) * 0x1p-24f; }
 
     void read_table() {
         // The check refuses INT32_MIN.
@@ -147,21 +176,22 @@ private:
         std::transform(fFloatSeedTable, fFloatSeedTable + 24, table.ring, digit);
         detail::call(ranluxpp_detail_clhep_table_check, &table);
         block_.start(table);
+        carry_ = table.carry;
     }
 
     void write_table() {
-        const auto fraction = [](std::int32_t digit) {
-            return static_cast<Float_t>(digit) * 0x1p-24f;
-        };
+        block_.leave_if_finished();
         const ranluxpp_detail_clhep_table table = block_.table();
         std::transform(table.ring, table.ring + 24, fFloatSeedTable, fraction);
         fIlag = table.oldest;
         fJlag = table.tap;
         fCarry = fraction(table.carry);
         fCount24 = table.used;
+        carry_ = table.carry;
     }
 
     detail::clhep_block block_;
+    std::int32_t carry_ = 0; // fCarry as an integer
 };
 
 } // namespace root

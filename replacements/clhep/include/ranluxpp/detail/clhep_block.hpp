@@ -45,6 +45,9 @@ public:
         return table;
     }
 
+    // Makes the discards that are due, which table() would make on a copy.
+    void leave_if_finished() { next_index(); }
+
     std::int32_t oldest_entry() { return block_.oldest[next_index()]; }
 
 private:
