@@ -10,7 +10,7 @@ include(CMakePackageConfigHelpers)
 set(RANLUXPP_INSTALL_CMAKEDIR ${CMAKE_INSTALL_LIBDIR}/cmake/ranluxpp)
 include(cmake/CargoLibrary.cmake)
 
-add_subdirectory(languages/c)
+add_subdirectory(library)
 add_subdirectory(languages/fortran)
 add_subdirectory(replacements/cxx)
 add_subdirectory(replacements/gsl)
@@ -18,7 +18,7 @@ add_subdirectory(replacements/relink)
 
 configure_package_config_file(cmake/ranluxpp-config.cmake.in ranluxpp-config.cmake
   INSTALL_DESTINATION ${RANLUXPP_INSTALL_CMAKEDIR})
-write_basic_package_version_file(ranluxpp-config-version.cmake COMPATIBILITY SameMajorVersion)
+write_basic_package_version_file(ranluxpp-config-version.cmake COMPATIBILITY SameMinorVersion)
 install(FILES
   ${PROJECT_BINARY_DIR}/ranluxpp-config.cmake
   ${PROJECT_BINARY_DIR}/ranluxpp-config-version.cmake

@@ -3,6 +3,9 @@
 include(${CMAKE_CURRENT_LIST_DIR}/RustToolchain.cmake)
 include(${CMAKE_CURRENT_LIST_DIR}/ArchiveLinker.cmake)
 
+# Programs contain the headers' inline code, which a release may change unless only its last number is new.
+set(RANLUXPP_ABI_VERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+
 # What Rust's standard library needs in a static link, beyond the C library.
 if(APPLE OR WIN32)
   set(RANLUXPP_SYSTEM_LIBRARIES "")
@@ -41,19 +44,19 @@ function(ranluxpp_cargo_library)
   if(WIN32)
     set(arg_SHARED_ONLY ON)
     set(link_name lib${arg_NAME}.dll.a)
-    set(shared_name lib${arg_NAME}-${PROJECT_VERSION_MAJOR}.dll)
+    set(shared_name lib${arg_NAME}-${RANLUXPP_ABI_VERSION}.dll)
     set(shared_directory ${CMAKE_INSTALL_BINDIR})
     set(recorded_name ${shared_name})
     # The linker writes this name into the import library, in place of the crate's.
     set(soname_flag ${CMAKE_CURRENT_BINARY_DIR}/${shared_name}.def)
     file(CONFIGURE OUTPUT ${soname_flag} CONTENT "LIBRARY ${recorded_name}\n")
   elseif(APPLE)
-    set(soname lib${arg_NAME}.${PROJECT_VERSION_MAJOR}.dylib)
+    set(soname lib${arg_NAME}.${RANLUXPP_ABI_VERSION}.dylib)
     set(shared_name lib${arg_NAME}.${PROJECT_VERSION}.dylib)
     set(recorded_name @rpath/${soname})
     set(soname_flag -Wl,-headerpad_max_install_names,-install_name,${recorded_name})
   else()
-    set(soname ${link_name}.${PROJECT_VERSION_MAJOR})
+    set(soname ${link_name}.${RANLUXPP_ABI_VERSION})
     set(shared_name ${link_name}.${PROJECT_VERSION})
     set(recorded_name ${soname})
     set(soname_flag -Wl,-soname,${recorded_name})

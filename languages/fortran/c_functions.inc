@@ -14,32 +14,32 @@
     end subroutine
 
     integer(c_int) function c_descendant(child, parent, keys, count, error) &
-        bind(c, name="ranluxpp_descendant")
+        bind(c, name="ranluxpp_flat_descendant")
       import
-      type(c_ptr), intent(out) :: child
-      type(c_ptr), value :: parent
+      integer(c_int64_t), intent(inout) :: child(*)
+      integer(c_int64_t), intent(in) :: parent(*)
       integer(c_int64_t), intent(in) :: keys(*)
       integer(c_size_t), value :: count
       character(kind=c_char), intent(inout) :: error(*)
     end function
 
-    integer(c_int) function c_flat_next_sibling(flat, error) &
-        bind(c, name="ranluxpp_detail_flat_next_sibling")
+    integer(c_int) function c_next_sibling(rng, error) bind(c, name="ranluxpp_next_sibling")
       import
-      integer(c_int64_t), intent(inout) :: flat(*)
+      integer(c_int64_t), intent(inout) :: rng(*)
       character(kind=c_char), intent(inout) :: error(*)
     end function
 
     integer(c_int) function c_skip(rng, number_type, distance) bind(c, name="ranluxpp_skip")
       import
-      type(c_ptr), value :: rng
+      integer(c_int64_t), intent(inout) :: rng(*)
       integer(c_int), value :: number_type
       integer(c_int64_t), value :: distance
     end function
 
     integer(c_int) function c_save(rng, path, format, error) bind(c, name="ranluxpp_save")
       import
-      type(c_ptr), value :: rng, format
+      integer(c_int64_t), intent(in) :: rng(*)
+      type(c_ptr), value :: format
       character(kind=c_char), intent(in) :: path(*)
       character(kind=c_char), intent(inout) :: error(*)
     end function
@@ -55,7 +55,8 @@
     integer(c_int) function c_encode(rng, buffer, capacity, size, format, error) &
         bind(c, name="ranluxpp_encode")
       import
-      type(c_ptr), value :: rng, format
+      integer(c_int64_t), intent(in) :: rng(*)
+      type(c_ptr), value :: format
       character(kind=c_char), intent(inout) :: buffer(*), error(*)
       integer(c_size_t), value :: capacity
       integer(c_size_t), intent(out) :: size
@@ -81,60 +82,18 @@
       type(c_ptr), value :: rng
     end function
 
-    integer(c_int) function c_flat_load(rng, flat) bind(c, name="ranluxpp_flat_load")
-      import
-      type(c_ptr), intent(out) :: rng
-      integer(c_int64_t), intent(in) :: flat(*)
-    end function
-
-    integer(c_int) function c_flat_fill(flat, number_type, numbers, count) &
-        bind(c, name="ranluxpp_flat_fill")
-      import
-      integer(c_int64_t), intent(inout) :: flat(*)
-      integer(c_int), value :: number_type
-      type(c_ptr), value :: numbers
-      integer(c_size_t), value :: count
-    end function
-
-    subroutine c_flat_draw_f32(flat, number) bind(c, name="ranluxpp_detail_flat_draw_f32")
-      import
-      integer(c_int64_t), intent(inout) :: flat(*)
-      type(c_ptr), value :: number
-    end subroutine
-
-    subroutine c_flat_draw_f64(flat, number) bind(c, name="ranluxpp_detail_flat_draw_f64")
-      import
-      integer(c_int64_t), intent(inout) :: flat(*)
-      type(c_ptr), value :: number
-    end subroutine
-
-    subroutine c_flat_draw(flat, number_type, number) bind(c, name="ranluxpp_detail_flat_draw")
-      import
-      integer(c_int64_t), intent(inout) :: flat(*)
-      integer(c_int), value :: number_type
-      type(c_ptr), value :: number
-    end subroutine
-
-    integer(c_int) function c_flat_integers(flat, low, high, numbers, count, bits) &
-        bind(c, name="ranluxpp_detail_flat_integers")
-      import
-      integer(c_int64_t), intent(inout) :: flat(*)
-      integer(c_int64_t), value :: low, high
-      type(c_ptr), value :: numbers
-      integer(c_size_t), value :: count
-      integer(c_int), value :: bits
-    end function
-
     integer(c_int) function c_shuffle(rng, items, count, size) bind(c, name="ranluxpp_shuffle")
       import
-      type(c_ptr), value :: rng, items
+      integer(c_int64_t), intent(inout) :: rng(*)
+      type(c_ptr), value :: items
       integer(c_size_t), value :: count, size
     end function
 
     integer(c_int) function c_compact_children(children, count, parent, first_key, error) &
         bind(c, name="ranluxpp_compact_children")
       import
-      type(c_ptr), value :: children, parent
+      integer(c_int64_t), intent(in) :: parent(*)
+      type(c_ptr), value :: children
       integer(c_size_t), value :: count
       integer(c_int64_t), value :: first_key
       character(kind=c_char), intent(inout) :: error(*)
@@ -144,7 +103,7 @@
         bind(c, name="ranluxpp_compact_from_rng")
       import
       type(ranluxpp_compact), intent(inout) :: compact
-      type(c_ptr), value :: rng
+      integer(c_int64_t), intent(in) :: rng(*)
       character(kind=c_char), intent(inout) :: error(*)
     end function
 
@@ -156,29 +115,66 @@
       character(kind=c_char), intent(inout) :: error(*)
     end function
 
-    pure subroutine c_compact_draw(compact, count, number_type, numbers, each, status) &
+    pure subroutine c_compact_draw(compacts, count, law, number_type, numbers, each, error, status) &
         bind(c, name="ranluxpp_detail_compact_draw")
       import
-      type(c_ptr), value :: compact, numbers
+      type(c_ptr), value :: compacts, numbers
       integer(c_size_t), value :: count, each
+      type(distribution), intent(in) :: law
       integer(c_int), value :: number_type
+      character(kind=c_char), intent(inout) :: error(*)
       integer(c_int), intent(out) :: status
     end subroutine
 
-    pure subroutine c_compact_integers(compact, count, low, high, numbers, each, bits, status) &
-        bind(c, name="ranluxpp_detail_compact_integers")
-      import
-      type(c_ptr), value :: compact, numbers
-      integer(c_size_t), value :: count, each
-      integer(c_int64_t), value :: low, high
-      integer(c_int), value :: bits
-      integer(c_int), intent(out) :: status
-    end subroutine
-
-    pure subroutine c_compact_child(child, parent, status) &
+    pure subroutine c_compact_child(child, parent, error, status) &
         bind(c, name="ranluxpp_detail_compact_child")
       import
       type(ranluxpp_compact), intent(inout) :: child, parent
+      character(kind=c_char), intent(inout) :: error(*)
       integer(c_int), intent(out) :: status
     end subroutine
+
+    integer(c_int) function c_fill(rng, law, number_type, numbers, count, error) &
+        bind(c, name="ranluxpp_fill_variates")
+      import
+      integer(c_int64_t), intent(inout) :: rng(*)
+      type(distribution), intent(in) :: law
+      integer(c_int), value :: number_type
+      type(c_ptr), value :: numbers
+      integer(c_size_t), value :: count
+      character(kind=c_char), intent(inout) :: error(*)
+    end function
+
+    real(c_double) function c_fill_real64(rng) bind(c, name="ranluxpp_detail_draw_f64")
+      import
+      integer(c_int64_t), intent(inout) :: rng(*)
+    end function
+
+    real(c_float) function c_fill_real32(rng) bind(c, name="ranluxpp_detail_draw_f32")
+      import
+      integer(c_int64_t), intent(inout) :: rng(*)
+    end function
+
+    real(c_double) function c_open_uniform_real64(rng) bind(c, name="ranluxpp_draw_open_f64")
+      import
+      integer(c_int64_t), intent(inout) :: rng(*)
+    end function
+
+    real(c_float) function c_open_uniform_real32(rng) bind(c, name="ranluxpp_draw_open_f32")
+      import
+      integer(c_int64_t), intent(inout) :: rng(*)
+    end function
+
+!@for NAME=normal,exponential
+    real(c_double) function c_@NAME@_real64(rng) bind(c, name="ranluxpp_draw_@NAME@")
+      import
+      integer(c_int64_t), intent(inout) :: rng(*)
+    end function
+
+    real(c_float) function c_@NAME@_real32(rng) bind(c, name="ranluxpp_draw_@NAME@_f32")
+      import
+      integer(c_int64_t), intent(inout) :: rng(*)
+    end function
+
+!@end
   end interface

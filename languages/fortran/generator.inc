@@ -40,15 +40,16 @@
     type(ranluxpp_rng), intent(inout) :: child
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    type(c_ptr) :: parent, rng
     type(outcome) :: result
+    logical :: was_seeded
 
-    parent = handle_of(self)
+    call require_seeded(self)
+    was_seeded = allocated(child%flat)
+    call make_room(child)
     call refuse_negative("key", minval(keys), result)
     if (result%status == ok) &
-      result%status = c_descendant(rng, parent, keys, size(keys, kind=c_size_t), result%message)
-    call c_free(parent)
-    if (result%status == ok) call adopt(child, rng)
+      result%status = c_descendant(child%flat, self%flat, keys, size(keys, kind=c_size_t), result%message)
+    if (result%status /= ok .and. .not. was_seeded) deallocate (child%flat)
     call report(result, stat, errmsg)
   end subroutine
 
@@ -69,7 +70,7 @@
     type(outcome) :: result
 
     call require_seeded(self)
-    result%status = c_flat_next_sibling(self%flat, result%message)
+    result%status = c_next_sibling(self%flat, result%message)
     call report(result, stat, errmsg)
   end subroutine
 
@@ -80,17 +81,14 @@
     integer, intent(in) :: kind
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    type(c_ptr) :: rng
     type(outcome) :: result
 
+    call require_seeded(self)
     call refuse_negative("count", count, result)
     if (kind /= real32 .and. kind /= real64) &
       call refuse("kind", int(kind, int64), "is neither real32 nor real64", result)
-    if (result%status == ok) then
-      rng = handle_of(self)
-      call require_ok(c_skip(rng, merge(fill_real32, fill_real64, kind == real32), count))
-      call adopt(self, rng)
-    end if
+    if (result%status == ok) &
+      call require_ok(c_skip(self%flat, merge(type_real32, type_real64, kind == real32), count))
     call report(result, stat, errmsg)
   end subroutine
 
@@ -112,13 +110,12 @@
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     character(kind=c_char), allocatable, target :: format_z(:)
-    type(c_ptr) :: rng, format_p
+    type(c_ptr) :: format_p
     type(outcome) :: result
 
     call point_to(format, format_z, format_p)
-    rng = handle_of(self)
-    result%status = c_save(rng, trim(path)//c_null_char, format_p, result%message)
-    call c_free(rng)
+    call require_seeded(self)
+    result%status = c_save(self%flat, trim(path)//c_null_char, format_p, result%message)
     call report(result, stat, errmsg)
   end subroutine
 
@@ -148,18 +145,17 @@
     character(*), intent(inout), optional :: errmsg
     character(kind=c_char), allocatable, target :: format_z(:)
     integer(c_size_t) :: length
-    type(c_ptr) :: rng, format_p
+    type(c_ptr) :: format_p
     type(outcome) :: result
 
     call point_to(format, format_z, format_p)
-    rng = handle_of(self)
+    call require_seeded(self)
     state = ""
-    result%status = c_encode(rng, state, 0_c_size_t, length, format_p, result%message)
+    result%status = c_encode(self%flat, state, 0_c_size_t, length, format_p, result%message)
     if (result%status == error_capacity) then
       state = repeat(" ", length)
-      result%status = c_encode(rng, state, len(state, c_size_t), length, format_p, result%message)
+      result%status = c_encode(self%flat, state, len(state, c_size_t), length, format_p, result%message)
     end if
-    call c_free(rng)
     call report(result, stat, errmsg)
   end subroutine
 

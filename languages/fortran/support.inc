@@ -1,20 +1,26 @@
   ! ---- Between Fortran and C ----
 
-  ! A C generator at this one's position, to be freed or adopted.
-  type(c_ptr) function handle_of(self)
-    class(ranluxpp_rng), intent(in) :: self
-    call require_seeded(self)
-    call require_ok(c_flat_load(handle_of, self%flat))
-  end function
+  subroutine make_room(self)
+    class(ranluxpp_rng), intent(inout) :: self
+    if (.not. allocated(self%flat)) allocate (self%flat((c_flat_size() + 7)/8))
+  end subroutine
 
   ! Takes the position of a C generator, and frees that.
   subroutine adopt(self, rng)
     class(ranluxpp_rng), intent(inout) :: self
     type(c_ptr), intent(in) :: rng
-    if (.not. allocated(self%flat)) allocate (self%flat((c_flat_size() + 7)/8))
+    call make_room(self)
     call require_ok(c_flat_store(self%flat, rng))
     call c_free(rng)
   end subroutine
+
+  ! An empty array has no address.
+  pure type(c_ptr) function address(array, count)
+    type(*), intent(in), target :: array(*)
+    integer(c_size_t), value :: count
+    address = c_null_ptr
+    if (count > 0) address = c_loc(array)
+  end function
 
   ! Points to a C string in `storage`, or nowhere if there is no text.
   subroutine point_to(text, storage, pointer)
@@ -36,13 +42,6 @@
     type(outcome), intent(inout) :: result
     if (value < 0) call refuse(name, value, "is negative: use 0 or more", result)
   end subroutine
-
-  type(outcome) function empty_range(low, high) result(result)
-    integer(int64), intent(in) :: low, high
-    result%status = error_argument
-    write (result%message, "(2(a, i0), 2a)") "the range from ", low, " to ", high, &
-      " is empty: low must not exceed high", c_null_char
-  end function
 
   subroutine refuse(name, value, cause, result)
     character(*), intent(in) :: name, cause

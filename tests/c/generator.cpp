@@ -51,10 +51,10 @@ void mixed_draws_match_fills(const char *engine, std::uint64_t seed) {
 
 void a_long_run_is_read_inline() {
     generator rng("ranluxpp", 1);
-    const auto *cursor = static_cast<ranluxpp_cursor *>(static_cast<void *>(rng.handle()));
+    const auto *fields = ranluxpp_detail_fields(rng.handle());
     int calls = 0;
     for (int i = 0; i < 100000; ++i) {
-        calls += cursor->next_f64 == cursor->end_f64;
+        calls += fields->next_double == fields->end_double;
         rng.next_f64();
     }
     CHECK(calls < 1000);

@@ -97,7 +97,12 @@ fn add_products(cases: &mut Vec<Case>, name: &str, kernel: Kernel) {
     let mut generator = ours(cases, name, move || (factor(0), factor(9), [0; 18]));
     // As on the peers' side, the factors and the product stay where they are.
     generator.add_steps("product", move |(a, b, product), _| {
-        kernel.wide_product_into(black_box(a), black_box(b), black_box(&mut *product));
+        ranluxpp::internal::wide_product(
+            kernel,
+            black_box(a),
+            black_box(b),
+            black_box(&mut *product),
+        );
         product[17]
     });
     generator.add("modular-product", move |(a, b, _), repeats| {

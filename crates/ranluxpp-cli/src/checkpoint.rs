@@ -9,7 +9,7 @@ use ranluxpp::{Engine, EngineKind};
 use crate::args;
 use crate::failure::{Failure, Result, note};
 use crate::output::draw::Draw;
-use crate::output::encoding::Number;
+use crate::output::number::Number;
 use crate::output::sink::{Destination, Sink};
 
 #[derive(Args)]

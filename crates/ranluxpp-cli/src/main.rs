@@ -4,6 +4,7 @@
 mod args;
 mod checkpoint;
 mod commands;
+mod distribution;
 mod failure;
 mod integer;
 mod output;

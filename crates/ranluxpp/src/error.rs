@@ -37,6 +37,8 @@ pub enum ErrorKind {
     UnsupportedCpu,
     /// The range holds no integer.
     EmptyRange,
+    /// A distribution does not take this parameter, or its numbers do not fit the type.
+    InvalidParameter,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -101,6 +103,8 @@ pub(crate) enum Cause {
         first: i128,
         last: i128,
     },
+    /// The type, and the least and greatest number of a distribution that gives integers.
+    VariateType(&'static str, Option<(i128, i128)>),
 }
 
 impl From<Cause> for Error {
@@ -131,6 +135,7 @@ impl Error {
             NotOffered(..) | Lanes(_) | MethodTooWide { .. } => ErrorKind::Unsupported,
             KernelCannotRun(..) | MethodCannotRun(_) => ErrorKind::UnsupportedCpu,
             EmptyRange { .. } => ErrorKind::EmptyRange,
+            VariateType(..) => ErrorKind::InvalidParameter,
         }
     }
 }
@@ -146,6 +151,13 @@ impl fmt::Display for Error {
             Cause::EmptyRange { first, last } => {
                 write!(f, "the range from {first} to {last} inclusive is empty")
             }
+            Cause::VariateType(name, None) => {
+                write!(f, "the distribution gives reals, which {name} cannot hold")
+            }
+            Cause::VariateType(name, Some((least, greatest))) => write!(
+                f,
+                "the distribution gives integers from {least} to {greatest}, which {name} cannot hold"
+            ),
             Cause::IntegerTooLarge(text) => write!(f, "{text} is over 2^576 - 1"),
             Cause::UnknownKernel(name, kernels) => {
                 write!(f, "there is no kernel {name}: the kernels are ")?;

@@ -43,7 +43,6 @@ mod unroll;
 mod arithmetic;
 mod error;
 
-mod list;
 mod slot;
 
 mod cut;
@@ -65,7 +64,7 @@ pub mod state;
 pub mod internal;
 
 pub use arithmetic::{Residue, U576, Window};
-pub use distributions::Integer;
+pub use distributions::{Distribution, Integer, Variate};
 pub use engines::{CompactRanluxpp, Engine, EngineKind, NumberType, Ranluxpp};
 pub use error::{Error, ErrorKind};
 pub use kernel::Kernel;

@@ -2,7 +2,7 @@
 
 use core::{hint::black_box, ops::Mul};
 
-use crate::arithmetic::limbs;
+use crate::arithmetic::{limbs, window_digits, words};
 use crate::{Kernel, Residue, U576};
 
 /// One place of an exponent: `powers[digit − 1]` is a^(digit·2^start).
@@ -52,6 +52,17 @@ impl Residue {
             }
         }
         power
+    }
+}
+
+/// Makes the steps of `factor` by one product. The two windows that never change stay as they are.
+#[inline(never)]
+pub fn advance_window(window: &mut words::Words, carry: &mut bool, factor: &Residue) {
+    if !words::is_fixed_point(window, *carry) {
+        let mut state = words::to_state(window, *carry);
+        Kernel::best().multiply_assign(&mut state, factor);
+        *window = words::from_limbs(&window_digits(&state));
+        *carry = words::carry_on_cycle(window);
     }
 }
 

@@ -6,6 +6,11 @@
 use core::mem::MaybeUninit;
 use core::{ptr, slice};
 
+// SAFETY: it is a transparent `f64`. A derived implementation would cost every user a macro crate.
+unsafe impl bytemuck::Zeroable for crate::cut::Unrounded {}
+// SAFETY: as above.
+unsafe impl bytemuck::Pod for crate::cut::Unrounded {}
+
 /// The place for one number. It can be given a value, but can neither be read nor lose one.
 #[repr(transparent)]
 pub struct Slot<T>(MaybeUninit<T>);

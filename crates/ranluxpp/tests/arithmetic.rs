@@ -73,9 +73,15 @@ fn check_product(kernels: &[Kernel], left: &BigUint, right: &BigUint, m: &BigUin
         let mut product = left;
         kernel.multiply_assign(&mut product, &right);
         assert_eq!(product, expected, "{kernel}: {left:x} * {right:x}");
-        let product = kernel.wide_product(&left.value().to_limbs(), &right.value().to_limbs());
+        let product = wide_product(kernel, &left.value().to_limbs(), &right.value().to_limbs());
         assert_eq!(product[..], limbs, "{kernel}: {left:x} * {right:x}");
     }
+}
+
+fn wide_product(kernel: Kernel, left: &[u64; 9], right: &[u64; 9]) -> [u64; 18] {
+    let mut product = [0; 18];
+    ranluxpp::internal::wide_product(kernel, left, right, &mut product);
+    product
 }
 
 #[test]
@@ -83,7 +89,7 @@ fn the_wide_product_takes_limbs_beyond_the_modulus() {
     let square = big(U576::MAX).pow(2).to_u64_digits();
     for kernel in common::kernels() {
         assert_eq!(
-            kernel.wide_product(&[u64::MAX; 9], &[u64::MAX; 9])[..],
+            wide_product(kernel, &[u64::MAX; 9], &[u64::MAX; 9])[..],
             square
         );
     }

@@ -140,8 +140,7 @@ fn compare_a_call(engine: &mut Engine, model: &mut impl Model, choices: &mut Xos
             engine.skip(first, count);
             (0..count).for_each(|_| model.skip(first));
         }
-        #[cfg(feature = "std")]
-        6 => compare_a_cursor(engine, model, [first, second].repeat(count)),
+        6 => compare_single_draws(engine, model, [first, second].repeat(count)),
         _ => {
             #[cfg(feature = "std")]
             {
@@ -154,23 +153,14 @@ fn compare_a_call(engine: &mut Engine, model: &mut impl Model, choices: &mut Xos
     }
 }
 
-/// As C and Python draw.
-#[cfg(feature = "std")]
-fn compare_a_cursor(engine: &mut Engine, model: &mut impl Model, types: Vec<NumberType>) {
-    let mut cursor = internal::Cursor::new(Box::new(engine.clone()));
+/// Single draws of several types in turn, with four bytes at a time.
+fn compare_single_draws(engine: &mut Engine, model: &mut impl Model, types: Vec<NumberType>) {
     for number_type in types {
-        let number = match number_type {
-            NumberType::F64 => cursor.next_f64().to_bits(),
-            NumberType::F32 => cursor.next_f32().to_bits().into(),
-            NumberType::Int => cursor.next_int(),
-            NumberType::Bytes => {
-                assert_eq!(u64::from(cursor.next_u32()), model.bytes(4));
-                continue;
-            }
-        };
-        assert_eq!(number, model.next(number_type));
+        match number_type {
+            NumberType::Bytes => assert_eq!(u64::from(engine.next_u32()), model.bytes(4)),
+            _ => assert_eq!(draw(engine, number_type), model.next(number_type)),
+        }
     }
-    engine.clone_from(cursor.settled());
 }
 
 /// The engine of seed 0, moved `blocks` back from its start, and the state there.

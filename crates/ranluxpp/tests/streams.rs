@@ -134,7 +134,7 @@ fn engines_that_start_in_place_are_those_of_their_index() {
         let mut engine = Engine::from_stream(kind, &parent).unwrap();
         let compare = |engine: &mut Engine, expected: Stream, draws: usize| {
             let made = Engine::from_stream(kind, &expected).unwrap();
-            assert_eq!(internal::position(engine), internal::position(&made));
+            assert_eq!(format!("{engine:?}"), format!("{made:?}"));
             let raw = Stream::with_luxury(expected.index(), luxury).unwrap();
             let mut raw = Engine::from_stream(kind, &raw).unwrap();
             for draw in 0..draws {
@@ -147,7 +147,7 @@ fn engines_that_start_in_place_are_those_of_their_index() {
             let (place, child) = (&mut MaybeUninit::uninit(), parent.child(key).unwrap());
             let written = internal::write_descendant(&engine, &child, place);
             compare(written, child, 5 * depth);
-            internal::start_next_sibling(written).unwrap();
+            written.next_sibling().unwrap();
             compare(written, parent.child(key + 1).unwrap(), 401 - 5 * depth);
             (engine, parent) = (written.clone(), parent.child(depth as u64 % 4).unwrap());
         }
@@ -172,7 +172,7 @@ fn children_and_siblings_agree_with_descendants_up_to_the_longest_path() {
             assert_eq!(child, root.descendant(&path(key)).unwrap());
             assert!(!kind.name().starts_with("ranluxpp") || child == fresh(&child).unwrap());
             let mut sibling = child.clone();
-            let moved = internal::start_next_sibling(&mut sibling);
+            let moved = sibling.next_sibling();
             let expected = root.descendant(&path(key + 1));
             assert_eq!(moved.is_ok(), expected.is_ok(), "{kind} {keys:?} {key}");
             let expected = expected.as_ref().unwrap_or(&child);
@@ -195,10 +195,10 @@ fn a_sibling_that_does_not_exist_changes_nothing() {
                 .descendant(keys)
                 .unwrap();
             engine.next_f64();
-            let before = internal::position(&engine);
-            let error = internal::start_next_sibling(&mut engine).unwrap_err();
+            let before = format!("{engine:?}");
+            let error = engine.next_sibling().unwrap_err();
             assert!(error.to_string().contains(cause), "{error}");
-            assert_eq!(internal::position(&engine), before);
+            assert_eq!(format!("{engine:?}"), before);
         }
     }
 }

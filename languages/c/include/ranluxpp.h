@@ -176,7 +176,31 @@ int ranluxpp_fill_in_range_u64(ranluxpp_rng *rng, uint64_t *numbers, size_t coun
 /* Puts `count` items of `size` bytes each in a random order. */
 int ranluxpp_shuffle(ranluxpp_rng *rng, void *items, size_t count, size_t size);
 
-/* Their types, for ranluxpp_compact_fill_each() and ranluxpp_flat_fill(). */
+/* Any distribution as one value, for code that is the same for all of them. Set
+ * `kind` and the fields that it names, and leave the others zero. */
+typedef struct ranluxpp_distribution {
+    int kind;
+    int64_t low;
+    int64_t high;
+} ranluxpp_distribution;
+
+#define RANLUXPP_DISTRIBUTION_UNIFORM 1
+#define RANLUXPP_DISTRIBUTION_OPEN 2
+#define RANLUXPP_DISTRIBUTION_NORMAL 3
+#define RANLUXPP_DISTRIBUTION_EXPONENTIAL 4
+#define RANLUXPP_DISTRIBUTION_INTEGERS 5 /* low, high */
+
+/* Arrays of int32_t and int64_t. */
+#define RANLUXPP_I32 11
+#define RANLUXPP_I64 12
+
+/* `number_type` is RANLUXPP_F64 or RANLUXPP_F32 for reals, and one of the two
+ * above for integers. A type that might not hold a number is an error. */
+int ranluxpp_fill_variates(ranluxpp_rng *rng, const ranluxpp_distribution *distribution,
+                           int number_type, void *numbers, size_t count, ranluxpp_error *error);
+
+/* Each is short for a distribution and a type, in ranluxpp_compact_fill_each()
+ * and ranluxpp_flat_fill(). */
 #define RANLUXPP_OPEN_F64 5
 #define RANLUXPP_OPEN_F32 6
 #define RANLUXPP_NORMAL 7
@@ -253,8 +277,12 @@ int ranluxpp_compact_children(struct ranluxpp_compact *children, size_t count,
                               ranluxpp_error *error);
 
 /* Draws `each` numbers from every one of `count` generators. The numbers of the
- * first generator come first. `number_type` is any type of double or float. A
- * uniform float is the top 24 bits of a double here. */
+ * first generator come first. A uniform float is the top 24 bits of a double. */
+int ranluxpp_compact_fill_variates(struct ranluxpp_compact *compacts, size_t count,
+                                   const ranluxpp_distribution *distribution, int number_type,
+                                   void *numbers, size_t each, ranluxpp_error *error);
+
+/* The same for RANLUXPP_F64, RANLUXPP_NORMAL and their like. */
 int ranluxpp_compact_fill_each(struct ranluxpp_compact *compacts, size_t count, int number_type,
                                void *numbers, size_t each, ranluxpp_error *error);
 
@@ -269,10 +297,10 @@ int ranluxpp_compact_to_rng(ranluxpp_rng **rng, const struct ranluxpp_compact *c
                             ranluxpp_error *error);
 
 /* ---- For languages that copy objects byte by byte, as in the Fortran module ----
- * A flat generator is ranluxpp_flat_size() bytes of the caller's, aligned as
- * malloc() aligns. It holds no pointers, so memcpy() clones it, and it needs
- * no freeing. Its bytes mean something only to the process that stored them:
- * for a file or a message, use a saved state. */
+ * A flat generator is a ranluxpp_rng in ranluxpp_flat_size() bytes of the
+ * caller's, aligned as malloc() aligns. Every function but ranluxpp_free() takes
+ * it. It holds no pointers, so memcpy() clones it. Its bytes mean something only
+ * to the process that stored them: for a file or a message, use a saved state. */
 
 size_t ranluxpp_flat_size(void);
 
@@ -280,22 +308,12 @@ size_t ranluxpp_flat_size(void);
 int ranluxpp_flat_store(void *flat, const ranluxpp_rng *rng);
 int ranluxpp_flat_load(ranluxpp_rng **rng, const void *flat);
 
-/* Draws `count` numbers of any of the ten types. */
-int ranluxpp_flat_fill(void *flat, int number_type, void *numbers, size_t count);
+/* Stores what ranluxpp_descendant() would make, and allocates nothing. */
+int ranluxpp_flat_descendant(void *flat, const ranluxpp_rng *parent, const uint64_t *keys,
+                             size_t count, ranluxpp_error *error);
 
-/* ---- For inline draws in other languages ----
- * Every ranluxpp_rng begins with a cursor over numbers made in advance. While
- * `next_T != end_T`, `*next_T++` is the same as a call of ranluxpp_next_T().
- * Otherwise make that call. Any call that takes the generator without `const`
- * may change all six pointers. */
-typedef struct ranluxpp_cursor {
-    const double *next_f64;
-    const double *end_f64;
-    const float *next_f32;
-    const float *end_f32;
-    const uint64_t *next_int;
-    const uint64_t *end_int;
-} ranluxpp_cursor;
+/* Draws `count` numbers of one of the types from RANLUXPP_F64 to RANLUXPP_EXPONENTIAL_F32. */
+int ranluxpp_flat_fill(void *flat, int number_type, void *numbers, size_t count);
 
 #include "ranluxpp/detail/library.h"
 #include "ranluxpp/detail/draws.h"

@@ -22,6 +22,8 @@ pub const RANLUXPP_NORMAL: c_int = 7;
 pub const RANLUXPP_NORMAL_F32: c_int = 8;
 pub const RANLUXPP_EXPONENTIAL: c_int = 9;
 pub const RANLUXPP_EXPONENTIAL_F32: c_int = 10;
+pub const RANLUXPP_I32: c_int = 11;
+pub const RANLUXPP_I64: c_int = 12;
 
 /// The argument called `name`, which must not be null.
 #[inline]

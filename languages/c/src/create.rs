@@ -4,7 +4,7 @@ use std::ffi::{c_char, c_int, c_void};
 use std::mem::MaybeUninit;
 use std::ptr;
 
-use ranluxpp::{Engine, internal};
+use ranluxpp::{Engine, Stream, internal};
 
 use crate::arguments::{array, luxury_level, named, required, wide};
 use crate::generator::Generator;
@@ -117,7 +117,9 @@ pub extern "C" fn ranluxpp_clone(
     copy: Option<&mut MaybeUninit<*mut Generator>>,
     rng: Option<&Generator>,
 ) -> c_int {
-    create(copy, "copy", None, || required(rng, "rng")?.duplicate())
+    create(copy, "copy", None, || {
+        Generator::boxed(&required(rng, "rng")?.engine)
+    })
 }
 
 #[unsafe(no_mangle)]
@@ -126,6 +128,11 @@ pub unsafe extern "C" fn ranluxpp_free(rng: *mut Generator) {
         // SAFETY: `create` made it from a box, and the caller is giving it up.
         drop(unsafe { Box::from_raw(rng) });
     }
+}
+
+#[inline]
+fn descendant(parent: &Engine, stream: &Stream) -> Result<Box<Generator>, Failure> {
+    Generator::on_the_heap(|place| Generator::write_descendant(place, parent, stream))
 }
 
 #[unsafe(no_mangle)]
@@ -139,10 +146,10 @@ pub unsafe extern "C" fn ranluxpp_descendant(
     create(child, "child", error, || {
         // SAFETY: the header asks for `count` keys.
         let keys = unsafe { array(keys, count, "keys") }?;
-        let parent = required(parent, "parent")?.identity();
+        let parent = &required(parent, "parent")?.engine;
         // `?` would copy the stream.
         match internal::stream(parent)?.descendant(keys) {
-            Ok(ref stream) => Generator::descendant(parent, stream),
+            Ok(ref stream) => descendant(parent, stream),
             Err(error) => Err(error.into()),
         }
     })
@@ -153,11 +160,7 @@ pub extern "C" fn ranluxpp_next_sibling(
     rng: Option<&mut Generator>,
     error: Option<&mut MaybeUninit<Report>>,
 ) -> c_int {
-    guard(error, || {
-        Ok(internal::start_next_sibling(
-            required(rng, "rng")?.settled(),
-        )?)
-    })
+    guard(error, || Ok(required(rng, "rng")?.engine.next_sibling()?))
 }
 
 #[unsafe(no_mangle)]
@@ -171,7 +174,7 @@ pub unsafe extern "C" fn ranluxpp_hashed_child(
     create(child, "child", error, || {
         // SAFETY: the header asks for `size` bytes.
         let label = unsafe { array(label.cast(), size, "label") }?;
-        let parent = required(parent, "parent")?.identity();
-        Generator::descendant(parent, &internal::stream(parent)?.hashed_child(label))
+        let parent = &required(parent, "parent")?.engine;
+        descendant(parent, &internal::stream(parent)?.hashed_child(label))
     })
 }

@@ -3,39 +3,24 @@
 use std::ffi::{c_int, c_void};
 use std::mem::MaybeUninit;
 
-use ranluxpp::internal::{Cursor, Drawn};
+use ranluxpp::Engine;
+use ranluxpp::internal::Drawn;
 
 use crate::arguments::{output, required, type_of_number, wide};
 use crate::generator::Generator;
-use crate::status::{RANLUXPP_OK, guard};
+use crate::status::{RANLUXPP_ERROR_NULL, RANLUXPP_OK, guard};
 
-/// A number that is ready needs no guard, and so no stack frame.
 #[inline(always)]
 fn draw<T>(
-    mut rng: Option<&mut Generator>,
-    mut number: Option<&mut MaybeUninit<T>>,
-    ready: impl FnOnce(&mut Cursor) -> Option<T>,
-    next: impl FnOnce(&mut Cursor) -> T,
-) -> c_int {
-    if let (Some(rng), Some(number)) = (&mut rng, &mut number)
-        && let Some(ready) = ready(&mut rng.cursor)
-    {
-        number.write(ready);
-        return RANLUXPP_OK;
-    }
-    draw_guarded(rng, number, next)
-}
-
-#[inline(never)]
-fn draw_guarded<T>(
     rng: Option<&mut Generator>,
     number: Option<&mut MaybeUninit<T>>,
-    next: impl FnOnce(&mut Cursor) -> T,
+    next: impl FnOnce(&mut Engine) -> T,
 ) -> c_int {
-    guard(None, || {
-        required(number, "number")?.write(next(required(rng, "rng")?.own_cursor()));
-        Ok(())
-    })
+    let (Some(rng), Some(number)) = (rng, number) else {
+        return RANLUXPP_ERROR_NULL;
+    };
+    number.write(next(&mut rng.engine));
+    RANLUXPP_OK
 }
 
 /// # Safety
@@ -51,7 +36,7 @@ unsafe fn fill<T: Drawn>(
         let rng = required(rng, "rng")?;
         // SAFETY: the caller's promise.
         let numbers = unsafe { output(numbers, count, name) }?;
-        T::fill(rng.settled(), numbers);
+        T::fill(&mut rng.engine, numbers);
         Ok(())
     })
 }
@@ -61,7 +46,7 @@ pub extern "C" fn ranluxpp_next_f64(
     rng: Option<&mut Generator>,
     number: Option<&mut MaybeUninit<f64>>,
 ) -> c_int {
-    draw(rng, number, Cursor::ready_f64, Cursor::next_f64)
+    draw(rng, number, Engine::next_f64)
 }
 
 #[unsafe(no_mangle)]
@@ -69,7 +54,7 @@ pub extern "C" fn ranluxpp_next_f32(
     rng: Option<&mut Generator>,
     number: Option<&mut MaybeUninit<f32>>,
 ) -> c_int {
-    draw(rng, number, Cursor::ready_f32, Cursor::next_f32)
+    draw(rng, number, Engine::next_f32)
 }
 
 #[unsafe(no_mangle)]
@@ -77,7 +62,7 @@ pub extern "C" fn ranluxpp_next_int(
     rng: Option<&mut Generator>,
     number: Option<&mut MaybeUninit<u64>>,
 ) -> c_int {
-    draw(rng, number, Cursor::ready_int, Cursor::next_int)
+    draw(rng, number, Engine::next_int)
 }
 
 #[unsafe(no_mangle)]
@@ -85,7 +70,7 @@ pub extern "C" fn ranluxpp_next_u32(
     rng: Option<&mut Generator>,
     number: Option<&mut MaybeUninit<u32>>,
 ) -> c_int {
-    draw(rng, number, Cursor::ready_u32, Cursor::next_u32)
+    draw(rng, number, Engine::next_u32)
 }
 
 #[unsafe(no_mangle)]
@@ -93,34 +78,34 @@ pub extern "C" fn ranluxpp_next_u64(
     rng: Option<&mut Generator>,
     number: Option<&mut MaybeUninit<u64>>,
 ) -> c_int {
-    draw(rng, number, Cursor::ready_u64, Cursor::next_u64)
+    draw(rng, number, Engine::next_u64)
 }
 
 // The inline draws have read through `rng` before they call these, so it is not null.
 
 #[unsafe(no_mangle)]
 pub extern "C" fn ranluxpp_detail_draw_f64(rng: &mut Generator) -> f64 {
-    rng.own_cursor().next_f64()
+    rng.engine.next_f64()
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn ranluxpp_detail_draw_f32(rng: &mut Generator) -> f32 {
-    rng.own_cursor().next_f32()
+    rng.engine.next_f32()
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn ranluxpp_detail_draw_int(rng: &mut Generator) -> u64 {
-    rng.own_cursor().next_int()
+    rng.engine.next_int()
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn ranluxpp_detail_draw_u32(rng: &mut Generator) -> u32 {
-    rng.own_cursor().next_u32()
+    rng.engine.next_u32()
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn ranluxpp_detail_draw_u64(rng: &mut Generator) -> u64 {
-    rng.own_cursor().next_u64()
+    rng.engine.next_u64()
 }
 
 #[unsafe(no_mangle)]
@@ -184,7 +169,7 @@ pub unsafe extern "C" fn ranluxpp_skip_wide(
         let number_type = type_of_number(number_type)?;
         // SAFETY: the header asks for `count` words.
         let distance = unsafe { wide(distance, count, "distance") }?;
-        required(rng, "rng")?.settled().skip(number_type, distance);
+        required(rng, "rng")?.engine.skip(number_type, distance);
         Ok(())
     })
 }

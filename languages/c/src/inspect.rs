@@ -48,7 +48,7 @@ pub extern "C" fn ranluxpp_get_info(
     info: Option<&mut MaybeUninit<Info>>,
 ) -> c_int {
     guard(None, || {
-        let engine = required(rng, "rng")?.identity();
+        let engine = &required(rng, "rng")?.engine;
         let luxury = engine.luxury().map(u32::cast_signed);
         required(info, "info")?.write(Info {
             engine: c_name(engine.kind().name()),
@@ -68,7 +68,7 @@ pub extern "C" fn ranluxpp_equal(
 ) -> c_int {
     guard(None, || {
         let (first, second) = (required(first, "first")?, required(second, "second")?);
-        required(equal, "equal")?.write(*first.current()? == *second.current()?);
+        required(equal, "equal")?.write(first.engine == second.engine);
         Ok(())
     })
 }
@@ -82,7 +82,7 @@ pub unsafe extern "C" fn ranluxpp_set_kernel(
     guard(error, || {
         // SAFETY: the header asks for a string.
         let kernel = required(unsafe { named(kernel) }?, "kernel")?;
-        required(rng, "rng")?.settled().set_kernel(kernel);
+        required(rng, "rng")?.engine.set_kernel(kernel);
         Ok(())
     })
 }

@@ -5,16 +5,23 @@
 //! The header is the contract of every function here: a pointer is null or points to what the
 //! header says, and the caller keeps its rule for threads. A pointer to one object arrives as an
 //! `Option` of a reference, so only strings, arrays and freeing need unsafe code.
+//!
+//! The public modules serve the entry points of the replacements, which lie in the same library.
 
-mod arguments;
-mod clhep;
+#![allow(
+    missing_docs,
+    clippy::missing_safety_doc,
+    reason = "the header documents the interface"
+)]
+
+pub mod arguments;
 mod compact;
-mod create;
-mod distributions;
+pub mod create;
+mod distribution;
 mod draw;
-mod drop_in;
 mod flat;
-mod generator;
+pub mod generator;
 mod inspect;
-mod state;
-mod status;
+mod named_distributions;
+pub mod state;
+pub mod status;

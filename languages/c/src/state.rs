@@ -58,11 +58,7 @@ pub unsafe extern "C" fn ranluxpp_save(
         let (path, format) = unsafe { (string(path), named(format)?) };
         let path = to_path(required(path, "path")?)?;
         let format = format.unwrap_or(Format::Checkpoint);
-        Ok(state::save(
-            &*required(rng, "rng")?.current()?,
-            format,
-            path,
-        )?)
+        Ok(state::save(&required(rng, "rng")?.engine, format, path)?)
     })
 }
 
@@ -93,7 +89,7 @@ pub unsafe extern "C" fn ranluxpp_encode(
     guard(error, || {
         // SAFETY: the header asks for a string.
         let format = unsafe { named(format) }?.unwrap_or(Format::Checkpoint);
-        let bytes = state::encode(&*required(rng, "rng")?.current()?, format)?;
+        let bytes = state::encode(&required(rng, "rng")?.engine, format)?;
         let size = *required(size, "size")?.write(bytes.len());
         if size > capacity {
             return Err(Failure::new(

@@ -65,7 +65,10 @@ impl Failure {
 
 impl From<ranluxpp::Error> for Failure {
     fn from(error: ranluxpp::Error) -> Self {
-        Self::argument(error)
+        match error.kind() {
+            ranluxpp::ErrorKind::InvalidState => Self::state(error),
+            _ => Self::argument(error),
+        }
     }
 }
 

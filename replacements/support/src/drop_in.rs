@@ -7,7 +7,7 @@ use core::array::from_fn;
 
 use crate::memo::{self, MemoHandle};
 use ranluxpp::internal::words::{self, DIGIT_MASK, Words};
-use ranluxpp::internal::{self, Position, WindowPosition};
+use ranluxpp::internal::{self, WindowPosition};
 use ranluxpp::{Engine, EngineKind, Error, Luxury, Window};
 
 /// Which of the four engines a state is used as. The state does not record it, so that the state
@@ -91,10 +91,7 @@ impl DropIn {
 
     /// The position of `engine`, or `None` if that is of another kind.
     pub fn from_engine(variant: Variant, engine: &Engine) -> Option<Self> {
-        let position = match internal::position(engine) {
-            Position::Window(position) if position.kind == variant.kind => position,
-            _ => return None,
-        };
+        let position = internal::window_position(engine).filter(|own| own.kind == variant.kind)?;
         let (window, steps) = (&position.windows[0], position.used * variant.steps);
         let spare = &position.spare;
         Some(Self {
@@ -111,7 +108,7 @@ impl DropIn {
     /// # Errors
     /// If the state's memory was overwritten.
     pub fn to_engine(&self, variant: Variant) -> Result<Engine, Error> {
-        internal::engine_at(&Position::Window(self.position(variant)?))
+        internal::engine_at(self.position(variant)?)
     }
 
     fn position<const MOST: usize>(&self, variant: Variant) -> Result<WindowPosition<MOST>, Error> {
@@ -254,8 +251,8 @@ mod tests {
             let mut state = DropIn::from_seed(variant, seed);
             for count in 0..3000 {
                 assert_eq!(
-                    internal::position(&state.to_engine(variant).unwrap()),
-                    internal::position(&engine)
+                    internal::window_position(&state.to_engine(variant).unwrap()),
+                    internal::window_position(&engine)
                 );
                 let converted = DropIn::from_engine(variant, &engine).unwrap();
                 assert!(converted.continues_like(&state, variant));

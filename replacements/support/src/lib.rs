@@ -12,7 +12,5 @@ mod unroll;
 
 pub mod memo;
 
-pub mod compact;
 pub mod drop_in;
 pub mod in_place;
-pub mod sites;

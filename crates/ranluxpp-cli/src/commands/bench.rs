@@ -7,7 +7,7 @@ use clap::Args;
 use ranluxpp::{Engine, EngineKind, Kernel, Luxury, Ranluxpp};
 
 use crate::failure::Result;
-use crate::output::encoding::Number;
+use crate::output::number::Number;
 use crate::{args, output};
 
 /// Rounds go through a whole table, so that a busy moment spoils one sample of many cells rather

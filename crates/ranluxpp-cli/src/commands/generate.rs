@@ -5,16 +5,17 @@ use std::path::PathBuf;
 use std::thread;
 
 use clap::{Args, ValueEnum};
-use ranluxpp::{Engine, U576};
+use ranluxpp::{Distribution, Engine, U576};
 
 use crate::checkpoint::Checkpoints;
 use crate::failure::{Failure, Result};
-use crate::output::draw::{Distribution, Draw};
-use crate::output::encoding::{Encoding, Number};
+use crate::output::draw::Draw;
+use crate::output::encoding::Encoding;
+use crate::output::number::Number;
 use crate::output::sink::{Destination, Sink};
 use crate::output::{npy, pipeline};
 use crate::source::Source;
-use crate::{args, integer};
+use crate::{args, distribution, integer};
 
 pub const EXAMPLES: &str = "\
 Integers may be written as 1000000, 1_000_000, 1e9, 0x2a, 2^96 or 2^64-1.
@@ -54,7 +55,7 @@ pub struct Generate {
     number: Option<Type>,
 
     /// The distribution of doubles or floats
-    #[arg(long, value_name = "D", default_value = "uniform", value_parser = args::choice::<Distribution>(),
+    #[arg(long, value_name = "D", default_value = "uniform", value_parser = distribution::parser(),
           help_heading = "Output")]
     distribution: Distribution,
 
@@ -114,15 +115,25 @@ fn greatest_below(text: &str) -> std::result::Result<u64, String> {
 
 impl Generate {
     pub fn run(&self) -> Result {
-        match (self.number, self.most, self.distribution) {
-            (None | Some(Type::Int), Some(most), _) => self.write(&Draw::up_to(most)),
-            (_, Some(_), _) => Err(Failure::refused(
+        let distribution = match self.most {
+            Some(most) => Distribution::integers(0..=most)?,
+            None => self.distribution,
+        };
+        let (own, integers) = (
+            distribution == Distribution::UNIFORM,
+            distribution.gives_integers(),
+        );
+        let chosen = (!own).then_some(distribution);
+        match (self.number, integers) {
+            (None | Some(Type::F64), false) => self.write(&Draw::<f64>::new(chosen)?),
+            (Some(Type::F32), false) => self.write(&Draw::<f32>::new(chosen)?),
+            (None | Some(Type::Int), _) if integers || own => {
+                self.write(&Draw::<u64>::new(chosen)?)
+            }
+            (Some(Type::Bytes), _) if own => self.write(&Draw::<u8>::new(None)?),
+            (_, true) => Err(Failure::refused(
                 "--below writes integers, so leave --type out",
             )),
-            (None | Some(Type::F64), _, distribution) => self.write(&distribution.doubles()),
-            (Some(Type::F32), _, distribution) => self.write(&distribution.floats()),
-            (Some(Type::Int), _, Distribution::Uniform) => self.write(&Draw::<u64>::uniform()),
-            (Some(Type::Bytes), _, Distribution::Uniform) => self.write(&Draw::<u8>::uniform()),
             _ => Err(Failure::refused(
                 "this --distribution needs --type f64 or f32",
             )),

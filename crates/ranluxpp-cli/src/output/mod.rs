@@ -3,6 +3,7 @@
 pub mod draw;
 pub mod encoding;
 pub mod npy;
+pub mod number;
 pub mod pipeline;
 mod progress;
 pub mod sink;

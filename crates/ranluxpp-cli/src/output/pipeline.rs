@@ -12,7 +12,8 @@ use std::thread;
 use ranluxpp::Engine;
 
 use super::draw::Draw;
-use super::encoding::{Chunk, Encoding, Number};
+use super::encoding::{Chunk, Encoding};
+use super::number::Number;
 use super::sink::Sink;
 use crate::failure::Result;
 

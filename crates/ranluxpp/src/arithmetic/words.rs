@@ -3,9 +3,9 @@
 
 use core::array::from_fn;
 
+use super::Residue;
+use super::conversions::{window_digits, window_state};
 use super::limbs::{self, Limbs};
-use super::window::window_state;
-use super::{Residue, window_digits};
 
 pub type Words = [u64; 12];
 

@@ -1,22 +1,28 @@
-//! From a generator's doubles to fractions, which are uniform numbers of 48 or 52 bits, and from
-//! those to variates.
+//! What a generator supplies: doubles, floats, and fractions, which are uniform numbers of 48 or 52
+//! bits. Each fraction has an open number in its middle.
 
 use crate::kernel::quantile::Quantile;
 use crate::{CompactRanluxpp, Engine, Kernel, Ranluxpp};
 
 /// The doubles that are made at a time, and replaced while they are in the cache. Both counts are
 /// whole groups of blocks of 11 doubles.
-pub const PIECE: usize = 4 * 1056;
+pub(super) const PIECE: usize = 4 * 1056;
 /// The same, where they have to wait on the stack.
 pub(super) const STACK_PIECE: usize = 528;
 
 /// How many doubles of `bits` bits make one fraction.
-pub(super) const fn doubles_per_fraction(bits: u32) -> u64 {
+pub(super) const fn doubles_per_fraction(bits: u32) -> u32 {
     if bits == 24 { 2 } else { 1 }
 }
 
-/// A supply of doubles, and the variates that are made of them.
-pub trait Doubles {
+/// The bits in that fraction: 48 or 52.
+#[inline(always)]
+pub(super) fn fraction_bits(double_bits: u32) -> u32 {
+    double_bits.max(48)
+}
+
+/// A supply of doubles.
+pub(super) trait Doubles {
     /// The bits in a double: 24, 48 or 52.
     fn double_bits(&self) -> u32;
 
@@ -28,6 +34,18 @@ pub trait Doubles {
         doubles.fill_with(|| self.next_double());
     }
 
+    /// The next float. A generator that has none of its own takes the top 24 bits of a double.
+    #[inline(always)]
+    fn next_float(&mut self) -> f32 {
+        const SCALE: f32 = (1 << 24) as f32;
+        (self.next_double() * f64::from(SCALE)) as i32 as f32 / SCALE
+    }
+
+    /// The next floats.
+    fn fill_floats(&mut self, floats: &mut [f32]) {
+        floats.fill_with(|| self.next_float());
+    }
+
     /// The kernel that computes the variates of a fill.
     fn kernel(&self) -> Kernel {
         Kernel::best()
@@ -36,7 +54,7 @@ pub trait Doubles {
     /// The bits in a fraction: 48 or 52.
     #[inline(always)]
     fn fraction_bits(&self) -> u32 {
-        self.double_bits().max(48)
+        fraction_bits(self.double_bits())
     }
 
     /// The next fraction.
@@ -69,27 +87,16 @@ pub trait Doubles {
 
     /// The quantile at the middle of the next fraction's interval.
     #[inline(always)]
-    fn next_variate(&mut self, quantile: Quantile) -> f64 {
+    fn next_quantile(&mut self, quantile: Quantile) -> f64 {
         quantile.of(self.next_fraction(), half_unit(self.fraction_bits()))
     }
 
-    /// The next variates.
-    fn fill_variates(&mut self, quantile: Quantile, numbers: &mut [f64]) {
+    /// The next such quantiles.
+    fn fill_quantiles(&mut self, quantile: Quantile, numbers: &mut [f64]) {
         for piece in numbers.chunks_mut(PIECE) {
             self.fill_fractions(piece);
             self.kernel()
                 .quantiles(quantile, piece, half_unit(self.fraction_bits()));
-        }
-    }
-
-    /// The next variates, each rounded to a float.
-    fn fill_rounded(&mut self, quantile: Quantile, numbers: &mut [f32]) {
-        let mut doubles = [0.0; STACK_PIECE];
-        for piece in numbers.chunks_mut(STACK_PIECE) {
-            self.fill_variates(quantile, &mut doubles[..piece.len()]);
-            for (float, &double) in piece.iter_mut().zip(&doubles) {
-                *float = double as f32;
-            }
         }
     }
 }
@@ -108,45 +115,40 @@ fn join(high: f64, low: f64) -> f64 {
     (digit(high) * SCALE + digit(low)) / (SCALE * SCALE)
 }
 
-impl Doubles for Ranluxpp {
-    #[inline(always)]
-    fn double_bits(&self) -> u32 {
-        52
-    }
+macro_rules! impl_doubles {
+    ($($generator:ty)*) => {$(
+        impl Doubles for $generator {
+            #[inline(always)]
+            fn double_bits(&self) -> u32 {
+                self.double_bits()
+            }
 
-    #[inline(always)]
-    fn next_double(&mut self) -> f64 {
-        self.next_f64()
-    }
+            #[inline(always)]
+            fn next_double(&mut self) -> f64 {
+                self.next_f64()
+            }
 
-    fn fill_doubles(&mut self, doubles: &mut [f64]) {
-        self.fill_f64(doubles);
-    }
+            fn fill_doubles(&mut self, doubles: &mut [f64]) {
+                self.fill_f64(doubles);
+            }
 
-    fn kernel(&self) -> Kernel {
-        self.kernel()
-    }
+            #[inline(always)]
+            fn next_float(&mut self) -> f32 {
+                self.next_f32()
+            }
+
+            fn fill_floats(&mut self, floats: &mut [f32]) {
+                self.fill_f32(floats);
+            }
+
+            fn kernel(&self) -> Kernel {
+                self.kernel()
+            }
+        }
+    )*};
 }
 
-impl Doubles for Engine {
-    #[inline(always)]
-    fn double_bits(&self) -> u32 {
-        self.double_bits()
-    }
-
-    #[inline(always)]
-    fn next_double(&mut self) -> f64 {
-        self.next_f64()
-    }
-
-    fn fill_doubles(&mut self, doubles: &mut [f64]) {
-        self.fill_f64(doubles);
-    }
-
-    fn kernel(&self) -> Kernel {
-        self.kernel()
-    }
-}
+impl_doubles!(Ranluxpp Engine);
 
 impl Doubles for CompactRanluxpp {
     #[inline(always)]

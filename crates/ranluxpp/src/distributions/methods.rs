@@ -2,9 +2,10 @@
 
 use core::ops::RangeBounds;
 
-use super::{Doubles, Integer, Interval, doubles_per_fraction, shuffle_with};
-use crate::kernel::quantile::Quantile::{Exponential, Normal, Open};
-use crate::{CompactRanluxpp, Engine, EngineKind, Error, Ranluxpp};
+use super::integers::Interval;
+use super::{Distribution, Integer, Variate};
+use crate::slot::Slot;
+use crate::{CompactRanluxpp, Engine, EngineKind, Error, Ranluxpp, U576};
 
 /// Gives each of the generators the same block of methods.
 macro_rules! impl_for_each {
@@ -16,18 +17,40 @@ macro_rules! impl_for_each {
 pub(super) use impl_for_each;
 
 impl_for_each!(Ranluxpp, Engine, CompactRanluxpp => {
+    /// The next number of any distribution.
+    ///
+    /// # Errors
+    /// As [`Distribution::check_type`]. Nothing is drawn then.
+    #[inline(always)]
+    pub fn next_variate<T: Variate>(&mut self, distribution: &Distribution) -> Result<T, Error> {
+        distribution.check_type::<T>()?;
+        Ok(distribution.next(self))
+    }
+
+    /// Fills a slice as [`next_variate`](Self::next_variate) would.
+    ///
+    /// # Errors
+    /// As for that.
+    pub fn fill_variates<T: Variate>(
+        &mut self,
+        distribution: &Distribution,
+        numbers: &mut [T],
+    ) -> Result<(), Error> {
+        distribution.check_type::<T>().map(|()| distribution.fill(self, numbers))
+    }
+
     /// The next double plus half of its last bit, which lies in (0, 1) and is safe to take the
     /// logarithm of. An engine of 24 bits first joins two doubles into one of 48 bits.
     #[inline]
     pub fn next_open_f64(&mut self) -> f64 {
-        self.next_variate(Open)
+        Distribution::OPEN.next(self)
     }
 
     /// A normal number of mean 0 and variance 1, which is never zero. It is the quantile of the
     /// next [open double](Self::next_open_f64), with a relative error of at most 2·10^−15.
     #[inline]
     pub fn next_normal(&mut self) -> f64 {
-        self.next_variate(Normal)
+        Distribution::NORMAL.next(self)
     }
 
     /// The next normal, rounded to a float.
@@ -40,7 +63,7 @@ impl_for_each!(Ranluxpp, Engine, CompactRanluxpp => {
     /// [open double](Self::next_open_f64) v, with a relative error of at most 2·10^−15.
     #[inline]
     pub fn next_exponential(&mut self) -> f64 {
-        self.next_variate(Exponential)
+        Distribution::EXPONENTIAL.next(self)
     }
 
     /// The next exponential, rounded to a float.
@@ -56,32 +79,32 @@ impl_for_each!(Ranluxpp, Engine, CompactRanluxpp => {
     /// If the range is empty. Nothing is drawn then.
     #[inline]
     pub fn next_in_range<T: Integer>(&mut self, range: impl RangeBounds<T>) -> Result<T, Error> {
-        Ok(Interval::new(range)?.next(self))
+        Ok(Distribution::integers(range)?.next(self))
     }
 
     /// Fills a slice as [`next_normal`](Self::next_normal) would.
     pub fn fill_normal(&mut self, numbers: &mut [f64]) {
-        self.fill_variates(Normal, numbers);
+        Distribution::NORMAL.fill(self, numbers);
     }
 
     /// Fills a slice as [`next_normal_f32`](Self::next_normal_f32) would.
     pub fn fill_normal_f32(&mut self, numbers: &mut [f32]) {
-        self.fill_rounded(Normal, numbers);
+        Distribution::NORMAL.fill(self, numbers);
     }
 
     /// Fills a slice as [`next_exponential`](Self::next_exponential) would.
     pub fn fill_exponential(&mut self, numbers: &mut [f64]) {
-        self.fill_variates(Exponential, numbers);
+        Distribution::EXPONENTIAL.fill(self, numbers);
     }
 
     /// Fills a slice as [`next_exponential_f32`](Self::next_exponential_f32) would.
     pub fn fill_exponential_f32(&mut self, numbers: &mut [f32]) {
-        self.fill_rounded(Exponential, numbers);
+        Distribution::EXPONENTIAL.fill(self, numbers);
     }
 
     /// Fills a slice as [`next_open_f64`](Self::next_open_f64) would.
     pub fn fill_open_f64(&mut self, numbers: &mut [f64]) {
-        self.fill_variates(Open, numbers);
+        Distribution::OPEN.fill(self, numbers);
     }
 
     /// Fills a slice as [`next_in_range`](Self::next_in_range) would.
@@ -93,13 +116,22 @@ impl_for_each!(Ranluxpp, Engine, CompactRanluxpp => {
         numbers: &mut [T],
         range: impl RangeBounds<T>,
     ) -> Result<(), Error> {
-        Interval::new(range).map(|interval| interval.fill(self, numbers))
+        self.fill_variates(&Distribution::integers(range)?, numbers)
     }
 
     /// Puts the items in a random order. From the last place down to the second, it exchanges the
     /// item at `place` with the one at `next_in_range(0..=place)`.
     pub fn shuffle<T>(&mut self, items: &mut [T]) {
-        shuffle_with(self, items.len(), |one, other| items.swap(one, other));
+        self.shuffle_with(items.len(), |one, other| items.swap(one, other));
+    }
+
+    /// The same for `count` items that lie in no slice. `swap` exchanges those at two places, which
+    /// may be the same.
+    #[inline]
+    pub fn shuffle_with(&mut self, count: usize, mut swap: impl FnMut(usize, usize)) {
+        for last in (1..count).rev() {
+            swap(last, Interval::up_to(last as u64).next(self) as usize);
+        }
     }
 });
 
@@ -107,45 +139,49 @@ impl_for_each!(Ranluxpp, Engine => {
     /// The next float with its 24th bit set, which lies in (0, 1). A float has no room for a 25th.
     #[inline]
     pub fn next_open_f32(&mut self) -> f32 {
-        open_float(self.next_f32())
+        Distribution::OPEN.next(self)
     }
 
     /// Fills a slice as [`next_open_f32`](Self::next_open_f32) would.
     pub fn fill_open_f32(&mut self, numbers: &mut [f32]) {
-        // Each piece is changed while it is in the cache.
-        for piece in numbers.chunks_mut(32 * 192) {
-            self.fill_f32(piece);
-            piece.iter_mut().for_each(|float| *float = open_float(*float));
+        Distribution::OPEN.fill(self, numbers);
+    }
+
+    /// Passes over `count` numbers of type `T` from a distribution, in logarithmic time.
+    pub fn skip_variates<T: Variate>(&mut self, distribution: &Distribution, count: impl Into<U576>) {
+        let (count, (number_type, each)) = (count.into(), distribution.takes::<T>(self.double_bits()));
+        match count.checked_mul_add(each.into(), 0) {
+            Some(total) => self.skip(number_type, total),
+            None => (0..each).for_each(|_| self.skip(number_type, count)),
         }
     }
 });
+
+/// [`Engine::fill_variates`] for other languages, whose arrays need not be initialised.
+#[inline]
+pub fn fill_slots<T: Variate>(
+    engine: &mut Engine,
+    distribution: &Distribution,
+    numbers: &mut [Slot<T>],
+) -> Result<(), Error> {
+    distribution.check_type::<T>()?;
+    match numbers {
+        [number] => number.set(distribution.next(engine)),
+        _ => distribution.fill_slots(engine, numbers),
+    }
+    Ok(())
+}
 
 /// What a skip over numbers of a distribution has to count.
 impl EngineKind {
     /// How many doubles a normal, an exponential or an open double takes: 1, or 2 in an engine of
     /// 24 bits.
     pub fn doubles_per_variate(self) -> u32 {
-        doubles_per_fraction(self.double_bits()) as u32
+        Distribution::NORMAL.doubles_per_number(self)
     }
 
     /// How many doubles an integer takes, if its range's last exceeds its first by `span`.
     pub fn doubles_per_integer(self, span: u64) -> u32 {
-        let fractions = Interval::up_to(span).fractions(self.double_bits().max(48));
-        fractions as u32 * self.doubles_per_variate()
+        Distribution::from(Interval::up_to(span)).doubles_per_number(self)
     }
-
-    fn double_bits(self) -> u32 {
-        if self.is_paper() {
-            52
-        } else {
-            self.layout().width as u32
-        }
-    }
-}
-
-/// The float with its 24th bit set.
-#[inline(always)]
-pub fn open_float(float: f32) -> f32 {
-    const SCALE: f32 = (1 << 24) as f32;
-    ((float * SCALE) as i32 | 1) as f32 / SCALE
 }

@@ -1,15 +1,19 @@
-//! Normals, exponentials and integers, as functions of a generator's next doubles. Nothing is kept
-//! between calls, so skips, threads and checkpoints work for them as they do for doubles.
+//! Distributions, as functions of a generator's next doubles. Nothing is kept between calls, so
+//! skips, threads and checkpoints work for them as they do for doubles.
 //!
-//! `doubles` takes the doubles, `integers` makes ranges of them, and `methods` is what users call.
+//! `doubles` is what a generator supplies, `distribution` makes numbers of that, and `variate` has
+//! their types. `methods` and `parallel` are what users call.
 
+mod distribution;
 mod doubles;
 mod integers;
 mod methods;
 #[cfg(feature = "rayon")]
 mod parallel;
+#[cfg(all(feature = "std", feature = "hashed"))]
+mod plain_compacts;
+mod variate;
 
-use doubles::doubles_per_fraction;
-pub use doubles::{Doubles, PIECE};
-pub use integers::{Integer, Interval, shuffle_with};
-pub use methods::open_float;
+pub use distribution::Distribution;
+pub use methods::fill_slots;
+pub use variate::{Integer, Variate};

@@ -3,68 +3,56 @@
 use core::ops::RangeBounds;
 
 use super::methods::impl_for_each;
-use super::{Doubles, Integer, Interval, doubles_per_fraction};
+use super::{Distribution, Integer, Variate};
 use crate::engines::parallel::fill_in_pieces;
-use crate::{Engine, Error, NumberType, Ranluxpp};
-
-trait Skip: Doubles + Clone + PartialEq + Send + Sync {
-    fn skip_doubles(&mut self, count: u128);
-    fn skip_floats(&mut self, count: u64);
-
-    fn skip_fractions(&mut self, count: u64) {
-        self.skip_doubles(u128::from(count) * u128::from(doubles_per_fraction(self.double_bits())));
-    }
-}
-
-impl Skip for Ranluxpp {
-    fn skip_doubles(&mut self, count: u128) {
-        self.skip_f64(count);
-    }
-
-    fn skip_floats(&mut self, count: u64) {
-        self.skip_f32(count);
-    }
-}
-
-impl Skip for Engine {
-    fn skip_doubles(&mut self, count: u128) {
-        self.skip(NumberType::F64, count);
-    }
-
-    fn skip_floats(&mut self, count: u64) {
-        self.skip(NumberType::F32, count);
-    }
-}
+use crate::{Engine, Error, Ranluxpp};
 
 impl_for_each!(Ranluxpp, Engine => {
+    /// [`fill_variates`](Self::fill_variates) on several threads.
+    ///
+    /// # Errors
+    /// As for that. Nothing is drawn then.
+    pub fn par_fill_variates<T: Variate>(
+        &mut self,
+        distribution: &Distribution,
+        numbers: &mut [T],
+    ) -> Result<(), Error> {
+        distribution.check_type::<T>().map(|()| self.par_fill_checked(distribution, numbers))
+    }
+
+    fn par_fill_checked<T: Variate>(&mut self, distribution: &Distribution, numbers: &mut [T]) {
+        let skip = |own: &mut Self, count| own.skip_variates::<T>(distribution, count);
+        fill_in_pieces(self, numbers, skip, |own, piece| distribution.fill(own, piece));
+    }
+
     /// [`fill_normal`](Self::fill_normal) on several threads.
     pub fn par_fill_normal(&mut self, numbers: &mut [f64]) {
-        fill_in_pieces(self, numbers, Self::skip_fractions, Self::fill_normal);
+        self.par_fill_checked(&Distribution::NORMAL, numbers);
     }
 
     /// [`fill_normal_f32`](Self::fill_normal_f32) on several threads.
     pub fn par_fill_normal_f32(&mut self, numbers: &mut [f32]) {
-        fill_in_pieces(self, numbers, Self::skip_fractions, Self::fill_normal_f32);
+        self.par_fill_checked(&Distribution::NORMAL, numbers);
     }
 
     /// [`fill_exponential`](Self::fill_exponential) on several threads.
     pub fn par_fill_exponential(&mut self, numbers: &mut [f64]) {
-        fill_in_pieces(self, numbers, Self::skip_fractions, Self::fill_exponential);
+        self.par_fill_checked(&Distribution::EXPONENTIAL, numbers);
     }
 
     /// [`fill_exponential_f32`](Self::fill_exponential_f32) on several threads.
     pub fn par_fill_exponential_f32(&mut self, numbers: &mut [f32]) {
-        fill_in_pieces(self, numbers, Self::skip_fractions, Self::fill_exponential_f32);
+        self.par_fill_checked(&Distribution::EXPONENTIAL, numbers);
     }
 
     /// [`fill_open_f64`](Self::fill_open_f64) on several threads.
     pub fn par_fill_open_f64(&mut self, numbers: &mut [f64]) {
-        fill_in_pieces(self, numbers, Self::skip_fractions, Self::fill_open_f64);
+        self.par_fill_checked(&Distribution::OPEN, numbers);
     }
 
     /// [`fill_open_f32`](Self::fill_open_f32) on several threads.
     pub fn par_fill_open_f32(&mut self, numbers: &mut [f32]) {
-        fill_in_pieces(self, numbers, Self::skip_floats, Self::fill_open_f32);
+        self.par_fill_checked(&Distribution::OPEN, numbers);
     }
 
     /// [`fill_in_range`](Self::fill_in_range) on several threads.
@@ -76,10 +64,6 @@ impl_for_each!(Ranluxpp, Engine => {
         numbers: &mut [T],
         range: impl RangeBounds<T>,
     ) -> Result<(), Error> {
-        let interval = Interval::new(range)?;
-        let each = interval.fractions(self.fraction_bits()) as u64;
-        let skip = |generator: &mut Self, count| generator.skip_fractions(each * count);
-        fill_in_pieces(self, numbers, skip, |own, piece| interval.fill(own, piece));
-        Ok(())
+        self.par_fill_variates(&Distribution::integers(range)?, numbers)
     }
 });

@@ -2,15 +2,16 @@
 
 use core::ops::Range;
 
+use bytemuck::Pod;
+
 use crate::cut::Unrounded;
-use crate::kernel::storage::{Plain, Storage};
 use crate::slot::Slot;
 
 /// The doubles that fit in an engine's buffer. Floats and bytes use the same memory.
 pub(super) const CAPACITY: usize = 384;
 
 /// A type that has a queue in the buffer.
-pub(crate) trait Queued: Plain {
+pub(crate) trait Queued: Pod {
     const QUEUE: usize;
 }
 
@@ -30,19 +31,37 @@ impl Queued for u8 {
     const QUEUE: usize = 2;
 }
 
-/// A queue for each type. The owner sees to it that they do not overlap.
+/// A queue for each type. The owner sees to it that they do not overlap. The inline draws of C and
+/// C++ read and advance them too, as `ranluxpp_detail_rng`.
 #[derive(Clone)]
-#[repr(C)]
+#[repr(C, align(8))]
 pub(super) struct Buffer<const DOUBLES: usize = CAPACITY> {
-    /// The waiting numbers, as indices of their own type.
-    queues: [Range<usize>; 3],
-    storage: Storage<DOUBLES>,
+    queues: [Queue; 3],
+    storage: [u64; DOUBLES],
+}
+
+/// The waiting numbers, as indices of their own type.
+#[derive(Clone, Copy)]
+#[repr(C)]
+struct Queue {
+    start: usize,
+    end: usize,
+}
+
+impl Queue {
+    const fn new(Range { start, end }: Range<usize>) -> Self {
+        Self { start, end }
+    }
 }
 
 impl<const DOUBLES: usize> Buffer<DOUBLES> {
     pub(super) const EMPTY: Self = Self {
-        queues: [DOUBLES..DOUBLES, 0..0, 0..0],
-        storage: Storage::ZERO,
+        queues: [
+            Queue::new(DOUBLES..DOUBLES),
+            Queue::new(0..0),
+            Queue::new(0..0),
+        ],
+        storage: [0; DOUBLES],
     };
 
     pub(super) fn clear(&mut self) {
@@ -50,20 +69,20 @@ impl<const DOUBLES: usize> Buffer<DOUBLES> {
     }
 
     #[inline(always)]
-    pub(super) fn slots<T: Plain>(&self) -> &[T] {
-        self.storage.view()
+    pub(super) fn slots<T: Pod>(&self) -> &[T] {
+        bytemuck::must_cast_slice(&self.storage)
     }
 
     #[inline(always)]
-    pub(super) fn slots_mut<T: Plain>(&mut self) -> &mut [T] {
-        self.storage.view_mut()
+    pub(super) fn slots_mut<T: Pod>(&mut self) -> &mut [T] {
+        bytemuck::must_cast_slice_mut(&mut self.storage)
     }
 
     /// The slots of the waiting numbers. Doubles always run to the buffer's end, so that a draw of
     /// one needs a single comparison.
     #[inline(always)]
     pub(super) fn queue<T: Queued>(&self) -> Range<usize> {
-        let Range { start, end } = self.queues[T::QUEUE];
+        let Queue { start, end } = self.queues[T::QUEUE];
         start..if T::QUEUE == f64::QUEUE { DOUBLES } else { end }
     }
 
@@ -71,7 +90,7 @@ impl<const DOUBLES: usize> Buffer<DOUBLES> {
     #[inline(always)]
     pub(super) fn offer<T: Queued>(&mut self, slots: Range<usize>) -> &mut [T] {
         debug_assert!(T::QUEUE != f64::QUEUE || slots.end == DOUBLES);
-        self.queues[T::QUEUE] = slots.clone();
+        self.queues[T::QUEUE] = Queue::new(slots.clone());
         &mut self.slots_mut()[slots]
     }
 
@@ -98,13 +117,6 @@ impl<const DOUBLES: usize> Buffer<DOUBLES> {
         copy(served, &waiting[..served.len()]);
         self.advance::<T>(served.len());
         rest
-    }
-
-    /// Passes over all waiting numbers but the last `count`.
-    #[cfg(feature = "std")]
-    #[inline(always)]
-    pub(super) fn keep_last<T: Queued>(&mut self, count: usize) {
-        self.queues[T::QUEUE].start = self.queue::<T>().end - count;
     }
 }
 

@@ -28,9 +28,11 @@ use crate::{EngineKind, Kernel, Luxury, NumberType, Ranluxpp, Seed, Stream, U576
 /// # Ok::<(), ranluxpp::Error>(())
 /// ```
 #[derive(Clone)]
+#[repr(transparent)]
 pub struct Engine(pub(super) Family);
 
-/// With padding after the tag, the compiler would copy an engine once more in every move.
+/// With padding after the tag, the compiler would copy an engine once more in every move. The inline
+/// draws of C also count on the buffer's place, right after the tag.
 #[derive(Clone)]
 #[allow(clippy::large_enum_variant)]
 #[repr(u64)]
@@ -94,6 +96,22 @@ impl Engine {
     #[cfg(feature = "hashed")]
     pub fn hashed_child(&self, label: &[u8]) -> Result<Self, Error> {
         self.derive(|stream| Ok(stream.hashed_child(label)))
+    }
+
+    /// As [`Ranluxpp::next_sibling`].
+    ///
+    /// # Errors
+    /// As for that, or if there is no [`stream`](Self::stream).
+    pub fn next_sibling(&mut self) -> Result<(), Error> {
+        if let Family::Paper(paper) = &mut self.0 {
+            return paper.next_sibling();
+        }
+        let mut stream = *self.required_stream()?;
+        stream.increment_last_key()?;
+        if let Family::Window(windowed) = &mut self.0 {
+            windowed.restart(&stream);
+        }
+        Ok(())
     }
 
     /// The stream that this engine started from. There is none if its kind has no keys, or if
@@ -229,10 +247,7 @@ impl Engine {
     pub fn skip(&mut self, number_type: NumberType, count: impl Into<U576>) {
         let count = count.into();
         match (&mut self.0, number_type) {
-            (Family::Paper(paper), NumberType::F64) => paper.skip_f64(count),
-            (Family::Paper(paper), NumberType::F32) => paper.skip_f32(count),
-            (Family::Paper(paper), NumberType::Int) => paper.skip_u64(count),
-            (Family::Paper(paper), NumberType::Bytes) => paper.skip_bytes(count),
+            (Family::Paper(paper), _) => paper.skip(number_type, count),
             (Family::Window(windowed), NumberType::Bytes) => windowed.skip_bytes(count),
             (Family::Window(windowed), _) => windowed.skip(count),
         }
@@ -354,6 +369,16 @@ pub fn next_word_or_zero(engine: &mut Engine) -> u64 {
     match &mut engine.0 {
         Family::Paper(paper) => paper.next_u64(),
         Family::Window(windowed) => windowed.next_int_or_zero(),
+    }
+}
+
+/// What the inline draws of C need to make a float or an integer of a window engine's double: the
+/// mask of a float's bits, and the factor that gives an integer. Both are 0 in the other family.
+#[inline]
+pub fn word_conversions(engine: &Engine) -> (u64, f64) {
+    match &engine.0 {
+        Family::Paper(_) => (0, 0.0),
+        Family::Window(own) => (own.widths.float_mask, (1_i64 << own.widths.int_bits) as f64),
     }
 }
 

@@ -2,12 +2,10 @@
 //!
 //! `paper` reads the state's bits as three types of numbers. `window_engine` reads the windows' digits
 //! as one stream of words, for every other engine. Both draw from a `buffer`, which they refill
-//! as `refill_size` says. `Engine` is either. Other languages read its buffer through a `cursor`.
+//! as `refill_size` says. `Engine` is either.
 
 mod buffer;
 pub(crate) mod compact;
-#[cfg(feature = "std")]
-pub(crate) mod cursor;
 mod engine;
 mod originals;
 mod paper;
@@ -26,7 +24,7 @@ mod table;
 mod window_engine;
 
 pub use compact::CompactRanluxpp;
-pub use engine::{Drawn, Engine, next_word_or_zero};
+pub use engine::{Drawn, Engine, next_word_or_zero, word_conversions};
 pub use paper::Ranluxpp;
 pub(crate) use table::APPENDIX_P;
 #[cfg(feature = "std")]

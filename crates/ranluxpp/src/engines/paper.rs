@@ -3,7 +3,7 @@ use core::fmt;
 use super::position::PaperPosition;
 use super::queues::Queues;
 use crate::slot::Slot;
-use crate::{Error, Kernel, Residue, Stream, U576};
+use crate::{Error, Kernel, NumberType, Residue, Stream, U576};
 
 /// The paper's generator, with the same numbers as its author's program.
 ///
@@ -49,6 +49,16 @@ impl Ranluxpp {
     /// As [`Stream::child`].
     pub fn child(&self, key: u64) -> Result<Self, Error> {
         Ok(Self::at_start_of(&self.stream.child(key)?))
+    }
+
+    /// Moves to the start of the stream whose last key is one more, whatever this one has drawn.
+    /// At the default luxury that costs one multiplication, so a loop over events can reuse one
+    /// generator.
+    ///
+    /// # Errors
+    /// If the stream has no key, or the next path does not fit. Nothing changes then.
+    pub fn next_sibling(&mut self) -> Result<(), Error> {
+        self.start_next_sibling()
     }
 
     /// The kernel in use.
@@ -145,6 +155,20 @@ impl Ranluxpp {
     /// subtract-with-borrow steps, of which a block has p.
     pub fn jump_steps(&mut self, count: impl Into<U576>) {
         self.queues.jump(Residue::STEP.pow(count));
+    }
+
+    pub(crate) fn skip(&mut self, number_type: NumberType, count: U576) {
+        match number_type {
+            NumberType::F64 => self.skip_f64(count),
+            NumberType::F32 => self.skip_f32(count),
+            NumberType::Int => self.skip_u64(count),
+            NumberType::Bytes => self.skip_bytes(count),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn double_bits(&self) -> u32 {
+        52
     }
 
     pub(crate) fn position(&self) -> PaperPosition {

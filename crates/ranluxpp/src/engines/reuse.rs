@@ -4,7 +4,7 @@
 use core::mem::MaybeUninit;
 
 use super::engine::{Engine, Family};
-use crate::{Error, Kernel, Stream};
+use crate::{Kernel, Stream};
 
 /// Writes an engine like `parent` to `place`, at the start of `stream`, which descends from its own.
 /// Returning an engine would copy it at least once more.
@@ -26,26 +26,13 @@ pub fn write_descendant<'a>(
     engine
 }
 
-/// Starts the stream whose last key is one more than `engine`'s, or changes nothing and fails.
-pub fn start_next_sibling(engine: &mut Engine) -> Result<(), Error> {
-    if let Family::Paper(paper) = &mut engine.0 {
-        return paper.start_next_sibling();
-    }
-    let mut stream = *engine.required_stream()?;
-    stream.increment_last_key()?;
-    if let Family::Window(windowed) = &mut engine.0 {
-        windowed.restart(&stream);
-    }
-    Ok(())
-}
-
 /// As `getState` of CLHEP's `RanluxppEngine`.
 #[cfg(feature = "std")]
 pub(crate) fn clhep_get_state(
     engine: &mut Engine,
     window: crate::Window,
     used: u32,
-) -> Result<(), Error> {
+) -> Result<(), crate::Error> {
     match &mut engine.0 {
         Family::Window(own) if own.origin.kind == crate::EngineKind::ClhepRanluxpp => {
             super::position::require_reached(own.origin.kind, &[window], used)?;

@@ -2,11 +2,12 @@
 
 use core::array::from_fn;
 
+use tinyvec::ArrayVec;
+
 use super::position::WindowPosition;
 use super::table::{APPENDIX_P, ECUYER_MODULUS, Seeding};
 use crate::arithmetic::words::DIGIT_MASK;
 use crate::error::{Cause, Error};
-use crate::list::List;
 use crate::{EngineKind, Luxury, Seed, Stream, Window};
 
 const JAMES_DEFAULT_SEED: u64 = 314_159_265;
@@ -171,7 +172,7 @@ pub(super) fn window_from_list(seeds: &[u32]) -> Result<Window, Error> {
 }
 
 fn clhep_window(seeds: &[u32]) -> Result<Window, Error> {
-    let listed: List<i64, 24> = seeds.iter().map(|&seed| seed.into()).collect();
+    let listed: ArrayVec<[i64; 24]> = seeds.iter().map(|&seed| seed.into()).collect();
     james_window(clhep_table(0, &listed).map(i32::cast_unsigned))
 }
 

@@ -16,7 +16,6 @@ mod mulx {
     pub(super) const ADX: Option<super::Products> = None;
 }
 pub(crate) mod quantile;
-pub(crate) mod storage;
 mod table;
 
 use core::sync::atomic::{AtomicU16, Ordering};
@@ -94,7 +93,7 @@ impl Kernel {
         let mut scalar = 0;
         KERNELS.iter().zip(0..).filter_map(move |(kernel, place)| {
             match kernel.functions {
-                _ if !cpu::has(kernel.needs) => return None,
+                _ if !(kernel.is_supported)() => return None,
                 Functions::Scalar(None) | Functions::Vector(None) => return None,
                 Functions::Scalar(Some(_)) => scalar = place,
                 Functions::Vector(Some(_)) => {}
@@ -128,15 +127,7 @@ impl Kernel {
 
     /// The whole product of two numbers of nine limbs, lowest limb first.
     #[inline]
-    pub fn wide_product(self, left: &[u64; 9], right: &[u64; 9]) -> [u64; 18] {
-        let mut product = [0; 18];
-        self.wide_product_into(left, right, &mut product);
-        product
-    }
-
-    /// The same as [`wide_product`](Self::wide_product), written where the caller wants it.
-    #[inline]
-    pub fn wide_product_into(self, left: &[u64; 9], right: &[u64; 9], product: &mut [u64; 18]) {
+    pub(crate) fn wide_product(self, left: &[u64; 9], right: &[u64; 9], product: &mut [u64; 18]) {
         // SAFETY: a `Kernel` holds only places whose check of the CPU has passed.
         unsafe { (self.products().wide)(product, right, left) }
     }

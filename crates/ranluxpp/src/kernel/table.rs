@@ -1,6 +1,6 @@
 //! The one table of kernels.
 
-use super::cpu::{ADX, AVX2, AVX512BW, AVX512F, AVX512IFMA, AVX512VL, BMI2, FMA};
+use super::cpu;
 use super::lanes::{self, Routines};
 use super::mulx;
 use super::quantile::{self, Quantiles};
@@ -9,8 +9,8 @@ use crate::arithmetic::limbs::{self, Limbs, WideLimbs};
 pub(super) struct Description {
     pub(super) name: &'static str,
     pub(super) text: &'static str,
-    /// The features that a CPU must have for every instruction of the functions.
-    pub(super) needs: u32,
+    /// Whether the CPU has every instruction of the functions.
+    pub(super) is_supported: fn() -> bool,
     pub(super) functions: Functions,
     pub(super) quantiles: Quantiles,
 }
@@ -38,21 +38,21 @@ pub(super) const KERNELS: &[Description] = &[
     Description {
         name: "portable",
         text: "plain Rust, for any processor",
-        needs: 0,
+        is_supported: || true,
         functions: Functions::Scalar(Some(PORTABLE)),
         quantiles: quantile::scalar,
     },
     Description {
         name: "mulx",
         text: "x86-64 with mulx (BMI2)",
-        needs: BMI2,
+        is_supported: cpu::has_mulx,
         functions: Functions::Scalar(mulx::BMI2),
         quantiles: quantile::scalar,
     },
     Description {
         name: "mulx-adx",
         text: "x86-64 with mulx, adcx and adox (BMI2 and ADX)",
-        needs: BMI2 | ADX,
+        is_supported: cpu::has_mulx_adx,
         functions: Functions::Scalar(mulx::ADX),
         quantiles: quantile::scalar,
     },
@@ -60,28 +60,28 @@ pub(super) const KERNELS: &[Description] = &[
         name: "neon",
         text: "64-bit ARM with NEON, two blocks at once",
         // It is built only for targets that always have NEON.
-        needs: 0,
+        is_supported: || true,
         functions: Functions::Vector(lanes::NEON),
         quantiles: quantile::neon,
     },
     Description {
         name: "avx2",
         text: "x86-64 with AVX2 and FMA, four blocks at once",
-        needs: AVX2 | FMA,
+        is_supported: cpu::has_avx2_fma,
         functions: Functions::Vector(lanes::AVX2),
         quantiles: quantile::avx2,
     },
     Description {
         name: "avx512",
         text: "x86-64 with AVX-512 F, VL and BW, eight blocks at once",
-        needs: AVX2 | AVX512F | AVX512VL | AVX512BW,
+        is_supported: cpu::has_avx512,
         functions: Functions::Vector(lanes::AVX512),
         quantiles: quantile::avx512,
     },
     Description {
         name: "avx512-ifma",
         text: "x86-64 with AVX-512 IFMA, eight blocks at once",
-        needs: AVX2 | AVX512F | AVX512VL | AVX512IFMA,
+        is_supported: cpu::has_avx512_ifma,
         functions: Functions::Vector(lanes::AVX512_IFMA),
         quantiles: quantile::avx512,
     },

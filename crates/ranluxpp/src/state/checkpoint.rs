@@ -6,10 +6,11 @@ use std::str::FromStr;
 
 use sha2::{Digest, Sha256};
 
+use tinyvec::ArrayVec;
+
 use super::error::{Error, quoted, refuse};
 use super::{numbers, text};
 use crate::engines::position::{PaperPosition, Position, WindowPosition};
-use crate::list::List;
 use crate::{EngineKind, Luxury, Residue, Stream, U576, Window};
 
 const MAGIC: &str = "ranluxpp checkpoint";
@@ -200,7 +201,7 @@ fn read_window_position(fields: &mut Fields, kind: EngineKind, p: u32) -> Result
         let [carry] = fields.required("carry")?;
         windows.push(Window::new(digits, numbers::carry(carry)?)?);
     }
-    let Some(windows) = List::new(&windows) else {
+    let Ok(windows) = ArrayVec::try_from(&windows[..]) else {
         refuse!("it has {} windows, more than any engine", windows.len());
     };
     let ([used], [ring]) = (fields.required("used")?, fields.required("ring")?);
@@ -274,12 +275,12 @@ impl Fields<'_> {
         }
     }
 
-    fn list<T, const N: usize>(&mut self, name: &str) -> Result<List<T, N>, Error>
+    fn list<T, const N: usize>(&mut self, name: &str) -> Result<ArrayVec<[T; N]>, Error>
     where
         T: FromStr + Copy + Default,
     {
         let values = self.values(name)?;
-        match List::new(&values) {
+        match ArrayVec::try_from(&values[..]).ok() {
             Some(list) => Ok(list),
             None => refuse!("the line '{name}' has {} values, over {N}", values.len()),
         }

@@ -86,7 +86,7 @@ fn every_backtrace_reaches_the_start_of_the_thread() {
                 let same = factor;
                 kernel.multiply_assign(black_box(&mut factor), &same);
             }
-            black_box(kernel.wide_product(&[3; 9], &[5; 9]));
+            ranluxpp::internal::wide_product(kernel, &[3; 9], &[5; 9], black_box(&mut [0; 18]));
         };
         // The first fill builds the tables, which is too long to step through.
         work();

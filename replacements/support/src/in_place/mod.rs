@@ -23,7 +23,7 @@ pub(crate) fn discard(window: &mut Words, carry: &mut bool, steps: u32) {
                 *window = words::from_digits(&digits);
             }
         }
-        Err(_) => internal::advance(window, carry, &Residue::STEP.pow(steps)),
+        Err(_) => internal::advance_window(window, carry, &Residue::STEP.pow(steps)),
         // The memo leads from one block's end to the next one's.
         Ok(luxury) => {
             memo::advance(window, carry, luxury);

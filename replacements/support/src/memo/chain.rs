@@ -132,7 +132,7 @@ impl Chain {
             self.look_ahead(words, carry, luxury)
         } else {
             self.misses.store(misses.saturating_add(1), Relaxed);
-            ranluxpp::internal::advance(words, carry, &luxury.multiplier());
+            ranluxpp::internal::advance_window(words, carry, &luxury.multiplier());
             None
         };
         self.awaited.store(words[0], Relaxed);

@@ -71,7 +71,7 @@ impl MemoHandle {
 #[inline]
 pub fn advance(words: &mut Words, carry: &mut bool, luxury: Luxury) -> MemoHandle {
     let Some(set) = set_of_this_thread(words[1]) else {
-        ranluxpp::internal::advance(words, carry, &luxury.multiplier());
+        ranluxpp::internal::advance_window(words, carry, &luxury.multiplier());
         return MemoHandle::NONE;
     };
     let first = set * CHAINS_OF_A_THREAD;

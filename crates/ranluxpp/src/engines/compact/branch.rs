@@ -16,7 +16,7 @@ const CONSTANTS: [u64; 6] = [
 ];
 
 /// The block of the child that takes the place of number `place` in the parent's `block`.
-pub fn child_block(block: &Limbs, place: u64) -> Limbs {
+pub(super) fn child_block(block: &Limbs, place: u64) -> Limbs {
     let mut words = [0; 16];
     words[..9].copy_from_slice(block);
     words[9] = place;

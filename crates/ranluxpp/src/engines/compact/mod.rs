@@ -1,7 +1,9 @@
 //! Generators that hold one block and nothing else. `<ranluxpp/compact.h>` is their twin in C, and
 //! tests/gpu compares the two.
 
-pub(crate) mod branch;
+mod branch;
+#[cfg(all(feature = "std", feature = "hashed"))]
+pub(crate) mod plain;
 #[cfg(feature = "rand_core")]
 mod rand;
 

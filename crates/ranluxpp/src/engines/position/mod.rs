@@ -3,10 +3,11 @@
 
 mod advance;
 
+use tinyvec::ArrayVec;
+
 use super::table::shape::MAX_GENERATORS;
 use crate::cut::Source;
 use crate::error::{Cause, Error};
-use crate::list::List;
 use crate::{EngineKind, Luxury, Residue, Stream, Window};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,9 +24,9 @@ pub struct PaperPosition {
     pub state: Residue,
     /// What each type has left of the block that it began. Doubles are 52-bit words here, and
     /// floats 24-bit ones.
-    pub doubles: List<u64, 10>,
-    pub floats: List<u32, 23>,
-    pub bytes: List<u8, 71>,
+    pub doubles: ArrayVec<[u64; 10]>,
+    pub floats: ArrayVec<[u32; 23]>,
+    pub bytes: ArrayVec<[u8; 71]>,
 }
 
 /// It has room for `MOST` generators.
@@ -35,13 +36,13 @@ pub struct WindowPosition<const MOST: usize = MAX_GENERATORS> {
     pub p: u32,
     /// One for each generator. In a stepped engine it is the last 24 steps, and a finished
     /// block's discards are not yet made. Otherwise it is the current block.
-    pub windows: List<Window, MOST>,
+    pub windows: ArrayVec<[Window; MOST]>,
     /// The words drawn from the current block, over all generators.
     pub used: u32,
     /// The steps since seeding, modulo 24. It says where an original's ring buffer starts.
     pub ring: u32,
     /// What is left of a word that was drawn as bytes.
-    pub spare: List<u8, 5>,
+    pub spare: ArrayVec<[u8; 5]>,
     /// Unknown after a state from another program, as is `james`.
     pub stream: Option<Stream>,
     /// The seed, and the steps that the window has made since.
@@ -121,7 +122,7 @@ impl<const MOST: usize> WindowPosition<MOST> {
             windows: windows.iter().copied().collect(),
             used,
             ring,
-            spare: List::default(),
+            spare: ArrayVec::new(),
             stream: None,
             james: None,
         }

@@ -190,6 +190,15 @@ impl EngineKind {
         self.description().delivery == Delivery::NoZeros
     }
 
+    /// The bits in a double: 24, 48 or 52.
+    pub(crate) fn double_bits(self) -> u32 {
+        if self.is_paper() {
+            52
+        } else {
+            self.layout().width as u32
+        }
+    }
+
     /// Whether the engine cuts the state's bits, as `Ranluxpp` does, and not the windows' digits.
     pub(crate) fn is_paper(self) -> bool {
         self.description().shape == Shape::Paper

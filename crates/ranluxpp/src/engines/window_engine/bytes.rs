@@ -1,9 +1,10 @@
 //! A window engine's bytes: its integers, packed lowest first with no padding.
 
+use tinyvec::ArrayVec;
+
 use super::WindowEngine;
 use super::word::{FromWord, converting};
 use crate::U576;
-use crate::list::List;
 use crate::slot::Slot;
 
 /// What is left of a word that was drawn as bytes.
@@ -23,7 +24,7 @@ impl Spare {
         }
     }
 
-    pub(super) fn bytes(self) -> List<u8, 5> {
+    pub(super) fn bytes(self) -> ArrayVec<[u8; 5]> {
         let bytes = self.value.to_le_bytes();
         bytes.into_iter().take(self.len()).collect()
     }

@@ -111,9 +111,9 @@ impl Stepper {
             #[cfg(x86_kernels)]
             SwbMethod::BorrowChain | SwbMethod::Sse2 => true,
             #[cfg(x86_kernels)]
-            SwbMethod::Avx2 => cpu::has(cpu::AVX2),
+            SwbMethod::Avx2 => cpu::has_avx2(),
             #[cfg(x86_kernels)]
-            SwbMethod::Avx512 => cpu::has(cpu::AVX2 | cpu::AVX512F),
+            SwbMethod::Avx512 => cpu::has_avx512f(),
             #[cfg(not(x86_kernels))]
             _ => false,
         };

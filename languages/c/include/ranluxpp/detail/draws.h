@@ -2,7 +2,7 @@
  * SPDX-License-Identifier: MIT OR Apache-2.0
  *
  * In each of them both branches end in the same store, though one changes nothing. That lets a
- * compiler carry the pointer through the caller's loop in a register, rather than reload it.
+ * compiler carry the index through the caller's loop in a register, rather than reload it.
  */
 #ifndef RANLUXPP_DETAIL_DRAWS_H
 #define RANLUXPP_DETAIL_DRAWS_H
@@ -19,8 +19,10 @@
 #pragma clang diagnostic ignored "-Wold-style-cast"
 #endif
 
-static inline ranluxpp_detail_cursor *ranluxpp_detail_cursor_of(ranluxpp_rng *rng) {
-    return (ranluxpp_detail_cursor *)(void *)rng;
+#define RANLUXPP_DETAIL_DOUBLES 384
+
+static inline ranluxpp_detail_rng *ranluxpp_detail_fields(ranluxpp_rng *rng) {
+    return (ranluxpp_detail_rng *)(void *)rng;
 }
 
 /* Compilers make one load of this. */
@@ -35,80 +37,80 @@ static inline uint64_t ranluxpp_detail_eight_bytes(const uint8_t *bytes) {
 }
 
 static inline double ranluxpp_draw_f64(ranluxpp_rng *rng) {
-    ranluxpp_cursor *const at = &ranluxpp_detail_cursor_of(rng)->typed;
-    const double *next = at->next_f64;
+    ranluxpp_detail_rng *const own = ranluxpp_detail_fields(rng);
+    ranluxpp_detail_index next = own->next_double;
     double number;
-    if (RANLUXPP_DETAIL_LIKELY(next != at->end_f64)) {
-        number = *next++;
+    if (RANLUXPP_DETAIL_LIKELY(next < RANLUXPP_DETAIL_DOUBLES)) {
+        number = own->buffer.doubles[next++];
     } else {
         number = ranluxpp_detail_draw_f64(rng);
-        next = at->next_f64;
+        next = own->next_double;
     }
-    at->next_f64 = next;
+    own->next_double = next;
     return number;
 }
 
 static inline float ranluxpp_draw_f32(ranluxpp_rng *rng) {
-    ranluxpp_detail_cursor *const at = ranluxpp_detail_cursor_of(rng);
-    const float *next = at->typed.next_f32;
+    ranluxpp_detail_rng *const own = ranluxpp_detail_fields(rng);
+    ranluxpp_detail_index next = own->next_float;
     float number;
-    if (RANLUXPP_DETAIL_LIKELY(next != at->typed.end_f32)) {
-        number = *next++;
-    } else if (RANLUXPP_DETAIL_LIKELY(at->float_mask && at->typed.next_f64 != at->typed.end_f64)) {
-        const int64_t bits = (int64_t)(*at->typed.next_f64++ * 4503599627370496.0);
-        number = (float)(bits & at->float_mask) / 4503599627370496.0f;
+    if (RANLUXPP_DETAIL_LIKELY(next < own->end_float)) {
+        number = own->buffer.floats[next++];
+    } else if (RANLUXPP_DETAIL_LIKELY(own->float_mask && own->next_double < RANLUXPP_DETAIL_DOUBLES)) {
+        const int64_t bits = (int64_t)(own->buffer.doubles[own->next_double++] * 4503599627370496.0);
+        number = (float)(bits & own->float_mask) / 4503599627370496.0f;
     } else {
         number = ranluxpp_detail_draw_f32(rng);
-        next = at->typed.next_f32;
+        next = own->next_float;
     }
-    at->typed.next_f32 = next;
+    own->next_float = next;
     return number;
 }
 
 static inline uint64_t ranluxpp_draw_int(ranluxpp_rng *rng) {
-    ranluxpp_detail_cursor *const at = ranluxpp_detail_cursor_of(rng);
-    const uint8_t *next = at->next_byte;
+    ranluxpp_detail_rng *const own = ranluxpp_detail_fields(rng);
+    ranluxpp_detail_index next = own->next_byte;
     uint64_t number;
-    if (RANLUXPP_DETAIL_LIKELY(at->end_byte - next >= 8)) {
-        number = ranluxpp_detail_eight_bytes(next);
+    if (RANLUXPP_DETAIL_LIKELY(next + 8 <= own->end_byte)) {
+        number = ranluxpp_detail_eight_bytes(own->buffer.bytes + next);
         next += 8;
-    } else if (RANLUXPP_DETAIL_LIKELY(at->float_mask && at->typed.next_f64 != at->typed.end_f64)) {
-        number = (uint64_t)(int64_t)(*at->typed.next_f64++ * at->int_scale);
+    } else if (RANLUXPP_DETAIL_LIKELY(own->float_mask && own->next_double < RANLUXPP_DETAIL_DOUBLES)) {
+        number = (uint64_t)(int64_t)(own->buffer.doubles[own->next_double++] * own->int_scale);
     } else {
         number = ranluxpp_detail_draw_int(rng);
-        next = at->next_byte;
+        next = own->next_byte;
     }
-    at->next_byte = next;
+    own->next_byte = next;
     return number;
 }
 
 static inline uint32_t ranluxpp_draw_u32(ranluxpp_rng *rng) {
-    ranluxpp_detail_cursor *const at = ranluxpp_detail_cursor_of(rng);
-    const uint8_t *next = at->next_byte;
+    ranluxpp_detail_rng *const own = ranluxpp_detail_fields(rng);
+    ranluxpp_detail_index next = own->next_byte;
     uint32_t number;
-    if (RANLUXPP_DETAIL_LIKELY(at->end_byte - next >= 4)) {
-        number = ranluxpp_detail_four_bytes(next);
+    if (RANLUXPP_DETAIL_LIKELY(next + 4 <= own->end_byte)) {
+        number = ranluxpp_detail_four_bytes(own->buffer.bytes + next);
         next += 4;
     } else {
         number = ranluxpp_detail_draw_u32(rng);
-        next = at->next_byte;
+        next = own->next_byte;
     }
-    at->next_byte = next;
+    own->next_byte = next;
     return number;
 }
 
 static inline uint64_t ranluxpp_draw_u64(ranluxpp_rng *rng) {
-    ranluxpp_detail_cursor *const at = ranluxpp_detail_cursor_of(rng);
-    const uint8_t *next = at->next_byte;
+    ranluxpp_detail_rng *const own = ranluxpp_detail_fields(rng);
+    ranluxpp_detail_index next = own->next_byte;
     uint64_t number;
-    if (RANLUXPP_DETAIL_LIKELY(at->end_byte - next >= 8)) {
-        number = ranluxpp_detail_eight_bytes(next);
+    if (RANLUXPP_DETAIL_LIKELY(next + 8 <= own->end_byte)) {
+        number = ranluxpp_detail_eight_bytes(own->buffer.bytes + next);
         next += 8;
     } else {
         number = ranluxpp_detail_draw_u64(rng);
-        next = at->next_byte;
+        next = own->next_byte;
     }
-    at->next_byte = next;
+    own->next_byte = next;
     return number;
 }
 

@@ -27,6 +27,9 @@ using string_argument = std::string_view;
 using string_argument = const std::string &;
 #endif
 
+// Chooses a constructor that is not for programs to use.
+struct internal {};
+
 // A key of any integer type. A plain conversion would turn a negative one into another stream's.
 struct key {
     template <class Integer, class = typename std::enable_if<
@@ -62,8 +65,13 @@ public:
         if (!rng) detail::fail(RANLUXPP_ERROR_NULL, nullptr);
     }
 
+    // One that stays at the position of `original`, to which `update` moves it before each use.
+    generator(detail::internal, ranluxpp_rng *rng, const void *original,
+              void (*update)(ranluxpp_rng *, const void *))
+        : rng_(rng), original_(original), update_(update) {}
+
     generator(const generator &other) : distributions() {
-        detail::check(ranluxpp_clone(&rng_, other.rng_));
+        detail::check(ranluxpp_clone(&rng_, other.handle()));
     }
     generator &operator=(generator other) noexcept {
         swap(*this, other);
@@ -74,11 +82,14 @@ public:
 
     // For the functions of ranluxpp.h. It is valid until this object is assigned to or destroyed.
     ranluxpp_rng *handle() noexcept { return rng_; }
-    const ranluxpp_rng *handle() const noexcept { return rng_; }
+    const ranluxpp_rng *handle() const noexcept {
+        if (update_) update_(rng_, original_);
+        return rng_;
+    }
 
     ranluxpp_info info() const {
         ranluxpp_info result;
-        detail::check(ranluxpp_get_info(rng_, &result));
+        detail::check(ranluxpp_get_info(handle(), &result));
         return result;
     }
 
@@ -129,7 +140,7 @@ public:
 
     // Saved states. `format` and `engine` are as in ranluxpp.h.
     void save(const std::string &path, const char *format = nullptr) const {
-        detail::call(ranluxpp_save, rng_, path.c_str(), format);
+        detail::call(ranluxpp_save, handle(), path.c_str(), format);
     }
     static generator load(const std::string &path, const char *format = nullptr,
                           const char *engine = nullptr) {
@@ -138,9 +149,9 @@ public:
     std::string encode(const char *format = nullptr) const {
         std::string state(1024, '\0');
         std::size_t size = 0;
-        if (ranluxpp_encode(rng_, &state[0], state.size(), &size, format, nullptr)) {
+        if (ranluxpp_encode(handle(), &state[0], state.size(), &size, format, nullptr)) {
             state.resize(size);
-            detail::call(ranluxpp_encode, rng_, &state[0], state.size(), &size, format);
+            detail::call(ranluxpp_encode, handle(), &state[0], state.size(), &size, format);
         }
         state.resize(size);
         return state;
@@ -152,14 +163,14 @@ public:
 
     friend bool operator==(const generator &a, const generator &b) {
         bool equal = false;
-        detail::check(ranluxpp_equal(a.rng_, b.rng_, &equal));
+        detail::check(ranluxpp_equal(a.handle(), b.handle(), &equal));
         return equal;
     }
     friend bool operator!=(const generator &a, const generator &b) { return !(a == b); }
 
 private:
     // The store tells the compiler that a call into the library has not changed rng_, so that it
-    // can keep the cursor in a register.
+    // can keep the index in a register.
     template <class T> T draw(T (&inline_draw)(ranluxpp_rng *)) {
         ranluxpp_rng *const rng = rng_;
         const T number = inline_draw(rng);
@@ -168,6 +179,8 @@ private:
     }
 
     ranluxpp_rng *rng_ = nullptr;
+    const void *original_ = nullptr;
+    void (*update_)(ranluxpp_rng *, const void *) = nullptr;
 };
 
 namespace detail {
@@ -188,9 +201,6 @@ using if_seed_sequence = typename std::enable_if<
     !std::is_convertible<Sequence, Result>::value,
     decltype(void(std::declval<Sequence &>().generate(std::declval<std::uint32_t *>(),
                                                       std::declval<std::uint32_t *>())))>::type;
-
-// Chooses a constructor that is not for programs to use.
-struct internal {};
 
 } // namespace detail
 

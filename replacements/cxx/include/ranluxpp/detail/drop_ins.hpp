@@ -3,6 +3,7 @@
 #ifndef RANLUXPP_DETAIL_DROP_INS_HPP
 #define RANLUXPP_DETAIL_DROP_INS_HPP
 
+#include <ranluxpp/detail/drop_in.h>
 #include <ranluxpp/detail/text.hpp>
 
 #include <atomic>
@@ -35,7 +36,7 @@ public:
     template <class Make> const generator &get(Make make) const {
         const generator *view = view_.load(std::memory_order_acquire);
         if (view) return *view;
-        std::unique_ptr<const generator> made(new generator(make()));
+        std::unique_ptr<const generator> made(make());
         return *(view_.compare_exchange_strong(view, made.get()) ? made.release() : view);
     }
 
@@ -128,7 +129,7 @@ public:
     // For saving states, and whatever else a generator offers. The result follows this engine for
     // as long as that lives. The first call allocates it, which takes a few kilobytes.
     const generator &as_generator() const noexcept {
-        return view_.get([this] { return new_view(); });
+        return view_.get([this] { return new generator(internal{}, new_rng(), &state(), update); });
     }
 
     friend bool operator==(const Derived &a, const Derived &b) {
@@ -140,7 +141,7 @@ public:
     friend std::basic_ostream<Char, Traits> &operator<<(std::basic_ostream<Char, Traits> &out,
                                                         const Derived &source) {
         const plain_format<Char, Traits> format(out);
-        const auto numbers = numbers_in(source.new_view().encode(std_format));
+        const auto numbers = numbers_in(generator(source.new_rng()).encode(std_format));
         out << numbers[0];
         for (std::size_t i = 1; i < numbers.size(); ++i) out << out.widen(' ') << numbers[i];
         return out;
@@ -176,10 +177,14 @@ private:
     ranluxpp_detail_drop_in &state() noexcept { return inner_.state(); }
     const ranluxpp_detail_drop_in &state() const noexcept { return inner_.state(); }
 
-    generator new_view() const {
+    ranluxpp_rng *new_rng() const {
         ranluxpp_rng *rng = nullptr;
-        check(ranluxpp_detail_drop_in_view(&rng, &state(), variant));
-        return generator(rng);
+        check(ranluxpp_detail_drop_in_to_rng(&rng, &state(), variant));
+        return rng;
+    }
+
+    static void update(ranluxpp_rng *rng, const void *own) {
+        ranluxpp_detail_drop_in_update(rng, static_cast<const ranluxpp_detail_drop_in *>(own), variant);
     }
 
     void assign(const generator &source) {
@@ -187,7 +192,7 @@ private:
     }
 
     template <class Action> void through_generator(Action action) {
-        generator moved_on = new_view();
+        generator moved_on(new_rng());
         action(moved_on);
         assign(moved_on);
     }

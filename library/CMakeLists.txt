@@ -5,7 +5,7 @@ list(TRANSFORM header_owners REPLACE ".+" "${PROJECT_SOURCE_DIR}/\\0/include" OU
 
 ranluxpp_cargo_library(
   NAME ranluxpp
-  PACKAGE ranluxpp-c
+  PACKAGE ranluxpp-library
   TARGET ranluxpp
   DESCRIPTION "RANLUX++ and the classic RANLUX random number generators"
   INCLUDE_DIRS ${headers}

@@ -1,16 +1,21 @@
-//! What `ranluxpp/clhep.hpp` needs beyond a generator.
+//! What `ranluxpp/clhep.hpp` needs beyond a generator, as `ranluxpp/detail/clhep.h` declares it.
+
+#![allow(
+    missing_docs,
+    clippy::missing_safety_doc,
+    reason = "the header documents the interface"
+)]
 
 use std::ffi::{c_char, c_int, c_ulong};
 use std::mem::MaybeUninit;
 
 use ranluxpp::EngineKind;
 use ranluxpp::internal::{self, next_word_or_zero};
+use ranluxpp_c::arguments::{array, required, string};
+use ranluxpp_c::generator::Generator;
+use ranluxpp_c::state::to_path;
+use ranluxpp_c::status::{Failure, Report, guard};
 use ranluxpp_support::in_place::clhep::{Block, Table};
-
-use crate::arguments::{array, required, string};
-use crate::generator::Generator;
-use crate::state::to_path;
-use crate::status::{Failure, Report, guard};
 
 // The header's two structs are compiled into programs.
 const _: () = assert!(size_of::<Block>() <= 640 && align_of::<Block>() <= align_of::<u64>());
@@ -85,7 +90,7 @@ pub extern "C" fn ranluxpp_detail_clhep_next_word(
 ) -> c_int {
     guard(None, || {
         let (rng, word) = (required(rng, "rng")?, required(word, "word")?);
-        word.write(next_word_or_zero(rng.settled()));
+        word.write(next_word_or_zero(&mut rng.engine));
         Ok(())
     })
 }
@@ -97,7 +102,7 @@ pub extern "C" fn ranluxpp_detail_clhep_ranluxpp_assign(
     error: Option<&mut MaybeUninit<Report>>,
 ) -> c_int {
     guard(error, || {
-        let engine = required(rng, "rng")?.settled();
+        let engine = &mut required(rng, "rng")?.engine;
         Ok(internal::load_clhep_ranluxpp(engine, fields)?)
     })
 }

@@ -1,20 +1,22 @@
-//! Calls the library as C does, with raw pointers and uninitialised arrays, and reads the cursor
+//! Calls the library as C does, with raw pointers and uninitialised arrays, and reads the buffer
 //! as the headers do. It is short enough for Miri, which checks that all this is sound:
 //!
-//!     RUSTFLAGS='--cfg ranluxpp_portable' cargo +nightly miri test -p ranluxpp-c --test from_c
+//!     RUSTFLAGS='--cfg ranluxpp_portable' cargo +nightly miri test -p ranluxpp-library --test from_c
 
 use std::ffi::{CString, c_char, c_int, c_void};
 use std::mem::MaybeUninit;
 use std::ptr::{null, null_mut};
 
 use ranluxpp::{Engine, EngineKind};
-use ranluxpp_c as _;
+use ranluxpp_library as _;
 
-/// The start of `ranluxpp_cursor`, and so of `ranluxpp_rng`.
+/// `ranluxpp_detail_rng`.
 #[repr(C)]
 struct Rng {
-    next_f64: *const f64,
-    end_f64: *const f64,
+    before_the_queues: [u64; 4],
+    next_double: usize,
+    other_indices: [usize; 5],
+    doubles: [f64; 384],
 }
 
 const DEFAULT_LUXURY: c_int = -1;
@@ -45,7 +47,8 @@ unsafe extern "C" {
     ) -> c_int;
     fn ranluxpp_detail_drop_in_seed(state: *mut c_void, variant: c_int, seed: u64);
     fn ranluxpp_detail_drop_in_next_block(state: *mut c_void, variant: c_int);
-    fn ranluxpp_detail_drop_in_view(
+    fn ranluxpp_detail_drop_in_update(rng: *mut Rng, state: *const c_void, variant: c_int);
+    fn ranluxpp_detail_drop_in_to_rng(
         rng: *mut *mut Rng,
         state: *const c_void,
         variant: c_int,
@@ -56,12 +59,12 @@ unsafe extern "C" {
 unsafe fn draw_f64(rng: *mut Rng) -> f64 {
     // SAFETY: the caller passes a generator.
     unsafe {
-        let next = (*rng).next_f64;
-        if next == (*rng).end_f64 {
+        let next = (*rng).next_double;
+        if next == 384 {
             return ranluxpp_detail_draw_f64(rng);
         }
-        (*rng).next_f64 = next.add(1);
-        *next
+        (*rng).next_double = next + 1;
+        (*rng).doubles[next]
     }
 }
 
@@ -108,7 +111,7 @@ fn inline_draws_and_calls_take_turns() {
 }
 
 #[test]
-fn a_view_follows_its_drop_in_until_it_draws() {
+fn a_generator_follows_its_drop_in_when_it_is_updated() {
     let mut plain = Engine::new(EngineKind::StdRanlux48, 7, None).unwrap();
     let second_block = [(); 13].map(|()| plain.next_f64());
     let mut state = MaybeUninit::<[u64; 16]>::uninit();
@@ -116,8 +119,9 @@ fn a_view_follows_its_drop_in_until_it_draws() {
     // SAFETY: every call is as the header asks.
     unsafe {
         ranluxpp_detail_drop_in_seed(state, RANLUX48, 7);
-        let view = written(|view| ranluxpp_detail_drop_in_view(view, state, RANLUX48));
+        let view = written(|view| ranluxpp_detail_drop_in_to_rng(view, state, RANLUX48));
         ranluxpp_detail_drop_in_next_block(state, RANLUX48);
+        ranluxpp_detail_drop_in_update(view, state, RANLUX48);
         assert_eq!(draw_f64(view), second_block[11]);
         ranluxpp_detail_drop_in_next_block(state, RANLUX48);
         assert_eq!(draw_f64(view), second_block[12]);

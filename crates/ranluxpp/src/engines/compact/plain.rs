@@ -1,15 +1,20 @@
-//! The struct of `<ranluxpp/compact.h>`, for the C library: its conversions to and from an
-//! `Engine`, and its draws for languages that cannot include the header.
+//! The struct of `<ranluxpp/compact.h>`: its conversions to and from an `Engine`, and its doubles,
+//! for languages that cannot include the header.
 
 use core::ops::RangeInclusive;
 
-use ranluxpp::internal::limbs::{self, Limbs};
-use ranluxpp::internal::{self, PaperPosition, Position, WindowPosition, words};
-use ranluxpp::{Engine, EngineKind, Error, Luxury, Residue, Stream, U576, Window};
+use super::branch::child_block;
+use crate::arithmetic::limbs::{self, Limbs};
+use crate::arithmetic::{window_digits, words};
+use crate::engines::position::{PaperPosition, Position, WindowPosition};
+use crate::error::Cause;
+use crate::power::{STEP_POWER_2048, advance_window};
+use crate::{Engine, EngineKind, Error, Kernel, Luxury, Residue, Stream, U576, Window};
 
 const DOUBLE_BITS: usize = 52;
 const DOUBLES: u32 = 11;
-const NOT_STARTED: &str = "the compact generator was never started, or was overwritten";
+const NOT_STARTED: Cause =
+    Cause::Position("the compact generator was never started, or was overwritten");
 
 /// `ranluxpp_compact`.
 ///
@@ -19,24 +24,25 @@ const NOT_STARTED: &str = "the compact generator was never started, or was overw
 pub struct PlainCompact {
     block: Limbs,
     used: u32,
-    is_root: u32,
+    /// 1 in `root-ranluxpp`, whose block is a window's digits, and otherwise 0. C calls it `is_root`.
+    holds_digits: u32,
 }
 
 impl PlainCompact {
     /// The generator that gives the doubles that `engine` would give next.
     pub fn from_engine(engine: &Engine) -> Result<Self, Error> {
         require_compact_form(engine)?;
-        match internal::position(engine) {
+        match engine.position() {
             Position::Paper(position) => {
                 let plain = Self {
                     block: position.state.value().to_limbs(),
                     used: DOUBLES - position.doubles.len() as u32,
-                    is_root: 0,
+                    holds_digits: 0,
                 };
                 if !plain.words_left().eq(position.doubles.iter().copied()) {
                     let what = "compact form at this position: it has doubles left from an \
                                 earlier block than its last floats, integers or bytes came from";
-                    return Err(internal::lacks(engine.kind(), what));
+                    return Err(engine.kind().lacks(what));
                 }
                 Ok(plain)
             }
@@ -53,11 +59,11 @@ impl PlainCompact {
         parent: &Engine,
         keys: RangeInclusive<u64>,
     ) -> Result<impl Iterator<Item = Self> + use<>, Error> {
-        let is_root = require_compact_form(parent)?;
-        let stream = internal::stream(parent)?;
+        let holds_digits = require_compact_form(parent)?;
+        let stream = parent.required_stream()?;
         let last = stream.child(*keys.end())?;
         let streams = stream.children(*keys.start()..*keys.end())?.chain([last]);
-        Ok(streams.map(move |child| Self::at_start(internal::origin(&child), is_root)))
+        Ok(streams.map(move |child| Self::at_start(child.origin(), holds_digits)))
     }
 
     /// The engine at this position. An engine has a name, from which its keyed children are
@@ -69,7 +75,7 @@ impl PlainCompact {
             bytes.copy_from_slice(&word.to_le_bytes());
         }
         let stream = Stream::new(0).hashed_child(&label);
-        internal::engine_at(&if self.is_root == 1 {
+        Engine::from_position(&if self.holds_digits == 1 {
             let words = words::from_limbs(&self.block);
             let window = Window::new(words::to_digits(&words), words::carry_on_cycle(&words))?;
             let p = Luxury::DEFAULT.p().expect("the default luxury has a p");
@@ -80,8 +86,7 @@ impl PlainCompact {
         } else {
             Position::Paper(PaperPosition {
                 stream,
-                state: Residue::new(U576::from_limbs(self.block))
-                    .ok_or_else(|| internal::impossible_state(NOT_STARTED))?,
+                state: Residue::new(U576::from_limbs(self.block)).ok_or(NOT_STARTED)?,
                 doubles: self.words_left().collect(),
                 floats: Default::default(),
                 bytes: Default::default(),
@@ -91,9 +96,9 @@ impl PlainCompact {
 
     /// The next double. The generator has passed its [`check`](Self::check).
     #[inline(always)]
-    pub(crate) fn next_double(&mut self) -> f64 {
+    pub(crate) fn take_double(&mut self) -> f64 {
         // In each arm, the compiler knows the length of a block.
-        let fraction = if self.is_root == 0 {
+        let fraction = if self.holds_digits == 0 {
             let place = self.take_place();
             Self::word(&self.block, place, DOUBLE_BITS)
         } else {
@@ -108,53 +113,54 @@ impl PlainCompact {
         self.check()?;
         let place = self.take_place();
         Ok(Self {
-            block: internal::child_block(&self.block, place.into()),
+            block: child_block(&self.block, place.into()),
             used: self.numbers_in_block(),
-            is_root: self.is_root,
+            holds_digits: self.holds_digits,
         })
     }
 
     /// Only ROOT draws numbers from a stream's first state.
     #[inline]
-    fn at_start(state: Residue, is_root: bool) -> Self {
-        let (block, used) = match is_root {
-            true => (internal::window_digits(&state), 0),
+    fn at_start(state: Residue, holds_digits: bool) -> Self {
+        let (block, used) = match holds_digits {
+            true => (window_digits(&state), 0),
             false => (state.value().to_limbs(), DOUBLES),
         };
         Self {
             block,
             used,
-            is_root: is_root.into(),
+            holds_digits: holds_digits.into(),
         }
     }
 
-    /// Whether the top word alone shows that the generator is sound, as it nearly always does.
+    /// The top word alone nearly always shows that a generator is sound.
     #[inline(always)]
-    pub(crate) fn is_plainly_valid(&self) -> bool {
-        matches!((self.is_root, self.used), (0, 1..=11) | (1, 0..=12))
-            && (1..u64::MAX).contains(&self.block[8])
+    pub(crate) fn check(&self) -> Result<(), Error> {
+        let in_block = matches!((self.holds_digits, self.used), (0, 1..=11) | (1, 0..=12));
+        if in_block && (1..u64::MAX).contains(&self.block[8]) || self.is_valid() {
+            return Ok(());
+        }
+        Err(NOT_STARTED.into())
     }
 
-    pub(crate) fn check(&self) -> Result<(), Error> {
-        let is_valid = match (self.is_root, self.used) {
+    #[cold]
+    fn is_valid(&self) -> bool {
+        let is_valid = match (self.holds_digits, self.used) {
             (0, 1..=11) => limbs::is_less(&self.block, &limbs::MODULUS),
             (1, 0..=12) => self.block.iter().any(|&word| word != u64::MAX),
             _ => false,
         };
-        if is_valid && self.block.iter().any(|&word| word != 0) {
-            return Ok(());
-        }
-        Err(internal::impossible_state(NOT_STARTED))
+        is_valid && self.block.iter().any(|&word| word != 0)
     }
 
     #[inline(always)]
     pub(crate) fn width(&self) -> usize {
-        if self.is_root == 1 { 48 } else { 52 }
+        if self.holds_digits == 1 { 48 } else { 52 }
     }
 
     #[inline(always)]
     fn numbers_in_block(&self) -> u32 {
-        if self.is_root == 1 { 12 } else { 11 }
+        if self.holds_digits == 1 { 12 } else { 11 }
     }
 
     #[inline(always)]
@@ -183,8 +189,8 @@ impl PlainCompact {
 
     #[inline(always)]
     fn next_block(&mut self) {
-        match self.is_root {
-            0 => internal::next_state(&mut self.block),
+        match self.holds_digits {
+            0 => Kernel::best().multiply_limbs(&mut self.block, &STEP_POWER_2048),
             _ => self.next_digits(),
         }
         self.used = 0;
@@ -194,7 +200,7 @@ impl PlainCompact {
     fn next_digits(&mut self) {
         let window = &mut words::from_limbs(&self.block);
         let carry = &mut words::carry_on_cycle(window);
-        internal::advance(window, carry, &Luxury::DEFAULT.multiplier());
+        advance_window(window, carry, &STEP_POWER_2048);
         self.block = words::to_limbs(window);
     }
 }
@@ -209,5 +215,5 @@ fn require_compact_form(engine: &Engine) -> Result<bool, Error> {
     } else {
         return Ok(kind == EngineKind::RootRanluxpp);
     };
-    Err(internal::lacks(kind, what))
+    Err(kind.lacks(what))
 }

@@ -1,95 +1,29 @@
-//! Normals, exponentials, open uniforms and integers in a range.
+//! The functions that are named after one distribution, and shuffles.
 
 use std::ffi::{c_int, c_void};
 use std::mem::MaybeUninit;
 use std::ptr;
 
-use ranluxpp::internal::Quantile::{Exponential, Normal, Open};
-use ranluxpp::internal::{Doubles, Interval, PIECE, Slot, open_float, shuffle_with};
-use ranluxpp::{Engine, Integer};
+use ranluxpp::{Distribution, Error, Integer, Variate};
 
 use crate::arguments::*;
-use crate::draw::{ranluxpp_detail_draw_f32, ranluxpp_detail_draw_f64};
+use crate::distribution::Generators;
 use crate::generator::Generator;
-use crate::status::{Failure, Report, guard};
-
-impl Doubles for Generator {
-    #[inline(always)]
-    fn double_bits(&self) -> u32 {
-        self.identity().double_bits()
-    }
-
-    #[inline(always)]
-    fn next_double(&mut self) -> f64 {
-        self.cursor
-            .ready_f64()
-            .unwrap_or_else(|| ranluxpp_detail_draw_f64(self))
-    }
-}
-
-/// Runs a fill that reads what it has written, on pieces that stay in the cache.
-fn in_pieces<T: Copy + Default>(numbers: &mut [Slot<T>], mut fill: impl FnMut(&mut [T])) {
-    for piece in numbers.chunks_mut(PIECE) {
-        fill(Slot::zeroed(piece));
-    }
-}
-
-/// Fills an array of one of the six types that follow `RANLUXPP_BYTES`.
-///
-/// # Safety
-/// `numbers` is null or has room for `count` of that type.
-pub unsafe fn fill_variates(
-    engine: &mut Engine,
-    number_type: c_int,
-    numbers: *mut c_void,
-    count: usize,
-) -> Result<(), Failure> {
-    // SAFETY: the caller's promise.
-    let doubles = || unsafe { output(numbers.cast(), count, "numbers") };
-    // SAFETY: the same.
-    let floats = || unsafe { output(numbers.cast(), count, "numbers") };
-    match number_type {
-        RANLUXPP_OPEN_F64 => in_pieces(doubles()?, |piece| engine.fill_open_f64(piece)),
-        RANLUXPP_OPEN_F32 => in_pieces(floats()?, |piece| engine.fill_open_f32(piece)),
-        RANLUXPP_NORMAL => in_pieces(doubles()?, |piece| engine.fill_normal(piece)),
-        RANLUXPP_NORMAL_F32 => in_pieces(floats()?, |piece| engine.fill_normal_f32(piece)),
-        RANLUXPP_EXPONENTIAL => in_pieces(doubles()?, |piece| engine.fill_exponential(piece)),
-        RANLUXPP_EXPONENTIAL_F32 => {
-            in_pieces(floats()?, |piece| engine.fill_exponential_f32(piece))
-        }
-        _ => return Err(Failure::argument("not a type of number")),
-    }
-    Ok(())
-}
+use crate::status::{Report, guard};
 
 /// # Safety
 /// `numbers` is null or has room for `count`.
-pub unsafe fn fill_integers<T: Integer + Default>(
-    engine: &mut Engine,
-    interval: Interval,
-    numbers: *mut T,
-    count: usize,
-) -> Result<(), Failure> {
-    // SAFETY: the caller's promise.
-    match unsafe { output(numbers, count, "numbers") }? {
-        [number] => number.set(interval.next(engine)),
-        numbers => in_pieces(numbers, |piece| interval.fill(engine, piece)),
-    }
-    Ok(())
-}
-
-/// # Safety
-/// As for [`fill_variates`].
-unsafe fn fill<T>(
+unsafe fn fill<T: Variate>(
     rng: Option<&mut Generator>,
-    number_type: c_int,
+    distribution: Result<Distribution, Error>,
     numbers: *mut T,
     count: usize,
+    error: Option<&mut MaybeUninit<Report>>,
 ) -> c_int {
-    guard(None, || {
-        let engine = required(rng, "rng")?.settled();
+    guard(error, || {
+        let generators = Generators::Engine(&mut required(rng, "rng")?.engine);
         // SAFETY: the caller's promise.
-        unsafe { fill_variates(engine, number_type, numbers.cast(), count) }
+        unsafe { generators.fill(&distribution?, numbers, count) }
     })
 }
 
@@ -102,7 +36,7 @@ fn next_in_range<T: Integer>(
 ) -> c_int {
     guard(error, || {
         let (rng, number) = (required(rng, "rng")?, required(number, "number")?);
-        number.write(Interval::new(low..=high)?.next(rng));
+        number.write(rng.engine.next_in_range(low..=high)?);
         Ok(())
     })
 }
@@ -111,32 +45,32 @@ fn next_in_range<T: Integer>(
 
 #[unsafe(no_mangle)]
 pub extern "C" fn ranluxpp_draw_open_f64(rng: &mut Generator) -> f64 {
-    rng.next_variate(Open)
+    rng.engine.next_open_f64()
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn ranluxpp_draw_open_f32(rng: &mut Generator) -> f32 {
-    open_float((rng.cursor.ready_f32()).unwrap_or_else(|| ranluxpp_detail_draw_f32(rng)))
+    rng.engine.next_open_f32()
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn ranluxpp_draw_normal(rng: &mut Generator) -> f64 {
-    rng.next_variate(Normal)
+    rng.engine.next_normal()
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn ranluxpp_draw_normal_f32(rng: &mut Generator) -> f32 {
-    rng.next_variate(Normal) as f32
+    rng.engine.next_normal_f32()
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn ranluxpp_draw_exponential(rng: &mut Generator) -> f64 {
-    rng.next_variate(Exponential)
+    rng.engine.next_exponential()
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn ranluxpp_draw_exponential_f32(rng: &mut Generator) -> f32 {
-    rng.next_variate(Exponential) as f32
+    rng.engine.next_exponential_f32()
 }
 
 #[unsafe(no_mangle)]
@@ -146,7 +80,7 @@ pub unsafe extern "C" fn ranluxpp_fill_open_f64(
     count: usize,
 ) -> c_int {
     // SAFETY: the header asks for room for `count` numbers.
-    unsafe { fill(rng, RANLUXPP_OPEN_F64, numbers, count) }
+    unsafe { fill(rng, Ok(Distribution::OPEN), numbers, count, None) }
 }
 
 #[unsafe(no_mangle)]
@@ -156,7 +90,7 @@ pub unsafe extern "C" fn ranluxpp_fill_open_f32(
     count: usize,
 ) -> c_int {
     // SAFETY: the header asks for room for `count` numbers.
-    unsafe { fill(rng, RANLUXPP_OPEN_F32, numbers, count) }
+    unsafe { fill(rng, Ok(Distribution::OPEN), numbers, count, None) }
 }
 
 #[unsafe(no_mangle)]
@@ -166,7 +100,7 @@ pub unsafe extern "C" fn ranluxpp_fill_normal(
     count: usize,
 ) -> c_int {
     // SAFETY: the header asks for room for `count` numbers.
-    unsafe { fill(rng, RANLUXPP_NORMAL, numbers, count) }
+    unsafe { fill(rng, Ok(Distribution::NORMAL), numbers, count, None) }
 }
 
 #[unsafe(no_mangle)]
@@ -176,7 +110,7 @@ pub unsafe extern "C" fn ranluxpp_fill_normal_f32(
     count: usize,
 ) -> c_int {
     // SAFETY: the header asks for room for `count` numbers.
-    unsafe { fill(rng, RANLUXPP_NORMAL_F32, numbers, count) }
+    unsafe { fill(rng, Ok(Distribution::NORMAL), numbers, count, None) }
 }
 
 #[unsafe(no_mangle)]
@@ -186,7 +120,7 @@ pub unsafe extern "C" fn ranluxpp_fill_exponential(
     count: usize,
 ) -> c_int {
     // SAFETY: the header asks for room for `count` numbers.
-    unsafe { fill(rng, RANLUXPP_EXPONENTIAL, numbers, count) }
+    unsafe { fill(rng, Ok(Distribution::EXPONENTIAL), numbers, count, None) }
 }
 
 #[unsafe(no_mangle)]
@@ -196,7 +130,7 @@ pub unsafe extern "C" fn ranluxpp_fill_exponential_f32(
     count: usize,
 ) -> c_int {
     // SAFETY: the header asks for room for `count` numbers.
-    unsafe { fill(rng, RANLUXPP_EXPONENTIAL_F32, numbers, count) }
+    unsafe { fill(rng, Ok(Distribution::EXPONENTIAL), numbers, count, None) }
 }
 
 #[unsafe(no_mangle)]
@@ -230,11 +164,16 @@ pub unsafe extern "C" fn ranluxpp_fill_in_range_i64(
     high: i64,
     error: Option<&mut MaybeUninit<Report>>,
 ) -> c_int {
-    guard(error, || {
-        let engine = required(rng, "rng")?.settled();
-        // SAFETY: the header asks for room for `count` numbers.
-        unsafe { fill_integers(engine, Interval::new(low..=high)?, numbers, count) }
-    })
+    // SAFETY: the header asks for room for `count` numbers.
+    unsafe {
+        fill(
+            rng,
+            Distribution::integers(low..=high),
+            numbers,
+            count,
+            error,
+        )
+    }
 }
 
 #[unsafe(no_mangle)]
@@ -246,11 +185,16 @@ pub unsafe extern "C" fn ranluxpp_fill_in_range_u64(
     high: u64,
     error: Option<&mut MaybeUninit<Report>>,
 ) -> c_int {
-    guard(error, || {
-        let engine = required(rng, "rng")?.settled();
-        // SAFETY: the header asks for room for `count` numbers.
-        unsafe { fill_integers(engine, Interval::new(low..=high)?, numbers, count) }
-    })
+    // SAFETY: the header asks for room for `count` numbers.
+    unsafe {
+        fill(
+            rng,
+            Distribution::integers(low..=high),
+            numbers,
+            count,
+            error,
+        )
+    }
 }
 
 #[unsafe(no_mangle)]
@@ -265,7 +209,7 @@ pub unsafe extern "C" fn ranluxpp_shuffle(
         if count > 0 {
             check_array(items, count.saturating_mul(size.max(1)), "items")?;
         }
-        shuffle_with(rng, count, |one, other| {
+        rng.engine.shuffle_with(count, |one, other| {
             if one != other {
                 // SAFETY: the header asks for `count` items of `size` bytes, and these are two of them.
                 unsafe {

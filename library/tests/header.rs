@@ -40,7 +40,10 @@ fn generated_header() -> String {
     let mut header = Vec::new();
     Builder::new()
         .with_config(config)
-        .with_src(concat!(env!("CARGO_MANIFEST_DIR"), "/src/lib.rs"))
+        .with_src("../languages/c/src/lib.rs")
+        .with_src("../replacements/clhep/src/lib.rs")
+        .with_src("../replacements/cxx/src/lib.rs")
+        .rename_item("PlainDistribution", "ranluxpp_distribution")
         .rename_item("Generator", "ranluxpp_rng")
         .rename_item("DropIn", "ranluxpp_detail_drop_in")
         .rename_item("PlainCompact", "ranluxpp_compact")
@@ -61,15 +64,18 @@ fn the_header_declares_what_the_code_defines() {
     generated.retain(|each| !each.starts_with("typedefstruct") || each.contains("ranluxpp_"));
 
     let mut written = declarations(concat!(
-        include_str!("../include/ranluxpp.h"),
-        include_str!("../include/ranluxpp/detail/library.h"),
-        include_str!("../../../replacements/clhep/include/ranluxpp/detail/clhep.h")
+        include_str!("../../languages/c/include/ranluxpp.h"),
+        include_str!("../../languages/c/include/ranluxpp/detail/library.h"),
+        include_str!("../../replacements/clhep/include/ranluxpp/detail/clhep.h"),
+        include_str!("../../replacements/cxx/include/ranluxpp/detail/drop_in.h")
     ));
-    // These structs are ranluxpp-support's. src/drop_in.rs and src/clhep.rs check their sizes.
+    // These structs are ranluxpp-support's. The crates of their entry points check their sizes.
     written.retain(|each| !each.starts_with("typedefstructranluxpp_detail_clhep_"));
     written.retain(|each| !each.starts_with("typedefstructranluxpp_detail_drop_in{"));
-    // These are the core's `Cursor`, which tests/released reads through each release's headers.
-    written.retain(|each| !each.contains("_cursor{"));
+    // These lie over the core's engine. tests/c compares the inline draws with the library's.
+    written.retain(|each| !each.starts_with("typedef") || !each.contains("ranluxpp_detail_index"));
+    generated.retain(|each| !each.starts_with("typedefstructranluxpp_rng{"));
+    generated.insert("typedefstructranluxpp_rngranluxpp_rng".into());
     // ranluxpp/compact.h defines this one, and tests/compact checks its layout.
     written.remove("structranluxpp_compact");
     let [generated, written] = [generated, written].map(|set| {
