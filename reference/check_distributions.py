@@ -13,32 +13,47 @@ WHAT is one of:
     normal-f32, exponential-f32    floats, each widened to a double for the checksum
     integer                        integers from 0 to MAX inclusive, where -1 means 2^64 - 1
     shuffle                        the integers from 0 to COUNT - 1, shuffled
+    poisson                        counts, whose mean has the bits MAX
+    binomial-N                     counts of N trials, whose probability has the bits MAX
+    gamma                          doubles, whose shape has the bits MAX
+    choice-N                       indices among N weights, where weight i, counted from 0, is
+                                   (MAX >> 4 * (i % 16)) & 15
+    exp                            exp of the double with the bits MAX; the ENGINE is "none"
 
-The ENGINEs fraction52 and fraction48 stand for a generator whose next fraction has that many bits,
-and is SEED in units of the last. Their COUNT is 1, and their NEXT is 0. A compact generator gives
-the numbers of ranluxpp, or of root-ranluxpp.
+The ENGINEs fraction52 and fraction48 stand for a generator whose next two fractions have that many
+bits, and are both SEED in units of the last. For them and for "none", COUNT is 1 and NEXT is 0. A
+compact generator gives the numbers of ranluxpp, or of root-ranluxpp.
 """
 
 import argparse
+import math
 import random
-import struct
 import sys
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from itertools import pairwise
 from pathlib import Path
 
 import coefficients
+from count_steps import LAWS, Law, steps
 from distributions import (
     Generator,
+    bits_of,
+    choice_quantile,
+    exp,
     exponential_quantile,
+    gamma_of,
     middle,
     normal_quantile,
+    running_sums,
     to_float,
 )
 from mpmath import mp, mpf
 
 ROOT = Path(__file__).parents[1]
 ERROR_BOUND = 2e-15
+# How far a step of a count may lie from its true place: absolutely, and over its tail's area.
+STEP_BOUND, TAIL_STEP_BOUND = 3e-13, 1e-8
 QUANTILES = {"normal": normal_quantile, "exponential": exponential_quantile}
 
 # ---- The fractions at which something changes ----
@@ -104,7 +119,27 @@ def check_error(
         sys.exit(f"that is over {ERROR_BOUND}")
 
 
+def check_exp(samples: int) -> None:
+    uniform = random.Random(0).uniform
+    arguments = [uniform(-most, most) for most in (1e-9, 1, 708) for _ in range(500 * samples)]
+    error = max(float(abs(exp(x) - mp.exp(x))) / math.ulp(exp(x)) for x in arguments if x > -600)
+    print(f"exp: error at most {error:.2f} of the last place")
+    if not error < 1:
+        sys.exit("that is not under 1")
+
+
+def check_counts() -> None:
+    found = [step for law in LAWS for step in steps(law)]
+    absolute = max(step.distance for step in found)
+    relative = max(step.distance / step.area for step in found)
+    print(f"counts: {len(found)} steps within {absolute:.1e}, and {relative:.1e} of their tails")
+    if not (absolute <= STEP_BOUND and relative <= TAIL_STEP_BOUND):
+        sys.exit(f"that is over {STEP_BOUND} or {TAIL_STEP_BOUND}")
+
+
 def check_accuracy(samples: int) -> None:
+    check_exp(samples)
+    check_counts()
     for width in (52, 48):
         check_error("normal", normal_error, normal_joints(width), width, samples)
         joints = exponential_joints(width, (0, 1, 20))
@@ -114,10 +149,6 @@ def check_accuracy(samples: int) -> None:
 
 
 # ---- The known answers ----
-
-
-def bits_of(double: float) -> int:
-    return int.from_bytes(struct.pack("<d", double), "little")
 
 
 def line(what: str, engine: str, seed: int, most: int, numbers: list[int], after: int) -> str:
@@ -168,8 +199,82 @@ def known_answers() -> Iterator[str]:
             answer = bits_of(QUANTILES[what](middle(fraction, width)))
             yield line(what, f"fraction{width}", fraction, 0, [answer], 0)
 
+    yield from answers_with_parameters(generators)
+
+
+# A WHAT, its MAX, and the function that makes a number's bits from a supply of open doubles.
+Case = tuple[str, int, Callable[[Callable[[], float]], int]]
+
+
+def count_case(law: Law) -> Case:
+    what = "poisson" if law.n is None else f"binomial-{law.n}"
+    return what, bits_of(law.parameter), lambda draw: law.quantile(draw())
+
+
+def gamma_case(shape: float) -> Case:
+    def number(draw: Callable[[], float]) -> int:
+        return bits_of(gamma_of(shape, normal_quantile(draw()), exponential_quantile(draw())))
+
+    return "gamma", bits_of(shape), number
+
+
+def digit_sums(n: int, digits: int) -> list[float]:
+    return running_sums([float(digits >> 4 * (i % 16) & 15) for i in range(n)])
+
+
+def choice_case(n: int, digits: int) -> Case:
+    quantile = partial(choice_quantile, digit_sums(n, digits))
+    return f"choice-{n}", digits, lambda draw: quantile(draw())
+
+
+def drawn_case(case: Case, engine: str, seed: int, count: int) -> str:
+    what, most, number = case
+    generator = Generator(engine, seed)
+    numbers = [number(generator.open) for _ in range(count)]
+    return line(what, engine, seed, most, numbers, bits_of(next(generator.doubles)))
+
+
+def at_fraction(case: Case, fraction: int) -> str:
+    what, most, number = case
+    return line(what, "fraction52", fraction, most, [number(lambda: middle(fraction, 52))], 0)
+
+
+def answers_with_parameters(generators: list[tuple[str, int]]) -> Iterator[str]:
+    common = [count_case(law) for law in (Law(2.5), Law(30.0), Law(0.3, 7), Law(0.75, 200))]
+    common += [gamma_case(0.5), gamma_case(2.0), choice_case(21, 0x1F0_3A07)]
+    for engine, seed in generators:
+        yield from (drawn_case(case, engine, seed, 601) for case in common)
+
+    ends = [0, 2**52 - 1]
+    for law in LAWS:
+        case = count_case(law)
+        yield drawn_case(case, "ranluxpp", 3, 9 if 2000 < law.variance < 2**20 else 301)
+        fractions = both_sides([step.fraction for step in steps(law)], 52)
+        yield from (at_fraction(case, fraction) for fraction in sorted({*ends, *fractions}))
+
+    # Near a shape of 1, one pair in 20 is rejected.
+    shapes = [0.0, -0.0, 5e-324, 1e-49, 1e-10, 1e-4, 0.01, 1 - 2**-53, 1.0, 8.5, 1024.0, 1025.0]
+    for case in map(gamma_case, [*shapes, 1e15, 1e30, 1e300, sys.float_info.max]):
+        yield drawn_case(case, "ranluxpp", 3, 1001)
+        yield from (at_fraction(case, fraction) for fraction in (*ends, 2**40, 2**51))
+
+    for n, digits in (1, 5), (2, 0x10), (2, 0x01), (4, 0x03A0), (1000, 0x0FED_0001_9000_7310):
+        case, sums = choice_case(n, digits), digit_sums(n, digits)
+        yield drawn_case(case, "ranluxpp", 3, 1001)
+        joints = [round(part / sums[-1] * 2**52) for part in (*sums[:3], sums[n // 2])]
+        yield from (at_fraction(case, part) for part in both_sides([0, *joints, 2**52], 52))
+
+    # The least and the largest results lie between the neighbours here.
+    limits = [-708.3964185322642, -708.3964185322641, 709.782712893384, 709.7827128933841]
+    arguments = [0.0, 5e-324, 1e-17, 1e-8, 0.34657359027997264, 1.0, 800.0, 1e300, math.inf]
+    arguments += [-x for x in arguments] + limits + [math.nan]
+    arguments += [(-1.37) ** k for k in range(-6, 21)]
+    yield from (line("exp", "none", 0, bits_of(x), [bits_of(exp(x))], 0) for x in arguments)
+
 
 # ---- The tables ----
+
+RUST_HEADING = "//! Written by reference/check_distributions.py, from reference/coefficients.py.\n"
 
 
 def rust_tables() -> str:
@@ -180,13 +285,25 @@ def rust_tables() -> str:
 
     series = coefficients.logarithm_series()
     return (
-        "//! Written by reference/check_distributions.py, from reference/coefficients.py.\n"
-        "\n#![allow(clippy::approx_constant)]\n"
+        f"{RUST_HEADING}\n#![allow(clippy::approx_constant)]\n"
         "\n/// No row crosses a cache line.\n#[repr(align(64))]\n"
         "pub(super) struct Aligned<T>(pub(super) T);\n\n"
         f"#[rustfmt::skip]\npub(super) const LOGARITHM_SERIES: [f64; {len(series)}] = {series};\n\n"
         f"{rows('LOGARITHM', coefficients.logarithm_rows())}\n"
         f"{rows('NORMAL', coefficients.normal_rows())}"
+    )
+
+
+def rust_coefficients() -> str:
+    constants = {
+        "LN_2_HIGH: f64": coefficients.LN_2_HIGH,
+        "LN_2_LOW: f64": coefficients.LN_2_LOW,
+        "EXP_SERIES: [f64; 10]": coefficients.exp_series(),
+        "THRESHOLD_SERIES: [f64; 10]": coefficients.THRESHOLD_SERIES,
+    }
+    return RUST_HEADING + "".join(
+        f"\n#[rustfmt::skip]\npub(super) const {name} = {value};\n"
+        for name, value in constants.items()
     )
 
 
@@ -213,6 +330,7 @@ def main() -> None:
     files = {
         header: with_c_tables((ROOT / header).read_text()),
         "crates/ranluxpp/src/kernel/quantile/tables.rs": rust_tables(),
+        "crates/ranluxpp/src/kernel/variates/coefficients.rs": rust_coefficients(),
         "crates/ranluxpp/tests/data/distributions.txt": "".join(known_answers()),
     }
     for name, text in files.items():

@@ -6,6 +6,7 @@
 
 mod distribution;
 mod doubles;
+pub(crate) mod gamma;
 mod integers;
 mod methods;
 #[cfg(feature = "rayon")]

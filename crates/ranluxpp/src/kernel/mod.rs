@@ -17,12 +17,14 @@ mod mulx {
 }
 pub(crate) mod quantile;
 mod table;
+pub(crate) mod variates;
 
 use core::sync::atomic::{AtomicU16, Ordering};
 use core::{fmt, str::FromStr};
 
 pub(crate) use lanes::{Lanes, Multiplier};
 use table::{Functions, KERNELS, Products};
+use variates::Job;
 
 use crate::Residue;
 use crate::error::{Cause, Error};
@@ -136,6 +138,27 @@ impl Kernel {
     pub(crate) fn quantiles(self, quantile: quantile::Quantile, numbers: &mut [f64], offset: f64) {
         // SAFETY: a `Kernel` holds only places whose check of the CPU has passed.
         unsafe { (KERNELS[usize::from(self.place)].quantiles)(quantile, numbers, offset) }
+    }
+
+    /// [`variates::poisson`] of each mean and open double.
+    pub(crate) fn poissons(self, means: &[f64], opens: &[f64], counts: &mut [u64]) {
+        self.variates(Job::Poissons(means, counts), opens);
+    }
+
+    /// [`variates::binomial`] of each count of trials, probability and open double.
+    pub(crate) fn binomials(self, trials: &[u64], ps: &[f64], opens: &[f64], counts: &mut [u64]) {
+        self.variates(Job::Binomials(trials, ps, counts), opens);
+    }
+
+    /// [`variates::gamma`] of each shape, with the normal of one open double and the exponential
+    /// of the next. A rejected pair gives a negative number.
+    pub(crate) fn gammas(self, shapes: &[f64], opens: &[f64], numbers: &mut [f64]) {
+        self.variates(Job::Gammas(shapes, numbers), opens);
+    }
+
+    fn variates(self, job: Job<'_>, opens: &[f64]) {
+        // SAFETY: a `Kernel` holds only places whose check of the CPU has passed.
+        unsafe { (KERNELS[usize::from(self.place)].variates)(self, job, opens) }
     }
 
     #[inline]

@@ -4,6 +4,7 @@ use super::cpu;
 use super::lanes::{self, Routines};
 use super::mulx;
 use super::quantile::{self, Quantiles};
+use super::variates::arrays::{self, Variates};
 use crate::arithmetic::limbs::{self, Limbs, WideLimbs};
 
 pub(super) struct Description {
@@ -13,6 +14,7 @@ pub(super) struct Description {
     pub(super) is_supported: fn() -> bool,
     pub(super) functions: Functions,
     pub(super) quantiles: Quantiles,
+    pub(super) variates: Variates,
 }
 
 /// Each is `None` in a build for another architecture.
@@ -41,6 +43,7 @@ pub(super) const KERNELS: &[Description] = &[
         is_supported: || true,
         functions: Functions::Scalar(Some(PORTABLE)),
         quantiles: quantile::scalar,
+        variates: arrays::baseline,
     },
     Description {
         name: "mulx",
@@ -48,6 +51,7 @@ pub(super) const KERNELS: &[Description] = &[
         is_supported: cpu::has_mulx,
         functions: Functions::Scalar(mulx::BMI2),
         quantiles: quantile::scalar,
+        variates: arrays::baseline,
     },
     Description {
         name: "mulx-adx",
@@ -55,6 +59,7 @@ pub(super) const KERNELS: &[Description] = &[
         is_supported: cpu::has_mulx_adx,
         functions: Functions::Scalar(mulx::ADX),
         quantiles: quantile::scalar,
+        variates: arrays::baseline,
     },
     Description {
         name: "neon",
@@ -63,6 +68,7 @@ pub(super) const KERNELS: &[Description] = &[
         is_supported: || true,
         functions: Functions::Vector(lanes::NEON),
         quantiles: quantile::neon,
+        variates: arrays::baseline,
     },
     Description {
         name: "avx2",
@@ -70,6 +76,7 @@ pub(super) const KERNELS: &[Description] = &[
         is_supported: cpu::has_avx2_fma,
         functions: Functions::Vector(lanes::AVX2),
         quantiles: quantile::avx2,
+        variates: arrays::avx2,
     },
     Description {
         name: "avx512",
@@ -77,6 +84,7 @@ pub(super) const KERNELS: &[Description] = &[
         is_supported: cpu::has_avx512,
         functions: Functions::Vector(lanes::AVX512),
         quantiles: quantile::avx512,
+        variates: arrays::avx512,
     },
     Description {
         name: "avx512-ifma",
@@ -84,5 +92,6 @@ pub(super) const KERNELS: &[Description] = &[
         is_supported: cpu::has_avx512_ifma,
         functions: Functions::Vector(lanes::AVX512_IFMA),
         quantiles: quantile::avx512,
+        variates: arrays::avx512,
     },
 ];

@@ -149,7 +149,13 @@ fn piecewise<V: Vector>(x: V, lanes: &[f64]) -> V {
     line(even, odd, t)
 }
 
-/// −ln x, for x in (0, 1).
+/// −ln x, for any positive x that is not subnormal. Above 1, terms of both signs are added.
+#[inline(always)]
+pub(super) fn minus_log_of(x: f64) -> f64 {
+    minus_log(x, &[x])
+}
+
+/// The same in each lane.
 #[inline(always)]
 fn minus_log<V: Vector>(x: V, lanes: &[f64]) -> V {
     const TWO_52: f64 = (1_u64 << 52) as f64;
