@@ -45,6 +45,7 @@ fn generated_header() -> String {
         .with_src("../replacements/cxx/src/lib.rs")
         .rename_item("PlainDistribution", "ranluxpp_distribution")
         .rename_item("Generator", "ranluxpp_rng")
+        .rename_item("ChoiceRow", "ranluxpp_choice_row")
         .rename_item("DropIn", "ranluxpp_detail_drop_in")
         .rename_item("PlainCompact", "ranluxpp_compact")
         .rename_item("Table", "ranluxpp_detail_clhep_table")
@@ -72,6 +73,8 @@ fn the_header_declares_what_the_code_defines() {
     // These structs are ranluxpp-support's. The crates of their entry points check their sizes.
     written.retain(|each| !each.starts_with("typedefstructranluxpp_detail_clhep_"));
     written.retain(|each| !each.starts_with("typedefstructranluxpp_detail_drop_in{"));
+    // This is the core's, and tests/c compares tables from the library and from the GPU header.
+    written.retain(|each| !each.starts_with("typedefstructranluxpp_choice_row"));
     // These lie over the core's engine. tests/c compares the inline draws with the library's.
     written.retain(|each| !each.starts_with("typedef") || !each.contains("ranluxpp_detail_index"));
     generated.retain(|each| !each.starts_with("typedefstructranluxpp_rng{"));

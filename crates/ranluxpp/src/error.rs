@@ -105,6 +105,16 @@ pub(crate) enum Cause {
     },
     /// The type, and the least and greatest number of a distribution that gives integers.
     VariateType(&'static str, Option<(i128, i128)>),
+    Parameter {
+        name: &'static str,
+        /// Those of a double.
+        bits: u64,
+        index: Option<usize>,
+        allowed: &'static str,
+    },
+    /// The values of a parameter, and the numbers to draw.
+    ParameterCount(usize, usize),
+    Choice(&'static str),
 }
 
 impl From<Cause> for Error {
@@ -135,7 +145,9 @@ impl Error {
             NotOffered(..) | Lanes(_) | MethodTooWide { .. } => ErrorKind::Unsupported,
             KernelCannotRun(..) | MethodCannotRun(_) => ErrorKind::UnsupportedCpu,
             EmptyRange { .. } => ErrorKind::EmptyRange,
-            VariateType(..) => ErrorKind::InvalidParameter,
+            VariateType(..) | Parameter { .. } | ParameterCount(..) | Choice(_) => {
+                ErrorKind::InvalidParameter
+            }
         }
     }
 }
@@ -151,6 +163,29 @@ impl fmt::Display for Error {
             Cause::EmptyRange { first, last } => {
                 write!(f, "the range from {first} to {last} inclusive is empty")
             }
+            Cause::Parameter {
+                name,
+                bits,
+                index,
+                allowed,
+            } => {
+                write!(f, "the {name}")?;
+                index
+                    .iter()
+                    .try_for_each(|index| write!(f, " at index {index}"))?;
+                match f64::from_bits(*bits) {
+                    plain if (1e-5..1e16).contains(&plain.abs()) => write!(f, " is {plain}"),
+                    other => write!(f, " is {other:e}"),
+                }?;
+                write!(f, ", but must be {allowed}")
+            }
+            Cause::ParameterCount(values, numbers) => {
+                write!(
+                    f,
+                    "a parameter has {values} values, but there are {numbers} numbers to draw"
+                )
+            }
+            Cause::Choice(reason) => write!(f, "no choice can be made: {reason}"),
             Cause::VariateType(name, None) => {
                 write!(f, "the distribution gives reals, which {name} cannot hold")
             }

@@ -2,11 +2,12 @@
 //! change it. An item belongs here only if a layout or a speed that is fixed elsewhere needs it.
 
 // For other languages, which bring their own memory.
-pub use crate::distributions::fill_slots;
+pub use crate::distributions::{choice_of_rows, fill_slots, prepare_choice};
 #[cfg(all(feature = "std", feature = "hashed"))]
 pub use crate::engines::compact::plain::PlainCompact;
 pub use crate::engines::reuse::write_descendant;
 pub use crate::engines::{Drawn, word_conversions};
+pub use crate::kernel::variates::ChoiceRow;
 pub use crate::slot::Slot;
 
 // For the replacements, which keep RANLUX's windows in their originals' states.

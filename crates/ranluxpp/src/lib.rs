@@ -1,5 +1,6 @@
 //! RANLUX++ and the common classic RANLUX generators, bit for bit, with vector kernels. They give
-//! uniform, normal and exponential numbers, and integers in a range.
+//! uniform, normal, exponential, gamma, Poisson and binomial numbers, integers in a range and
+//! weighted choices.
 //!
 //! RANLUX is a linear congruential generator modulo 2^576 − 2^240 + 1, so one modular product
 //! replaces the hundreds of steps that it discards (A. Sibidanov, Comput. Phys. Commun. 221
@@ -25,7 +26,7 @@
 //!
 //! | Feature | Default | Adds |
 //! | --- | --- | --- |
-//! | `std` | yes | the `state` module; the rest needs neither `std` nor a heap |
+//! | `std` | yes | the `state` module and `ChoiceTable`; the rest needs neither `std` nor a heap |
 //! | `rand_core` | yes | the traits that `rand` and `rand_distr` build on |
 //! | `hashed` | yes | `Stream::hashed_child` |
 //! | `seed-table` | yes | a table of 880 KB in place of 62 KB, for faster seeds, keys and skips |
@@ -64,10 +65,13 @@ pub mod state;
 pub mod internal;
 
 pub use arithmetic::{Residue, U576, Window};
-pub use distributions::{Distribution, Integer, Variate};
+#[cfg(feature = "std")]
+pub use distributions::ChoiceTable;
+pub use distributions::{Distribution, Integer, Parameter, Variate};
 pub use engines::{CompactRanluxpp, Engine, EngineKind, NumberType, Ranluxpp};
 pub use error::{Error, ErrorKind};
 pub use kernel::Kernel;
 pub use kernel::direct::SwbMethod;
+pub use kernel::variates::exp;
 pub use streams::{Luxury, Seed, Stream};
 pub use subtract_with_borrow::SubtractWithBorrow;

@@ -176,12 +176,56 @@ int ranluxpp_fill_in_range_u64(ranluxpp_rng *rng, uint64_t *numbers, size_t coun
 /* Puts `count` items of `size` bytes each in a random order. */
 int ranluxpp_shuffle(ranluxpp_rng *rng, void *items, size_t count, size_t size);
 
+/* Poisson and binomial counts, and gamma numbers of scale 1. After a bad
+ * parameter, a draw returns -1 or NaN. `rng` must not be NULL in the draws. For
+ * parameters that differ within an array, use ranluxpp_fill_variates(). */
+int64_t ranluxpp_draw_poisson(ranluxpp_rng *rng, double mean, ranluxpp_error *error);
+int64_t ranluxpp_draw_binomial(ranluxpp_rng *rng, int64_t n, double p, ranluxpp_error *error);
+double ranluxpp_draw_gamma(ranluxpp_rng *rng, double shape, ranluxpp_error *error);
+
+int ranluxpp_fill_poisson(ranluxpp_rng *rng, int64_t *numbers, size_t count, double mean,
+                          ranluxpp_error *error);
+int ranluxpp_fill_binomial(ranluxpp_rng *rng, int64_t *numbers, size_t count, int64_t n, double p,
+                           ranluxpp_error *error);
+int ranluxpp_fill_gamma(ranluxpp_rng *rng, double *numbers, size_t count, double shape,
+                        ranluxpp_error *error);
+
+/* A table for weighted choices is an array with one of these for each weight.
+ * It may be copied to a GPU, and threads may share it. */
+#ifndef RANLUXPP_CHOICE_ROW_DEFINED
+#define RANLUXPP_CHOICE_ROW_DEFINED
+typedef struct ranluxpp_choice_row {
+    double sum;
+    unsigned int first, last;
+} ranluxpp_choice_row;
+#endif
+
+/* The weights need not add up to 1, and one that is zero is never chosen. */
+int ranluxpp_prepare_choice(ranluxpp_choice_row *table, const double *weights, size_t count,
+                            ranluxpp_error *error);
+
+/* The index of a weight, counted from 0, in constant time on average. */
+int64_t ranluxpp_draw_choice(ranluxpp_rng *rng, const ranluxpp_choice_row *table, size_t rows,
+                             ranluxpp_error *error);
+int ranluxpp_fill_choice(ranluxpp_rng *rng, int64_t *numbers, size_t count,
+                         const ranluxpp_choice_row *table, size_t rows, ranluxpp_error *error);
+
+/* e^x with the same bits everywhere, such as a lognormal number needs. */
+double ranluxpp_exp(double x);
+
 /* Any distribution as one value, for code that is the same for all of them. Set
  * `kind` and the fields that it names, and leave the others zero. */
 typedef struct ranluxpp_distribution {
     int kind;
     int64_t low;
     int64_t high;
+    int64_t trials;
+    double parameter;
+    /* Unless it is NULL, each replaces its field by a value for every number. */
+    const int64_t *each_trials;
+    const double *each_parameter;
+    const ranluxpp_choice_row *table;
+    size_t rows;
 } ranluxpp_distribution;
 
 #define RANLUXPP_DISTRIBUTION_UNIFORM 1
@@ -189,6 +233,10 @@ typedef struct ranluxpp_distribution {
 #define RANLUXPP_DISTRIBUTION_NORMAL 3
 #define RANLUXPP_DISTRIBUTION_EXPONENTIAL 4
 #define RANLUXPP_DISTRIBUTION_INTEGERS 5 /* low, high */
+#define RANLUXPP_DISTRIBUTION_POISSON 6  /* parameter: the mean */
+#define RANLUXPP_DISTRIBUTION_BINOMIAL 7 /* trials; parameter: the probability */
+#define RANLUXPP_DISTRIBUTION_GAMMA 8    /* parameter: the shape */
+#define RANLUXPP_DISTRIBUTION_CHOICE 9   /* table, rows; low: the first index, 0 or 1 */
 
 /* Arrays of int32_t and int64_t. */
 #define RANLUXPP_I32 11

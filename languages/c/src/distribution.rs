@@ -2,10 +2,10 @@
 
 use std::ffi::{c_int, c_void};
 use std::mem::MaybeUninit;
-use std::slice;
+use std::{ptr, slice};
 
-use ranluxpp::internal::{self, Drawn, PlainCompact};
-use ranluxpp::{Distribution, Engine, Variate};
+use ranluxpp::internal::{self, ChoiceRow, Drawn, PlainCompact};
+use ranluxpp::{Distribution, Engine, Parameter, Variate};
 
 use crate::arguments::*;
 use crate::generator::Generator;
@@ -16,6 +16,10 @@ pub const RANLUXPP_DISTRIBUTION_OPEN: c_int = 2;
 pub const RANLUXPP_DISTRIBUTION_NORMAL: c_int = 3;
 pub const RANLUXPP_DISTRIBUTION_EXPONENTIAL: c_int = 4;
 pub const RANLUXPP_DISTRIBUTION_INTEGERS: c_int = 5;
+pub const RANLUXPP_DISTRIBUTION_POISSON: c_int = 6;
+pub const RANLUXPP_DISTRIBUTION_BINOMIAL: c_int = 7;
+pub const RANLUXPP_DISTRIBUTION_GAMMA: c_int = 8;
+pub const RANLUXPP_DISTRIBUTION_CHOICE: c_int = 9;
 
 /// `ranluxpp_distribution`, whose fields are not checked yet.
 #[repr(C)]
@@ -23,6 +27,29 @@ pub struct PlainDistribution {
     kind: c_int,
     low: i64,
     high: i64,
+    trials: i64,
+    parameter: f64,
+    each_trials: *const i64,
+    each_parameter: *const f64,
+    table: *const ChoiceRow,
+    rows: usize,
+}
+
+/// The array if there is one, and otherwise the single value.
+///
+/// # Safety
+/// `each` is null or points to `count` values that last for `'a`.
+#[inline(always)]
+unsafe fn parameter<'a, T>(
+    one: T,
+    each: *const T,
+    count: usize,
+) -> Result<Parameter<'a, T>, Failure> {
+    match each.is_null() {
+        true => Ok(Parameter::One(one)),
+        // SAFETY: the caller's promise.
+        false => unsafe { array(each, count, "an array of parameters") }.map(Parameter::Each),
+    }
 }
 
 impl PlainDistribution {
@@ -40,24 +67,49 @@ impl PlainDistribution {
         } else {
             RANLUXPP_F32
         };
-        (
-            Self {
-                kind,
-                low: 0,
-                high: 0,
-            },
-            real,
-        )
+        let plain = Self {
+            kind,
+            low: 0,
+            high: 0,
+            trials: 0,
+            parameter: 0.0,
+            each_trials: ptr::null(),
+            each_parameter: ptr::null(),
+            table: ptr::null(),
+            rows: 0,
+        };
+        (plain, real)
     }
 
+    /// # Safety
+    /// Its pointers are as the header asks for a draw of `count` numbers.
     #[inline(always)]
-    fn checked(&self) -> Result<Distribution, Failure> {
+    unsafe fn checked(&self, count: usize) -> Result<Distribution<'_>, Failure> {
+        // SAFETY: the caller's promise.
+        let real = || unsafe { parameter(self.parameter, self.each_parameter, count) };
         Ok(match self.kind {
             RANLUXPP_DISTRIBUTION_UNIFORM => Distribution::UNIFORM,
             RANLUXPP_DISTRIBUTION_OPEN => Distribution::OPEN,
             RANLUXPP_DISTRIBUTION_NORMAL => Distribution::NORMAL,
             RANLUXPP_DISTRIBUTION_EXPONENTIAL => Distribution::EXPONENTIAL,
             RANLUXPP_DISTRIBUTION_INTEGERS => Distribution::integers(self.low..=self.high)?,
+            RANLUXPP_DISTRIBUTION_POISSON => Distribution::poisson(real()?)?,
+            RANLUXPP_DISTRIBUTION_BINOMIAL => {
+                // SAFETY: the caller's promise. A negative count becomes one that is refused.
+                let n = unsafe {
+                    parameter(self.trials.cast_unsigned(), self.each_trials.cast(), count)
+                }?;
+                Distribution::binomial(n, real()?)?
+            }
+            RANLUXPP_DISTRIBUTION_GAMMA => Distribution::gamma(real()?)?,
+            RANLUXPP_DISTRIBUTION_CHOICE if matches!(self.low, 0 | 1) => {
+                // SAFETY: the caller's promise.
+                let rows = unsafe { array(self.table, self.rows, "table") }?;
+                internal::choice_of_rows(rows, self.low == 1)?
+            }
+            RANLUXPP_DISTRIBUTION_CHOICE => {
+                return Err(Failure::argument("a choice counts from 0 or 1"));
+            }
             _ => return Err(Failure::argument("not a kind of distribution")),
         })
     }
@@ -89,7 +141,7 @@ impl Generators<'_> {
     }
 
     /// # Safety
-    /// `numbers` is null or has room for `count` of that type.
+    /// `numbers` is null or has room for `count` of that type, and the distribution is as the header asks.
     #[inline(always)]
     unsafe fn fill_any(
         self,
@@ -99,12 +151,10 @@ impl Generators<'_> {
         count: usize,
     ) -> Result<(), Failure> {
         let plain = required(distribution, "distribution")?;
-        let (distribution, uniform) = (
-            &plain.checked()?,
-            plain.kind == RANLUXPP_DISTRIBUTION_UNIFORM,
-        );
+        let uniform = plain.kind == RANLUXPP_DISTRIBUTION_UNIFORM;
         // SAFETY: the caller's promise.
         unsafe {
+            let distribution = &plain.checked(count)?;
             match (self, number_type) {
                 // Kernels write these straight into the array, which then need not be zeroed first.
                 (Self::Engine(engine), RANLUXPP_F64) if uniform => {

@@ -23,5 +23,6 @@ mod flat;
 pub mod generator;
 mod inspect;
 mod named_distributions;
+mod parametric;
 pub mod state;
 pub mod status;

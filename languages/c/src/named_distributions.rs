@@ -1,4 +1,4 @@
-//! The functions that are named after one distribution, and shuffles.
+//! The functions for normals, exponentials, open uniforms, integers in a range and shuffles.
 
 use std::ffi::{c_int, c_void};
 use std::mem::MaybeUninit;
@@ -9,13 +9,13 @@ use ranluxpp::{Distribution, Error, Integer, Variate};
 use crate::arguments::*;
 use crate::distribution::Generators;
 use crate::generator::Generator;
-use crate::status::{Report, guard};
+use crate::status::{Failure, Report, guard};
 
 /// # Safety
 /// `numbers` is null or has room for `count`.
-unsafe fn fill<T: Variate>(
+pub(crate) unsafe fn fill<T: Variate>(
     rng: Option<&mut Generator>,
-    distribution: Result<Distribution, Error>,
+    distribution: Result<Distribution, impl Into<Failure>>,
     numbers: *mut T,
     count: usize,
     error: Option<&mut MaybeUninit<Report>>,
@@ -23,7 +23,7 @@ unsafe fn fill<T: Variate>(
     guard(error, || {
         let generators = Generators::Engine(&mut required(rng, "rng")?.engine);
         // SAFETY: the caller's promise.
-        unsafe { generators.fill(&distribution?, numbers, count) }
+        unsafe { generators.fill(&distribution.map_err(Into::into)?, numbers, count) }
     })
 }
 
@@ -80,7 +80,15 @@ pub unsafe extern "C" fn ranluxpp_fill_open_f64(
     count: usize,
 ) -> c_int {
     // SAFETY: the header asks for room for `count` numbers.
-    unsafe { fill(rng, Ok(Distribution::OPEN), numbers, count, None) }
+    unsafe {
+        fill(
+            rng,
+            Ok::<_, Error>(Distribution::OPEN),
+            numbers,
+            count,
+            None,
+        )
+    }
 }
 
 #[unsafe(no_mangle)]
@@ -90,7 +98,15 @@ pub unsafe extern "C" fn ranluxpp_fill_open_f32(
     count: usize,
 ) -> c_int {
     // SAFETY: the header asks for room for `count` numbers.
-    unsafe { fill(rng, Ok(Distribution::OPEN), numbers, count, None) }
+    unsafe {
+        fill(
+            rng,
+            Ok::<_, Error>(Distribution::OPEN),
+            numbers,
+            count,
+            None,
+        )
+    }
 }
 
 #[unsafe(no_mangle)]
@@ -100,7 +116,15 @@ pub unsafe extern "C" fn ranluxpp_fill_normal(
     count: usize,
 ) -> c_int {
     // SAFETY: the header asks for room for `count` numbers.
-    unsafe { fill(rng, Ok(Distribution::NORMAL), numbers, count, None) }
+    unsafe {
+        fill(
+            rng,
+            Ok::<_, Error>(Distribution::NORMAL),
+            numbers,
+            count,
+            None,
+        )
+    }
 }
 
 #[unsafe(no_mangle)]
@@ -110,7 +134,15 @@ pub unsafe extern "C" fn ranluxpp_fill_normal_f32(
     count: usize,
 ) -> c_int {
     // SAFETY: the header asks for room for `count` numbers.
-    unsafe { fill(rng, Ok(Distribution::NORMAL), numbers, count, None) }
+    unsafe {
+        fill(
+            rng,
+            Ok::<_, Error>(Distribution::NORMAL),
+            numbers,
+            count,
+            None,
+        )
+    }
 }
 
 #[unsafe(no_mangle)]
@@ -120,7 +152,15 @@ pub unsafe extern "C" fn ranluxpp_fill_exponential(
     count: usize,
 ) -> c_int {
     // SAFETY: the header asks for room for `count` numbers.
-    unsafe { fill(rng, Ok(Distribution::EXPONENTIAL), numbers, count, None) }
+    unsafe {
+        fill(
+            rng,
+            Ok::<_, Error>(Distribution::EXPONENTIAL),
+            numbers,
+            count,
+            None,
+        )
+    }
 }
 
 #[unsafe(no_mangle)]
@@ -130,7 +170,15 @@ pub unsafe extern "C" fn ranluxpp_fill_exponential_f32(
     count: usize,
 ) -> c_int {
     // SAFETY: the header asks for room for `count` numbers.
-    unsafe { fill(rng, Ok(Distribution::EXPONENTIAL), numbers, count, None) }
+    unsafe {
+        fill(
+            rng,
+            Ok::<_, Error>(Distribution::EXPONENTIAL),
+            numbers,
+            count,
+            None,
+        )
+    }
 }
 
 #[unsafe(no_mangle)]

@@ -24,6 +24,7 @@ Examples:
   ranluxpp generate --seed 1 --count 5
   ranluxpp generate --seed 1 --key 3,17 --count 1e8 --format npy --output u.npy
   ranluxpp generate --seed 1 --distribution normal --count 5
+  ranluxpp generate --seed 1 --distribution binomial:100,0.3 --count 5
   ranluxpp generate --engine james --luxury 4 --seed 12345 --type f32 --skip 1e12 --count 5
   ranluxpp generate --load-state run.state --save-state run.state --count 1e6 --output next.txt
   ranluxpp generate --seed 1 --type bytes | RNG_test stdin16";
@@ -54,10 +55,10 @@ pub struct Generate {
     )]
     number: Option<Type>,
 
-    /// The distribution of doubles or floats
-    #[arg(long, value_name = "D", default_value = "uniform", value_parser = distribution::parser(),
+    /// The distribution. Its parameters follow a colon, as in poisson:4.5
+    #[arg(long, value_name = "D", default_value = "uniform", value_parser = distribution::Parser,
           help_heading = "Output")]
-    distribution: Distribution,
+    distribution: Distribution<'static>,
 
     /// Write integers from 0 to N - 1, where N is at most 2^64
     #[arg(long = "below", value_name = "N", allow_negative_numbers = true, value_parser = greatest_below,
@@ -132,7 +133,7 @@ impl Generate {
             }
             (Some(Type::Bytes), _) if own => self.write(&Draw::<u8>::new(None)?),
             (_, true) => Err(Failure::refused(
-                "--below writes integers, so leave --type out",
+                "--below, poisson, binomial and choice write integers, so leave --type out",
             )),
             _ => Err(Failure::refused(
                 "this --distribution needs --type f64 or f32",

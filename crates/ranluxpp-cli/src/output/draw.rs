@@ -7,14 +7,12 @@ use ranluxpp::{Distribution, Engine, Error, U576};
 use super::number::Number;
 
 /// A way to draw numbers of type `N`, each of which takes a fixed count of the engine's own.
-pub struct Draw<N>(Option<Distribution>, PhantomData<fn() -> N>);
+pub struct Draw<N>(Option<Distribution<'static>>, PhantomData<fn() -> N>);
 
 impl<N: Number> Draw<N> {
     /// Without a distribution, the numbers are the engine's own.
-    pub fn new(distribution: Option<Distribution>) -> Result<Self, Error> {
-        distribution
-            .iter()
-            .try_for_each(Distribution::check_type::<N>)?;
+    pub fn new(distribution: Option<Distribution<'static>>) -> Result<Self, Error> {
+        distribution.iter().try_for_each(|own| own.check::<N>(1))?;
         Ok(Self(distribution, PhantomData))
     }
 

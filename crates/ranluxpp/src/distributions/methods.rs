@@ -2,8 +2,10 @@
 
 use core::ops::RangeBounds;
 
+#[cfg(feature = "std")]
+use super::ChoiceTable;
 use super::integers::Interval;
-use super::{Distribution, Integer, Variate};
+use super::{Distribution, Integer, Parameter, Variate};
 use crate::slot::Slot;
 use crate::{CompactRanluxpp, Engine, EngineKind, Error, Ranluxpp, U576};
 
@@ -20,10 +22,10 @@ impl_for_each!(Ranluxpp, Engine, CompactRanluxpp => {
     /// The next number of any distribution.
     ///
     /// # Errors
-    /// As [`Distribution::check_type`]. Nothing is drawn then.
+    /// As [`Distribution::check`]. Nothing is drawn then.
     #[inline(always)]
     pub fn next_variate<T: Variate>(&mut self, distribution: &Distribution) -> Result<T, Error> {
-        distribution.check_type::<T>()?;
+        distribution.check::<T>(1)?;
         Ok(distribution.next(self))
     }
 
@@ -36,7 +38,7 @@ impl_for_each!(Ranluxpp, Engine, CompactRanluxpp => {
         distribution: &Distribution,
         numbers: &mut [T],
     ) -> Result<(), Error> {
-        distribution.check_type::<T>().map(|()| distribution.fill(self, numbers))
+        distribution.check::<T>(numbers.len()).map(|()| distribution.fill(self, numbers))
     }
 
     /// The next double plus half of its last bit, which lies in (0, 1) and is safe to take the
@@ -80,6 +82,79 @@ impl_for_each!(Ranluxpp, Engine, CompactRanluxpp => {
     #[inline]
     pub fn next_in_range<T: Integer>(&mut self, range: impl RangeBounds<T>) -> Result<T, Error> {
         Ok(Distribution::integers(range)?.next(self))
+    }
+
+    /// A Poisson number: the least count at which the distribution function reaches the next
+    /// [open double](Self::next_open_f64).
+    ///
+    /// # Errors
+    /// As [`Distribution::poisson`]. Nothing is drawn then.
+    #[inline]
+    pub fn next_poisson(&mut self, mean: f64) -> Result<u64, Error> {
+        Ok(Distribution::poisson(mean)?.next(self))
+    }
+
+    /// The successes in `n` trials of probability `p`, found in the same way.
+    ///
+    /// # Errors
+    /// As [`Distribution::binomial`]. Nothing is drawn then.
+    #[inline]
+    pub fn next_binomial(&mut self, n: u64, p: f64) -> Result<u64, Error> {
+        Ok(Distribution::binomial(n, p)?.next(self))
+    }
+
+    /// A gamma number of scale 1, which takes the doubles of two normals.
+    ///
+    /// # Errors
+    /// As [`Distribution::gamma`]. Nothing is drawn then.
+    #[inline]
+    pub fn next_gamma(&mut self, shape: f64) -> Result<f64, Error> {
+        Ok(Distribution::gamma(shape)?.next(self))
+    }
+
+    /// The index of one of the table's weights, with a probability in proportion to it.
+    #[cfg(feature = "std")]
+    #[inline]
+    pub fn next_choice(&mut self, table: &ChoiceTable) -> usize {
+        Distribution::choice(table).next(self)
+    }
+
+    /// Fills a slice as [`next_poisson`](Self::next_poisson) would, with one mean or a slice of them.
+    ///
+    /// # Errors
+    /// As for that, or as [`Distribution::check`].
+    pub fn fill_poisson<'a, T: Integer>(&mut self, numbers: &mut [T], mean: impl Into<Parameter<'a, f64>>) -> Result<(), Error> {
+        self.fill_variates(&Distribution::poisson(mean)?, numbers)
+    }
+
+    /// Fills a slice as [`next_binomial`](Self::next_binomial) would. Each parameter may be a slice.
+    ///
+    /// # Errors
+    /// As for that, or as [`Distribution::check`].
+    pub fn fill_binomial<'a, T: Integer>(
+        &mut self,
+        numbers: &mut [T],
+        n: impl Into<Parameter<'a, u64>>,
+        p: impl Into<Parameter<'a, f64>>,
+    ) -> Result<(), Error> {
+        self.fill_variates(&Distribution::binomial(n, p)?, numbers)
+    }
+
+    /// Fills a slice as [`next_gamma`](Self::next_gamma) would, with one shape or a slice of them.
+    ///
+    /// # Errors
+    /// As for that, or as [`Distribution::check`].
+    pub fn fill_gamma<'a>(&mut self, numbers: &mut [f64], shape: impl Into<Parameter<'a, f64>>) -> Result<(), Error> {
+        self.fill_variates(&Distribution::gamma(shape)?, numbers)
+    }
+
+    /// Fills a slice as [`next_choice`](Self::next_choice) would.
+    ///
+    /// # Errors
+    /// If `T` cannot hold the last index. Nothing is drawn then.
+    #[cfg(feature = "std")]
+    pub fn fill_choice<T: Integer>(&mut self, numbers: &mut [T], table: &ChoiceTable) -> Result<(), Error> {
+        self.fill_variates(&Distribution::choice(table), numbers)
     }
 
     /// Fills a slice as [`next_normal`](Self::next_normal) would.
@@ -164,7 +239,7 @@ pub fn fill_slots<T: Variate>(
     distribution: &Distribution,
     numbers: &mut [Slot<T>],
 ) -> Result<(), Error> {
-    distribution.check_type::<T>()?;
+    distribution.check::<T>(numbers.len())?;
     match numbers {
         [number] => number.set(distribution.next(engine)),
         _ => distribution.fill_slots(engine, numbers),

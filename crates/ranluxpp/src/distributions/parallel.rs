@@ -17,12 +17,12 @@ impl_for_each!(Ranluxpp, Engine => {
         distribution: &Distribution,
         numbers: &mut [T],
     ) -> Result<(), Error> {
-        distribution.check_type::<T>().map(|()| self.par_fill_checked(distribution, numbers))
+        distribution.check::<T>(numbers.len()).map(|()| self.par_fill_checked(distribution, numbers))
     }
 
     fn par_fill_checked<T: Variate>(&mut self, distribution: &Distribution, numbers: &mut [T]) {
         let skip = |own: &mut Self, count| own.skip_variates::<T>(distribution, count);
-        fill_in_pieces(self, numbers, skip, |own, piece| distribution.fill(own, piece));
+        fill_in_pieces(self, numbers, skip, |own, start, piece| distribution.starting_at(start).fill(own, piece));
     }
 
     /// [`fill_normal`](Self::fill_normal) on several threads.

@@ -6,9 +6,6 @@ use crate::Error;
 use crate::engines::compact::plain::PlainCompact;
 use crate::slot::Slot;
 
-/// A single draw gains nothing from vectors, and three or four would lose.
-const LEAST_FOR_A_FILL: usize = 8;
-
 impl PlainCompact {
     /// Draws the same count of numbers from each generator, and puts the first one's first.
     ///
@@ -19,9 +16,10 @@ impl PlainCompact {
         distribution: &Distribution,
         mut numbers: &mut [Slot<T>],
     ) -> Result<(), Error> {
-        distribution.check_type::<T>()?;
+        distribution.check::<T>(numbers.len())?;
         generators.iter().try_for_each(Self::check)?;
         let each = numbers.len().checked_div(generators.len()).unwrap_or(0);
+        let mut distribution = *distribution;
         // An integer may take more doubles in one engine than in the other.
         for generators in generators.chunk_by_mut(|a, b| a.double_bits() == b.double_bits()) {
             let own;
@@ -34,11 +32,8 @@ impl PlainCompact {
                 doubles_each,
                 left: doubles_each,
             };
-            if own.len() < LEAST_FOR_A_FILL {
-                (own.iter_mut()).for_each(|number| number.set(distribution.next(&mut in_turn)));
-            } else {
-                distribution.fill_slots(&mut in_turn, own);
-            }
+            distribution.fill_slots(&mut in_turn, own);
+            distribution = distribution.starting_at(own.len());
         }
         Ok(())
     }
@@ -49,7 +44,7 @@ impl PlainCompact {
     /// As above.
     #[inline(always)]
     pub fn next_variate<T: Variate>(&mut self, distribution: &Distribution) -> Result<T, Error> {
-        distribution.check_type::<T>()?;
+        distribution.check::<T>(1)?;
         self.check()?;
         Ok(distribution.next(self))
     }
