@@ -87,6 +87,8 @@ pub(crate) enum Cause {
         key: u64,
         needed: usize,
         left: usize,
+        /// In a call for many children.
+        row: Option<usize>,
     },
     /// The engine, and what it was asked for.
     NotOffered(&'static str, &'static str),
@@ -124,6 +126,13 @@ impl From<Cause> for Error {
 }
 
 impl Error {
+    pub(crate) fn in_row(mut self, index: usize) -> Self {
+        if let Cause::PathTooLong { row, .. } = &mut self.0 {
+            *row = Some(index);
+        }
+        self
+    }
+
     /// What the error is about, for programs. The wording of its message may change.
     pub fn kind(&self) -> ErrorKind {
         use Cause::*;
@@ -276,11 +285,20 @@ impl fmt::Display for Error {
             Cause::LastKeyIsLargest => {
                 f.write_str("the last key is 2^64 - 1, and there is no larger one")
             }
-            Cause::PathTooLong { key, needed, left } => write!(
-                f,
-                "the path of keys does not fit: key {key} needs {needed} bits and {left} are \
-                 left (there is room for four 64-bit keys, or 106 keys under 4)"
-            ),
+            Cause::PathTooLong {
+                key,
+                needed,
+                left,
+                row,
+            } => {
+                f.write_str("the path of keys")?;
+                row.iter().try_for_each(|row| write!(f, " in row {row}"))?;
+                write!(
+                    f,
+                    " does not fit: key {key} needs {needed} bits and {left} are left (there is \
+                     room for four 64-bit keys, or 106 keys under 4)"
+                )
+            }
             Cause::NotOffered(engine, what) => write!(f, "{engine} has no {what}"),
             Cause::UnnamedStream => f.write_str(
                 "a state from another program does not say which seed it came from, \

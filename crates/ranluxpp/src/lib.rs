@@ -73,5 +73,5 @@ pub use error::{Error, ErrorKind};
 pub use kernel::Kernel;
 pub use kernel::direct::SwbMethod;
 pub use kernel::variates::exp;
-pub use streams::{Luxury, Seed, Stream};
+pub use streams::{Keys, Luxury, Seed, Stream};
 pub use subtract_with_borrow::SubtractWithBorrow;

@@ -318,8 +318,14 @@ int ranluxpp_decode(ranluxpp_rng **rng, const void *state, size_t size, const ch
 
 struct ranluxpp_compact;
 
-/* Starts the parent's children with the `count` keys from `first_key` on, for
- * one multiplication each. They are the streams of ranluxpp_descendant(). */
+/* Starts `count` generators on the streams of ranluxpp_descendant(), far faster
+ * than one by one. `keys` holds the first child's keys, then the second's, and so
+ * on. An error names the row, and then no generator has changed. */
+int ranluxpp_compact_descendants(struct ranluxpp_compact *children, size_t count,
+                                 const ranluxpp_rng *parent, const uint64_t *keys,
+                                 size_t keys_per_child, ranluxpp_error *error);
+
+/* The same for the `count` keys from `first_key` on, at one multiplication each. */
 int ranluxpp_compact_children(struct ranluxpp_compact *children, size_t count,
                               const ranluxpp_rng *parent, uint64_t first_key,
                               ranluxpp_error *error);

@@ -3,6 +3,7 @@
 use std::ffi::{c_int, c_void};
 use std::mem::MaybeUninit;
 
+use ranluxpp::Keys;
 use ranluxpp::internal::PlainCompact;
 
 use crate::arguments::*;
@@ -29,11 +30,34 @@ pub unsafe extern "C" fn ranluxpp_compact_children(
                 "{count} keys from {first_key} on would pass the largest key, 2^64 - 1"
             ))
         })?;
-        let made = PlainCompact::children(parent, first_key..=last_key)?;
-        for (slot, child) in children.iter_mut().zip(made) {
-            slot.set(child);
-        }
-        Ok(())
+        Ok(PlainCompact::start_children(
+            parent,
+            (first_key..=last_key).into(),
+            children,
+        )?)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ranluxpp_compact_descendants(
+    children: *mut PlainCompact,
+    count: usize,
+    parent: Option<&Generator>,
+    keys: *const u64,
+    keys_per_child: usize,
+    error: Option<&mut MaybeUninit<Report>>,
+) -> c_int {
+    guard(error, || {
+        let parent = &required(parent, "parent")?.engine;
+        // SAFETY: the header asks for room for `count` generators, and for so many keys for each.
+        let (children, keys) = unsafe {
+            (
+                output(children, count, "children")?,
+                array(keys, count.saturating_mul(keys_per_child), "keys")?,
+            )
+        };
+        let keys = required(Keys::in_rows(keys, keys_per_child, count), "keys")?;
+        Ok(PlainCompact::start_children(parent, keys, children)?)
     })
 }
 

@@ -1,5 +1,6 @@
 use core::fmt;
 
+use crate::arithmetic::limbs;
 use crate::error::{Cause, Error};
 use crate::power::{STEP_POWER_2048, step_power, usual_multiplier};
 use crate::{Residue, U576};
@@ -68,6 +69,13 @@ impl Luxury {
             }
         }
         multiplier
+    }
+
+    /// The factor by which this bit of a stream's index moves its first state.
+    pub(super) fn power_of_index_bit(self, bit: usize) -> Residue {
+        let mut blocks = [0; 9];
+        limbs::set_field(&mut blocks, super::path::BLOCK_BITS + bit, 1);
+        self.power(U576::from_limbs(blocks), None)
     }
 
     /// A^`blocks`, times `factor` if there is one.

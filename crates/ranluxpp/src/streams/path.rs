@@ -21,7 +21,7 @@ const INDEX_BITS: u32 = 448;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct Path {
-    index: [u64; 7],
+    pub(super) index: [u64; 7],
     /// The bit where the next key's code starts. `None` for a raw index.
     end: Option<u16>,
 }
@@ -82,6 +82,15 @@ impl Path {
         child.push(key).map(|_| child)
     }
 
+    #[inline(always)]
+    pub(super) fn descendant(&self, keys: &[u64]) -> Result<Self, Error> {
+        let mut path = *self;
+        for &key in keys {
+            path.push(key)?;
+        }
+        Ok(path)
+    }
+
     /// Appends a key, and returns what that adds to the index.
     #[inline]
     pub(super) fn push(&mut self, key: u64) -> Result<Increase, Error> {
@@ -89,7 +98,13 @@ impl Path {
         let class = class(key);
         let (needed, left) = (class + 1 + key_bits(class), HASHED_BIT - start);
         if needed > left {
-            return Err(Cause::PathTooLong { key, needed, left }.into());
+            return Err(Cause::PathTooLong {
+                key,
+                needed,
+                left,
+                row: None,
+            }
+            .into());
         }
         let increase = Increase {
             value: u128::from(key) << 1 | 1,
@@ -151,21 +166,17 @@ impl Path {
         })
     }
 
-    /// How many blocks after `earlier`, whose index is not larger, this path's stream starts:
-    /// 2^96 for each index.
-    pub(super) fn blocks_after(&self, earlier: Option<&Self>) -> U576 {
-        let mut indices = self.index;
-        if let Some(earlier) = earlier {
-            limbs::subtract(&mut indices, &earlier.index);
-        }
-        let mut blocks = [0; 9];
-        for (position, limb) in indices.into_iter().enumerate() {
-            limbs::set_field(&mut blocks, BLOCK_BITS + 64 * position, limb);
-        }
-        U576::from_limbs(blocks)
-    }
-
     fn limbs(&self) -> Limbs {
         core::array::from_fn(|i| self.index.get(i).copied().unwrap_or(0))
     }
+}
+
+/// How many blocks the stream of `index` starts after that of `earlier`, which is not larger.
+pub(super) fn blocks_between(earlier: &[u64; 7], index: &[u64; 7]) -> U576 {
+    let (mut indices, mut blocks) = (*index, [0; 9]);
+    limbs::subtract(&mut indices, earlier);
+    for (position, limb) in indices.into_iter().enumerate() {
+        limbs::set_field(&mut blocks, BLOCK_BITS + 64 * position, limb);
+    }
+    U576::from_limbs(blocks)
 }

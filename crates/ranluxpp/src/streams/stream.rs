@@ -1,10 +1,10 @@
-use core::{fmt, ops::Range};
+use core::fmt;
 
 use super::path::{self, Increase, Path};
 use crate::arithmetic::limbs;
 use crate::error::{Cause, Error};
 use crate::power::multiply_by_step_power;
-use crate::{Kernel, Luxury, Residue, Seed, U576};
+use crate::{Luxury, Residue, Seed, U576};
 
 /// The seeds that name a stream, for people to read.
 pub(crate) const SEEDS: &str = "0 to 2^448 - 1";
@@ -26,9 +26,9 @@ pub(crate) const SEEDS: &str = "0 to 2^448 - 1";
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Stream {
-    path: Path,
-    luxury: Luxury,
-    origin: Residue,
+    pub(super) path: Path,
+    pub(super) luxury: Luxury,
+    pub(super) origin: Residue,
 }
 
 impl Stream {
@@ -73,38 +73,12 @@ impl Stream {
             return self.child(key);
         }
         // Several keys may share a digit of the exponent, and then its product.
-        let path = keys
-            .iter()
-            .try_fold(self.path, |path, &key| path.child(key))?;
-        Ok(self.onward_to(path))
-    }
-
-    /// The children with consecutive keys, for one modular product each.
-    ///
-    /// # Errors
-    /// If [`child`](Self::child) would refuse any of them.
-    pub fn children(&self, keys: Range<u64>) -> Result<impl Iterator<Item = Self> + use<>, Error> {
-        if let Some(largest) = keys.clone().next_back() {
-            self.path.child(largest)?;
-        }
-        let (parent, kernel) = (*self, Kernel::best());
-        // Keys of one class are evenly spaced, so one stride leads from each to the next.
-        let (mut class, mut next, mut stride) = (None, parent, Residue::ONE);
-        Ok(keys.map_while(move |key| {
-            if class != Some(path::class(key)) {
-                class = Some(path::class(key));
-                next = parent.child(key).ok()?;
-                let (even, odd) = (parent.path.child(key & !1), parent.path.child(key | 1));
-                stride = parent
-                    .luxury
-                    .power(odd.ok()?.blocks_after(Some(&even.ok()?)), None);
-            }
-            // One child ahead, so that copying it never waits for its product.
-            let child = next;
-            next.path.increment_last_key(key);
-            kernel.multiply_assign(&mut next.origin, &stride);
-            Some(child)
-        }))
+        let path = self.path.descendant(keys)?;
+        Ok(Self {
+            path,
+            origin: self.origin_at(&path.index),
+            ..*self
+        })
     }
 
     /// A new root, named by a hash of this stream's index and `label`. It always exists, and
@@ -195,7 +169,7 @@ impl Stream {
     }
 
     fn at(path: Path, luxury: Luxury) -> Self {
-        let origin = luxury.power(path.blocks_after(None), None);
+        let origin = luxury.power(path::blocks_between(&[0; 7], &path.index), None);
         Self {
             path,
             luxury,
@@ -222,15 +196,12 @@ impl Stream {
         }
     }
 
-    /// Only the bits that `path` adds to this stream's cost products.
-    fn onward_to(&self, path: Path) -> Self {
-        let blocks = path.blocks_after(Some(&self.path));
-        let origin = self.luxury.power(blocks, Some(self.origin));
-        Self {
-            path,
-            origin,
-            ..*self
-        }
+    /// The first state at an index that has more bits set. Only those cost products.
+    pub(super) fn origin_at(&self, index: &[u64; 7]) -> Residue {
+        (self.luxury).power(
+            path::blocks_between(&self.path.index, index),
+            Some(self.origin),
+        )
     }
 }
 

@@ -1,15 +1,14 @@
 //! The struct of `<ranluxpp/compact.h>`: its conversions to and from an `Engine`, and its doubles,
 //! for languages that cannot include the header.
 
-use core::ops::RangeInclusive;
-
 use super::branch::child_block;
 use crate::arithmetic::limbs::{self, Limbs};
 use crate::arithmetic::{window_digits, words};
 use crate::engines::position::{PaperPosition, Position, WindowPosition};
 use crate::error::Cause;
 use crate::power::{STEP_POWER_2048, advance_window};
-use crate::{Engine, EngineKind, Error, Kernel, Luxury, Residue, Stream, U576, Window};
+use crate::slot::Slot;
+use crate::{Engine, EngineKind, Error, Kernel, Keys, Luxury, Residue, Stream, U576, Window};
 
 const DOUBLE_BITS: usize = 52;
 const DOUBLES: u32 = 11;
@@ -54,16 +53,20 @@ impl PlainCompact {
         }
     }
 
-    /// The children of `parent` with these keys, for one modular product each.
-    pub fn children(
+    /// Starts a child of `parent` for each row of `keys`, which has as many rows as there are slots.
+    pub fn start_children(
         parent: &Engine,
-        keys: RangeInclusive<u64>,
-    ) -> Result<impl Iterator<Item = Self> + use<>, Error> {
+        keys: Keys,
+        children: &mut [Slot<Self>],
+    ) -> Result<(), Error> {
         let holds_digits = require_compact_form(parent)?;
-        let stream = parent.required_stream()?;
-        let last = stream.child(*keys.end())?;
-        let streams = stream.children(*keys.start()..*keys.end())?.chain([last]);
-        Ok(streams.map(move |child| Self::at_start(child.origin(), holds_digits)))
+        for (slot, stream) in children
+            .iter_mut()
+            .zip(parent.required_stream()?.children(keys)?)
+        {
+            slot.set(Self::at_start(stream.origin(), holds_digits));
+        }
+        Ok(())
     }
 
     /// The engine at this position. An engine has a name, from which its keyed children are

@@ -73,6 +73,13 @@ public:
         return engine(detail::internal{}, [&] { return generator_.hashed_child(label); });
     }
 
+    // Starts `count` compact generators from rows of keys. See ranluxpp_compact_descendants().
+    template <class Integer>
+    void children(ranluxpp_compact *compacts, std::size_t count, const Integer *keys,
+                  std::size_t keys_per_child = 1) const {
+        generator_.children(compacts, count, keys, keys_per_child);
+    }
+
     // Moves to the start of the stream whose last key is one more. See ranluxpp_next_sibling().
     void next_sibling() { generator_.next_sibling(); }
 

@@ -135,6 +135,22 @@ public:
         return generator(detail::make(ranluxpp_hashed_child, rng_, label.data(), label.size()));
     }
 
+    // Starts `count` compact generators from rows of keys. See ranluxpp_compact_descendants().
+    template <class Integer>
+    void children(ranluxpp_compact *compacts, std::size_t count, const Integer *keys,
+                  std::size_t keys_per_child = 1) const {
+        static_assert(std::is_integral<Integer>::value && sizeof(Integer) <= 8,
+                      "a key must be an integer of at most 64 bits");
+        if (!keys && count > 0) detail::fail(RANLUXPP_ERROR_NULL, nullptr);
+        const std::vector<std::uint64_t> words(keys, keys + count * keys_per_child);
+        for (std::size_t i = 0; std::is_signed<Integer>::value && i < words.size(); ++i) {
+            if (words[i] >> 63 == 0) continue;
+            detail::fail(RANLUXPP_ERROR_ARGUMENT, "the key " + std::to_string(+keys[i]) + " in row " +
+                                                      std::to_string(i / keys_per_child) + " is negative");
+        }
+        detail::call(ranluxpp_compact_descendants, compacts, count, rng_, words.data(), keys_per_child);
+    }
+
     // Moves to the start of the stream whose last key is one more. See ranluxpp_next_sibling().
     void next_sibling() { detail::call(ranluxpp_next_sibling, rng_); }
 
