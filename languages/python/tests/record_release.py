@@ -10,7 +10,9 @@ import pickle
 import numpy as np
 from numpy.random import Generator, RandomState, SeedSequence
 
-from ranluxpp import Ranluxpp
+from ranluxpp import Ranluxpp, default_rng
+
+CACHED_GAUSSIAN = b"RANDGAUSS CACHED_GAUSSIAN: Uvec 0.945509863 1072578973 3757483264\n"
 
 
 def bit_generators():
@@ -46,18 +48,41 @@ def stored(value):
     return base64.b64encode(pickle.dumps(value)).decode()
 
 
+def extras(value):
+    """What a value holds that its numbers do not show."""
+    bit_generator = getattr(value, "_bit_generator", value)
+    trailer = bit_generator.state.get("trailer") if isinstance(bit_generator, Ranluxpp) else None
+    return [type(value).__module__.partition(".")[0], type(value).__name__, trailer]
+
+
+def pickle_sample(text):
+    value = pickle.loads(base64.b64decode(text))
+    return {
+        "pickle": text,
+        "origin": origin(value),
+        "extras": extras(value),
+        "future": future(value),
+    }
+
+
 def samples():
     for used in bit_generators():
         future(used)
-        pickles = [stored(used), stored(Generator(used))]
+        pickles = [stored(used), stored(Generator(used)), stored(default_rng(used))]
         if "ranluxpp" in used.engine:
             pickles.append(stored(used.seed_seq))
         legacy = RandomState(used)
         legacy.standard_normal()
         for text in [*pickles, stored(legacy)]:
-            loaded = pickle.loads(base64.b64decode(text))
-            yield {"pickle": text, "origin": origin(loaded), "future": future(loaded)}
+            yield pickle_sample(text)
         yield {"engine": used.engine, "state": used.state, "future": future(used)}
+    for by_generator, by_sequence in (2, 5), (5, 2):
+        rng = default_rng(sequence := SeedSequence(11))
+        rng.spawn(by_generator)
+        sequence.spawn(by_sequence)
+        yield pickle_sample(stored(rng))
+    clhep = Ranluxpp(7, engine="clhep-ranlux").dumps("clhep")
+    yield pickle_sample(stored(default_rng(Ranluxpp.loads(clhep + CACHED_GAUSSIAN))))
 
 
 if __name__ == "__main__":
