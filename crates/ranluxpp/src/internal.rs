@@ -5,6 +5,7 @@
 pub use crate::distributions::{choice_of_rows, fill_slots, prepare_choice};
 #[cfg(all(feature = "std", feature = "hashed"))]
 pub use crate::engines::compact::plain::PlainCompact;
+pub use crate::engines::position::SpawnCounts;
 pub use crate::engines::reuse::write_descendant;
 pub use crate::engines::{Drawn, word_conversions};
 pub use crate::kernel::variates::ChoiceRow;
@@ -29,6 +30,16 @@ use crate::cut::WindowWords;
 use crate::engines::position::Position;
 use crate::machine::Machine;
 use crate::{Engine, EngineKind, Error, Kernel, Luxury, Residue, Stream};
+
+/// What the checkpoints of `engine` say of its children and jumps.
+pub fn spawn_counts(engine: &Engine) -> SpawnCounts {
+    engine.spawn_counts()
+}
+
+/// Replaces those counts.
+pub fn set_spawn_counts(engine: &mut Engine, counts: SpawnCounts) {
+    engine.set_spawn_counts(counts);
+}
 
 /// The stream that `engine` started from, or why it has none.
 pub fn stream(engine: &Engine) -> Result<&Stream, Error> {

@@ -308,3 +308,25 @@ fn what_follows_a_clhep_state_is_kept_or_its_loss_is_reported() {
         assert_eq!(scratch.read("lost"), scratch.read("plain"));
     }
 }
+
+#[test]
+fn the_counts_of_children_and_jumps_are_shown_and_saved_again() {
+    for (name, lines, shown) in [
+        (
+            "ranluxpp.keyed",
+            "spawned 4\nnamed 17\n",
+            "spawned: 4 named: child 17,",
+        ),
+        ("james", "jumps 1\n", "jumps: 1 of 2^64 blocks"),
+    ] {
+        let scratch = Scratch::new();
+        let sample = recorded(&format!("checkpoints/v2/{name}.txt"));
+        fs::copy(sample, scratch.path("run")).unwrap();
+        scratch.run("generate --load-state run --count 1000 --save-state run");
+        let saved = String::from_utf8(scratch.read("run")).unwrap();
+        assert!(saved.contains(lines), "{saved}");
+        let text = scratch.text("state show run");
+        let words: Vec<_> = text.split_whitespace().collect();
+        assert!(words.join(" ").contains(shown), "{text}");
+    }
+}

@@ -1,7 +1,7 @@
 use core::fmt;
 
 use super::buffer::{Buffer, Buffered};
-use super::position::{PaperPosition, Position, WindowPosition};
+use super::position::{PaperPosition, Position, SpawnCounts, WindowPosition};
 use super::seeding;
 use super::window_engine::WindowEngine;
 use crate::error::{Cause, Error};
@@ -266,6 +266,20 @@ impl Engine {
         match &self.0 {
             Family::Paper(paper) => Position::Paper(paper.position()),
             Family::Window(windowed) => Position::Window(windowed.position()),
+        }
+    }
+
+    pub(crate) fn spawn_counts(&self) -> SpawnCounts {
+        match &self.0 {
+            Family::Paper(paper) => paper.spawn_counts,
+            Family::Window(windowed) => windowed.origin.spawn_counts,
+        }
+    }
+
+    pub(crate) fn set_spawn_counts(&mut self, counts: SpawnCounts) {
+        match &mut self.0 {
+            Family::Paper(paper) => paper.spawn_counts = counts,
+            Family::Window(windowed) => windowed.origin.spawn_counts = counts,
         }
     }
 

@@ -1,6 +1,6 @@
 use core::fmt;
 
-use super::position::PaperPosition;
+use super::position::{PaperPosition, SpawnCounts};
 use super::queues::Queues;
 use crate::slot::Slot;
 use crate::{Error, Kernel, NumberType, Residue, Stream, U576};
@@ -30,6 +30,7 @@ use crate::{Error, Kernel, NumberType, Residue, Stream, U576};
 pub struct Ranluxpp {
     pub(super) queues: Queues,
     stream: Stream,
+    pub(super) spawn_counts: SpawnCounts,
 }
 
 impl Ranluxpp {
@@ -172,7 +173,7 @@ impl Ranluxpp {
     }
 
     pub(crate) fn position(&self) -> PaperPosition {
-        self.queues.position(&self.stream)
+        self.queues.position(&self.stream, self.spawn_counts)
     }
 
     #[inline(always)]
@@ -180,6 +181,7 @@ impl Ranluxpp {
         Self {
             queues: Queues::new(stream),
             stream: *stream,
+            spawn_counts: SpawnCounts::default(),
         }
     }
 
@@ -187,12 +189,14 @@ impl Ranluxpp {
     #[inline]
     pub(super) fn restart(&mut self, stream: &Stream) {
         self.stream = *stream;
+        self.spawn_counts = SpawnCounts::default();
         self.queues.restart(stream);
     }
 
     /// Starts the stream whose last key is one more, or changes nothing and fails.
     pub(super) fn start_next_sibling(&mut self) -> Result<(), Error> {
         self.stream.increment_last_key()?;
+        self.spawn_counts = SpawnCounts::default();
         self.queues.restart(&self.stream);
         Ok(())
     }
@@ -200,6 +204,7 @@ impl Ranluxpp {
     /// The position is valid.
     pub(crate) fn at(position: &PaperPosition) -> Self {
         let mut generator = Self::from(position.stream);
+        generator.spawn_counts = position.spawn_counts;
         generator.queues.resume(position);
         generator
     }

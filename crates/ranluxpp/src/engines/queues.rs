@@ -8,7 +8,7 @@ use core::ops::Range;
 
 use super::buffer::{Buffer, Buffered, Queued};
 use super::paper_number::{DoubleCut, FloatCut, PaperNumber, Uncut};
-use super::position::PaperPosition;
+use super::position::{PaperPosition, SpawnCounts};
 use super::refill_size::RefillSize;
 use crate::cut::{Cut, Number};
 use crate::machine::Machine;
@@ -82,11 +82,12 @@ impl Queues {
         }
     }
 
-    pub(super) fn position(&self, stream: &Stream) -> PaperPosition {
+    pub(super) fn position(&self, stream: &Stream, spawn_counts: SpawnCounts) -> PaperPosition {
         let doubles = self.rest_of_block::<f64>().iter();
         let floats = self.rest_of_block::<f32>().iter();
         PaperPosition {
             stream: *stream,
+            spawn_counts,
             state: self.last_block_begun(),
             doubles: doubles
                 .map(|&double| (double * (1_u64 << 52) as f64) as u64)

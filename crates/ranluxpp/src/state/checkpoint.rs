@@ -2,6 +2,7 @@
 //! of a name and its values in a fixed order, and a SHA-256 of them all.
 
 use std::fmt::Display;
+use std::num::NonZero;
 use std::str::FromStr;
 
 use sha2::{Digest, Sha256};
@@ -10,11 +11,13 @@ use tinyvec::ArrayVec;
 
 use super::error::{Error, quoted, refuse};
 use super::{numbers, text};
-use crate::engines::position::{PaperPosition, Position, WindowPosition};
+use crate::engines::position::{PaperPosition, Position, SpawnCounts, WindowPosition};
 use crate::{EngineKind, Luxury, Residue, Stream, U576, Window};
 
 const MAGIC: &str = "ranluxpp checkpoint";
-const VERSION: u64 = 1;
+const FIRST_VERSION: u64 = 1;
+/// It adds the [`SpawnCounts`], and is written only if there are any.
+const NEWEST_VERSION: u64 = 2;
 const CHECKSUM: &str = "checksum";
 
 pub(super) fn write(position: &Position) -> String {
@@ -23,7 +26,12 @@ pub(super) fn write(position: &Position) -> String {
         Position::Window(position) => (Some(position.p), position.stream.as_ref()),
     };
     let mut out = Writer(String::new());
-    out.line(MAGIC, [VERSION]);
+    let counts = position.spawn_counts();
+    let version = match counts == SpawnCounts::default() {
+        true => FIRST_VERSION,
+        false => NEWEST_VERSION,
+    };
+    out.line(MAGIC, [version]);
     out.line("engine", [position.kind()]);
     out.line("p", p);
     if let Some(stream) = stream {
@@ -51,6 +59,9 @@ pub(super) fn write(position: &Position) -> String {
             }
         }
     }
+    out.line("spawned", NonZero::new(counts.spawned));
+    out.line("jumps", NonZero::new(counts.jumps));
+    out.line("named", counts.lowest_named);
     out.line(CHECKSUM, [checksum(&out.0)]);
     out.0
 }
@@ -99,7 +110,7 @@ pub(super) fn has_checksum(text: &str) -> bool {
 
 pub(super) fn bad_header() -> Error {
     Error::new(format!(
-        "the checkpoint is cut short or altered: its first line is not '{MAGIC} {VERSION}'"
+        "the checkpoint is cut short or altered: its first line is not '{MAGIC}' and a version"
     ))
 }
 
@@ -109,28 +120,32 @@ pub(super) fn read(text: &str) -> Result<Position, Error> {
         .map(|line| line.split_whitespace().collect::<Vec<_>>())
         .filter(|words| !words.is_empty())
         .collect();
-    let mut fields = Fields(verified_body(&lines)?);
-    let position = read_fields(&mut fields).and_then(|position| match fields.0.first() {
+    let (version, body) = verified_body(&lines)?;
+    let mut fields = Fields {
+        lines: body,
+        version,
+    };
+    let position = read_fields(&mut fields).and_then(|position| match fields.lines.first() {
         Some(line) => refuse!("it has a stray line {}", quoted(line[0])),
         None => Ok(position),
     });
     position.map_err(|cause| cause.after("impossible checkpoint"))
 }
 
-/// The lines between the header and the checksum, if both are right.
-fn verified_body<'a>(lines: &'a [Vec<&'a str>]) -> Result<&'a [Vec<&'a str>], Error> {
+/// The version, and the lines between the header and the checksum, if both are right.
+fn verified_body<'a>(lines: &'a [Vec<&'a str>]) -> Result<(u64, &'a [Vec<&'a str>]), Error> {
     // The version comes first, since a newer one may have another checksum.
     let header = lines.first().map(|words| words.join(" "));
     let version = header.and_then(|line| line.strip_prefix(MAGIC)?.trim().parse().ok());
-    match version {
-        Some(VERSION) => {}
-        Some(newer) if newer > VERSION => refuse!(
+    let version = match version {
+        Some(known @ FIRST_VERSION..=NEWEST_VERSION) => known,
+        Some(newer) if newer > NEWEST_VERSION => refuse!(
             NewerVersion:
-            "the checkpoint has version {newer}, from a newer ranluxpp: this one reads version \
-             {VERSION}"
+            "the checkpoint has version {newer}, from a newer ranluxpp: this one reads up to \
+             version {NEWEST_VERSION}"
         ),
         _ => return Err(bad_header()),
-    }
+    };
 
     let Some(end) = lines.iter().position(|words| words[0] == CHECKSUM) else {
         refuse!("the checkpoint is cut short: its last line, the checksum, is missing");
@@ -147,7 +162,7 @@ fn verified_body<'a>(lines: &'a [Vec<&'a str>]) -> Result<&'a [Vec<&'a str>], Er
         let extra = quoted(&extra.join(" "));
         refuse!("the checkpoint is altered: {extra} follows its checksum");
     }
-    Ok(&lines[1..end])
+    Ok((version, &lines[1..end]))
 }
 
 fn read_fields(fields: &mut Fields) -> Result<Position, Error> {
@@ -188,6 +203,7 @@ fn read_paper(fields: &mut Fields, luxury: Luxury) -> Result<Position, Error> {
         doubles: fields.list("doubles")?,
         floats: fields.list("floats")?,
         bytes: fields.list("bytes")?,
+        spawn_counts: read_spawn_counts(fields)?,
     }))
 }
 
@@ -227,15 +243,32 @@ fn read_window_position(fields: &mut Fields, kind: EngineKind, p: u32) -> Result
         spare,
         stream,
         james,
+        spawn_counts: read_spawn_counts(fields)?,
     }))
 }
 
-/// The lines that are still to be read, as words.
-struct Fields<'a>(&'a [Vec<&'a str>]);
+fn read_spawn_counts(fields: &mut Fields) -> Result<SpawnCounts, Error> {
+    if fields.version == FIRST_VERSION {
+        return Ok(SpawnCounts::default());
+    }
+    let [spawned] = fields.optional("spawned")?.unwrap_or_default();
+    let [jumps] = fields.optional("jumps")?.unwrap_or_default();
+    Ok(SpawnCounts {
+        spawned,
+        jumps,
+        lowest_named: fields.optional("named")?.map(|[key]| key),
+    })
+}
+
+struct Fields<'a> {
+    /// The lines that are still to be read, as words.
+    lines: &'a [Vec<&'a str>],
+    version: u64,
+}
 
 impl Fields<'_> {
     fn is_next(&self, name: &str) -> bool {
-        self.0.first().is_some_and(|words| words[0] == name)
+        self.lines.first().is_some_and(|words| words[0] == name)
     }
 
     /// Takes the next line if it has this name. An absent line has no values.
@@ -243,8 +276,8 @@ impl Fields<'_> {
         if !self.is_next(name) {
             return Ok(Vec::new());
         }
-        let words = &self.0[0][1..];
-        self.0 = &self.0[1..];
+        let words = &self.lines[0][1..];
+        self.lines = &self.lines[1..];
         let value = |word: &&str| match word.parse() {
             Ok(value) => Ok(value),
             Err(_) => refuse!("the line '{name}' cannot hold {}", quoted(word)),

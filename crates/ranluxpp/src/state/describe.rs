@@ -1,7 +1,7 @@
 //! An engine's position in words.
 
 use super::{Format, text};
-use crate::engines::position::{PaperPosition, Position, WindowPosition};
+use crate::engines::position::{PaperPosition, Position, SpawnCounts, WindowPosition};
 use crate::{Engine, Kernel, NumberType, Stream};
 
 /// Describes `engine` for people, in lines of the form `name: value`: its parameters, its stream,
@@ -21,6 +21,7 @@ pub fn describe(engine: &Engine) -> String {
         rows.push(("seed", seed.to_string()));
         rows.push(("steps", format!("{steps} (K1 = {k1}, K2 = {k2})")));
     }
+    rows.extend(spawn_rows(engine.spawn_counts()));
     let position = engine.position();
     let place = match &position {
         Position::Paper(position) => paper_position(position),
@@ -49,6 +50,20 @@ fn stream_rows(stream: &Stream) -> Vec<(&'static str, String)> {
     let mut rows = vec![(root, stream.seed().to_string())];
     if stream.keys().next().is_some() {
         rows.push(("keys", text::join(stream.keys(), ",")));
+    }
+    rows
+}
+
+fn spawn_rows(counts: SpawnCounts) -> Vec<(&'static str, String)> {
+    let mut rows = Vec::new();
+    if counts.spawned > 0 {
+        rows.push(("spawned", counts.spawned.to_string()));
+    }
+    if counts.jumps > 0 {
+        rows.push(("jumps", format!("{} of 2^64 blocks", counts.jumps)));
+    }
+    if let Some(key) = counts.lowest_named {
+        rows.push(("named", format!("child {key}, where spawning stops")));
     }
     rows
 }

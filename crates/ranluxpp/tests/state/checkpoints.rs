@@ -1,8 +1,10 @@
-//! The project's own format. The files in data/checkpoints/v1 stay as they are for good: every
+//! The project's own format. The files in data/checkpoints stay as they are for good: every
 //! later release must resume from them.
 
 use std::fs;
+use std::mem::MaybeUninit;
 
+use ranluxpp::internal::{self, SpawnCounts};
 use ranluxpp::state::{self, Format};
 use ranluxpp::{Engine, EngineKind, NumberType, Residue, U576};
 use sha2::{Digest, Sha256};
@@ -11,6 +13,10 @@ use crate::support::{after, assert_refused, checkpoint, data, decode, future};
 
 fn version_1(name: &str) -> String {
     fs::read_to_string(data(&format!("checkpoints/v1/{name}.txt"))).unwrap()
+}
+
+fn version_2(name: &str) -> String {
+    fs::read_to_string(data(&format!("checkpoints/v2/{name}.txt"))).unwrap()
 }
 
 /// `text` with the checksum that the specification gives it.
@@ -80,9 +86,78 @@ fn version_1_is_what_is_written() {
 }
 
 #[test]
+fn version_2_adds_counts_that_change_no_number() {
+    for (name, spawned, jumps, lowest_named) in [
+        ("ranluxpp.keyed", 4, 0, Some(17)),
+        ("ranluxpp.fresh", 0, 0, Some(0)),
+        ("root-ranluxpp", u32::MAX, 3, None),
+        ("james", 0, 1, None),
+    ] {
+        let counts = SpawnCounts {
+            spawned,
+            jumps,
+            lowest_named,
+        };
+        let (mut counted, plain) = (decode(version_2(name)), decode(version_1(name)));
+        assert_eq!(checkpoint(&counted), version_2(name));
+        assert_eq!(counted, plain, "{name}");
+        assert_eq!(future(&counted), future(&plain), "{name}");
+
+        counted.fill_f64(&mut [0.0; 5000]);
+        counted.skip(NumberType::Bytes, u128::MAX);
+        counted.jump_blocks(7_u32);
+        assert_eq!(
+            internal::spawn_counts(&decode(checkpoint(&counted))),
+            counts
+        );
+    }
+    let text = version_2("ranluxpp.keyed");
+    let paper = ranluxpp::Ranluxpp::from_checkpoint(&text).unwrap();
+    assert_eq!(paper.to_checkpoint(), text);
+}
+
+#[test]
+fn another_stream_starts_without_counts() {
+    for name in ["ranluxpp.keyed", "root-ranluxpp"] {
+        let parent = decode(version_2(name));
+        let expected = decode(version_1(name)).descendant(&[5]).unwrap();
+        assert_eq!(
+            checkpoint(&parent.descendant(&[5]).unwrap()),
+            checkpoint(&expected)
+        );
+
+        let mut place = MaybeUninit::uninit();
+        let child = internal::write_descendant(&parent, expected.stream().unwrap(), &mut place);
+        assert_eq!(checkpoint(child), checkpoint(&expected));
+
+        internal::set_spawn_counts(child, internal::spawn_counts(&parent));
+        internal::start_next_sibling(child).unwrap();
+        assert_eq!(internal::spawn_counts(child), SpawnCounts::default());
+    }
+}
+
+#[test]
+fn impossible_counts_are_refused() {
+    let text = version_2("ranluxpp.keyed");
+    for (old, new, cause) in [
+        ("checkpoint 2", "checkpoint 1", "stray line 'spawned'"),
+        ("spawned 4", "spawned 4294967296", "cannot hold"),
+        ("spawned 4", "spawned", "0 values"),
+        ("named 17", "named 17 18", "2 values"),
+        ("named 17", "named 17\njumps 1", "stray line 'jumps'"),
+    ] {
+        let forged = sealed(&text.replace(old, new));
+        assert_refused(state::decode(forged.as_bytes(), None, None), cause);
+    }
+}
+
+#[test]
 fn a_cut_anywhere_is_called_a_cut() {
-    for name in ["ranluxpp.keyed", "james"] {
-        let text = version_1(name);
+    for text in [
+        version_1("james"),
+        version_1("ranluxpp.keyed"),
+        version_2("ranluxpp.keyed"),
+    ] {
         for length in 1..text.trim_end().len() {
             assert_refused(
                 state::decode(&text.as_bytes()[..length], None, None),
@@ -121,15 +196,15 @@ fn any_changed_digit_or_line_is_noticed() {
 
 #[test]
 fn a_newer_version_is_called_newer_whatever_follows() {
-    let newer = version_1("james").replace("checkpoint 1", "checkpoint 2");
+    let newer = version_1("james").replace("checkpoint 1", "checkpoint 3");
     for text in [
         &sealed(&newer),
         &newer,
-        "ranluxpp checkpoint 2\nsomething new",
+        "ranluxpp checkpoint 3\nsomething new",
     ] {
         assert_refused(
             state::decode(text.as_bytes(), None, None),
-            "version 2, from a newer",
+            "version 3, from a newer",
         );
     }
 }

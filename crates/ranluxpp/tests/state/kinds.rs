@@ -41,7 +41,7 @@ fn refused_states_have_kinds() {
         (state::load("no/such/file", None, None).err(), Io),
         (decode(&text[..100], None), Invalid),
         (
-            decode(&text.replace("point 1", "point 2"), None),
+            decode(&text.replace("point 1", "point 3"), None),
             NewerVersion,
         ),
         (state::decode(&ranlxd, None, None).err(), Ambiguous),

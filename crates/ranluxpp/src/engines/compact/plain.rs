@@ -89,6 +89,7 @@ impl PlainCompact {
         } else {
             Position::Paper(PaperPosition {
                 stream,
+                spawn_counts: Default::default(),
                 state: Residue::new(U576::from_limbs(self.block)).ok_or(NOT_STARTED)?,
                 doubles: self.words_left().collect(),
                 floats: Default::default(),

@@ -17,9 +17,23 @@ pub enum Position {
     Window(WindowPosition),
 }
 
+/// What Python has handed out from a generator, so that a resumed job hands out nothing twice.
+/// This crate only carries it from a checkpoint to the next. It affects no number, and a generator
+/// that starts another stream drops it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct SpawnCounts {
+    /// The children that `spawn` has made, which have consecutive keys.
+    pub spawned: u32,
+    /// The jumps of 2^64 blocks that led to this generator.
+    pub jumps: u32,
+    /// The lowest key that was given to `child`. `spawn` stops there, so no other matters.
+    pub lowest_named: Option<u32>,
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PaperPosition {
     pub stream: Stream,
+    pub spawn_counts: SpawnCounts,
     /// The last block taken, or the stream's first state.
     pub state: Residue,
     /// What each type has left of the block that it began. Doubles are 52-bit words here, and
@@ -47,6 +61,7 @@ pub struct WindowPosition<const MOST: usize = MAX_GENERATORS> {
     pub stream: Option<Stream>,
     /// The seed, and the steps that the window has made since.
     pub james: Option<(u32, u64)>,
+    pub spawn_counts: SpawnCounts,
 }
 
 fn require(condition: bool, reason: &'static str) -> Result<(), Error> {
@@ -77,6 +92,13 @@ impl Position {
         match self {
             Self::Paper(paper) => EngineKind::paper(paper.stream.luxury()),
             Self::Window(windowed) => windowed.kind,
+        }
+    }
+
+    pub(crate) fn spawn_counts(&self) -> SpawnCounts {
+        match self {
+            Self::Paper(paper) => paper.spawn_counts,
+            Self::Window(windowed) => windowed.spawn_counts,
         }
     }
 
@@ -125,6 +147,7 @@ impl<const MOST: usize> WindowPosition<MOST> {
             spare: ArrayVec::new(),
             stream: None,
             james: None,
+            spawn_counts: SpawnCounts::default(),
         }
     }
 

@@ -10,7 +10,7 @@ use look_ahead::LookAhead;
 use word::{FromWord, WordWidths, converting};
 
 use super::buffer::{Buffered, CAPACITY};
-use super::position::WindowPosition;
+use super::position::{SpawnCounts, WindowPosition};
 use crate::slot::Slot;
 use crate::{Stream, U576, Window};
 
@@ -44,6 +44,7 @@ impl WindowEngine {
         let origin = &mut self.origin;
         (origin.windows[0], origin.used, origin.ring) = (window, used, 0);
         (origin.stream, self.spare) = (stream.copied(), Spare::new(&[]));
+        origin.spawn_counts = SpawnCounts::default();
         self.look_ahead.start(origin);
     }
 
