@@ -3,8 +3,10 @@
 use std::path::PathBuf;
 
 use pyo3::{prelude::*, types::PyInt};
-use ranluxpp::{EngineKind, internal, state};
+use ranluxpp::internal::{self, SpawnCounts};
+use ranluxpp::{EngineKind, state};
 
+use crate::allocation::boxed;
 use crate::convert::{self, named, state_error, value_error};
 use crate::stream::Stream;
 
@@ -16,14 +18,12 @@ const SEED_SEQUENCE_LABEL: &[u8] = b"numpy.random.SeedSequence";
 pub(crate) struct Engine(pub(crate) Box<ranluxpp::Engine>);
 
 impl Engine {
-    pub(crate) fn checked(engine: Result<ranluxpp::Engine, ranluxpp::Error>) -> PyResult<Self> {
-        engine.map(Self::from).map_err(value_error)
+    pub(crate) fn new(engine: ranluxpp::Engine) -> PyResult<Self> {
+        boxed(engine).map(Self)
     }
-}
 
-impl From<ranluxpp::Engine> for Engine {
-    fn from(engine: ranluxpp::Engine) -> Self {
-        Self(Box::new(engine))
+    fn checked(engine: Result<ranluxpp::Engine, ranluxpp::Error>) -> PyResult<Self> {
+        Self::new(engine.map_err(value_error)?)
     }
 }
 
@@ -50,7 +50,7 @@ impl Engine {
         let seeded = seeded.map_err(value_error)?;
         // Only the C++ engines define seeding from a whole sequence.
         let from_all_words = ranluxpp::Engine::from_seed_sequence(kind, &words);
-        Ok(from_all_words.unwrap_or(seeded).into())
+        Self::new(from_all_words.unwrap_or(seeded))
     }
 
     #[staticmethod]
@@ -86,7 +86,7 @@ impl Engine {
         let kind = name.map(named).transpose()?;
         let (engine, format) = state::decode(data, format, kind).map_err(state_error)?;
         Ok((
-            engine.into(),
+            Self::new(engine)?,
             internal::trailer(data, format).map_err(state_error)?,
         ))
     }
@@ -102,7 +102,7 @@ impl Engine {
         let kind = name.map(named).transpose()?;
         let loaded = py.detach(|| state::load_with_trailer(path, format, kind));
         let (engine, _, trailer) = loaded.map_err(state_error)?;
-        Ok((engine.into(), trailer))
+        Ok((Self::new(engine)?, trailer))
     }
 
     fn encode(&self, format: &str) -> PyResult<Vec<u8>> {
@@ -136,6 +136,28 @@ impl Engine {
         self.0.stream().map(|&stream| Stream { kind, stream })
     }
 
+    #[getter]
+    fn spawn_counts(&self) -> (u32, u32, Option<u32>) {
+        let counts = internal::spawn_counts(&self.0);
+        (counts.spawned, counts.jumps, counts.lowest_named)
+    }
+
+    fn with_spawn_counts(
+        &self,
+        spawned: u32,
+        jumps: u32,
+        lowest_named: Option<u32>,
+    ) -> PyResult<Self> {
+        let mut engine = (*self.0).clone();
+        let counts = SpawnCounts {
+            spawned,
+            jumps,
+            lowest_named,
+        };
+        internal::set_spawn_counts(&mut engine, counts);
+        Self::new(engine)
+    }
+
     /// Whether this is a keyed stream from which nothing has been drawn.
     fn is_at_start(&self) -> bool {
         let start = |stream| ranluxpp::Engine::from_stream(self.0.kind(), stream).ok();
@@ -154,9 +176,9 @@ impl Engine {
         Self::checked(self.0.hashed_child(label))
     }
 
-    fn jumped(&self, blocks: u128) -> Self {
-        let mut engine = self.0.clone();
+    fn jumped(&self, blocks: u128) -> PyResult<Self> {
+        let mut engine = (*self.0).clone();
         engine.jump_blocks(blocks);
-        Self(engine)
+        Self::new(engine)
     }
 }

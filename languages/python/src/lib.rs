@@ -5,21 +5,23 @@
 //!
 //! - `Engine`, an immutable generator at one position: seeding and saved states;
 //! - `Stream`, the name of a keyed stream;
-//! - `Source`, the one mutable engine of a bit generator, which NumPy draws from.
+//! - `LockedEngine`, the one mutable engine of a bit generator, which NumPy draws from.
 
+mod allocation;
 mod bitgen;
 mod convert;
 mod engine;
 mod fill;
 mod integers;
-mod source;
+mod locked_engine;
+mod shuffle;
 mod stream;
 mod table;
 
 #[pyo3::pymodule]
 mod _native {
     #[pymodule_export]
-    use crate::{engine::Engine, source::Source, stream::Stream, table::engine_table};
+    use crate::{engine::Engine, locked_engine::LockedEngine, stream::Stream, table::engine_table};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -1,6 +1,7 @@
 //! The name of a keyed stream, which is much smaller than an engine.
 
-use pyo3::{prelude::*, types::PyInt};
+use pyo3::prelude::*;
+use pyo3::types::{PyInt, PyList};
 use ranluxpp::EngineKind;
 
 use crate::convert::value_error;
@@ -27,9 +28,18 @@ impl Stream {
         self.stream.keys().collect()
     }
 
-    fn children(&self, start: u64, stop: u64) -> PyResult<Vec<Self>> {
-        let kind = self.kind;
-        let children = self.stream.children(start..stop).map_err(value_error)?;
-        Ok(children.map(|stream| Self { kind, stream }).collect())
+    /// The list is Python's from the start, so that running out of memory raises an exception.
+    fn children<'py>(
+        &self,
+        py: Python<'py>,
+        start: u64,
+        stop: u64,
+    ) -> PyResult<Bound<'py, PyList>> {
+        let (kind, list) = (self.kind, PyList::empty(py));
+        for stream in self.stream.children(start..stop).map_err(value_error)? {
+            list.append(Self { kind, stream })?;
+            py.check_signals()?;
+        }
+        Ok(list)
     }
 }

@@ -10,7 +10,7 @@ import pytest
 from distributed import Client, LocalCluster
 from expected import ALL_DTYPES, fields
 
-from ranluxpp import Ranluxpp, dask_array
+from ranluxpp import Ranluxpp, dask_array, default_rng
 
 
 @pytest.mark.parametrize(
@@ -128,3 +128,9 @@ def test_a_cluster_gives_the_same_values_on_one_worker_and_on_two(client):
         assert np.array_equal(held.compute(), expected)
         makers = client.who_has(client.futures_of(held)).values()
         assert {worker for holders in makers for worker in holders} >= set(workers)
+
+
+def test_a_generator_of_default_rng_moves_past_the_array():
+    rng, expected = default_rng(1), default_rng(1).standard_normal(101)
+    lazy = dask_array(rng, 100, distribution="normal", chunks=30)
+    assert [*lazy.compute(), rng.standard_normal()] == expected.tolist()

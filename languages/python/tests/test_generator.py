@@ -149,6 +149,7 @@ def random_call(choose):
         return choose([2**63, -(2**63), 2**64, 2**64 - 1, 2**64 + 1, 5.7, np.int8(-3), 100])
 
     size = choose([None, None, (), 0, 3, np.int8(3), [2, 3], (4, 2, 3), (0, 3), -1, 2.0])
+    size = choose([size] * 9 + [np.array(()), np.array([2, 3])])
     dtype = choose([np.float64, float, None, "f4", np.float32, np.int64, np.float16])
     out = choose([None, None, np.empty(3), np.empty((2, 3), "f4"), np.empty((3, 2)).T])
     items = choose(
@@ -197,10 +198,24 @@ def test_arguments_are_numpys():
     assert len(accepted) == 10 and min(accepted.values()) > 30
 
 
+class Seeded(ranluxpp.Generator):
+    __slots__ = ["seed"]
+
+    def __init__(self, seed):
+        super().__init__(Ranluxpp(seed))
+        self.seed = seed
+
+
 @pytest.mark.parametrize(
     "duplicate", [copy.copy, copy.deepcopy, lambda rng: pickle.loads(pickle.dumps(rng))]
 )
 def test_it_stays_ours(duplicate):
+    seeded = Seeded(1)
+    seeded.itself = seeded
+    twin = duplicate(seeded)
+    assert (type(twin), twin.seed, twin.normal()) == (Seeded, 1, default_rng(1).normal())
+    assert type(twin.itself) is Seeded
+
     rng = default_rng(1, engine="root-ranluxpp", key=3)
     rng.normal()
     expected = Ranluxpp.loads(rng.bit_generator.dumps()).fill(9, distribution="normal")
@@ -214,12 +229,23 @@ def test_it_stays_ours(duplicate):
 def test_a_generator_as_the_seed():
     rng = default_rng(1)
     assert default_rng(rng) is rng and np.random.default_rng(rng) is rng
-    for seed in (rng.bit_generator, np.random.Generator(rng.bit_generator)):
-        assert default_rng(seed).bit_generator is rng.bit_generator
+    for wrap in (lambda bare: bare, np.random.Generator, np.random.RandomState):
+        assert default_rng(wrap(rng.bit_generator)).bit_generator is rng.bit_generator
     with pytest.raises(TypeError, match="takes no engine, luxury or key"):
         default_rng(rng, key=0)
     with pytest.raises(TypeError, match="must be a Ranluxpp"):
         default_rng(np.random.PCG64(1))
+
+
+def test_a_child_is_a_generator_whose_repr_repeats_it():
+    child = default_rng(7, key=3).child(17, 4)
+    call = "Generator(Ranluxpp(seed=7, key=(3, 17, 4), luxury=2048))"
+    assert repr(child) == f"{call} at 0x{id(child):X}"
+    assert child.normal() == eval(call, vars(ranluxpp)).normal()
+
+
+def test_scipy_draws_one_number_with_an_empty_array_as_the_size():
+    assert 0 <= stats.nhypergeom.rvs(20, 7, 1, random_state=default_rng(1)) <= 7
 
 
 def test_it_follows_an_assigned_state():

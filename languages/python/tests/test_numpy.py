@@ -200,7 +200,7 @@ def test_scipy_spawns_keyed_children():
     parent = Ranluxpp(1, engine="root-ranluxpp")
     for key in range(2):
         sampler = stats.qmc.LatinHypercube(2, rng=Generator(parent))
-        assert sampler.rng.bit_generator.state == parent.child(key).state
+        assert sampler.rng.bit_generator.state == Ranluxpp(1, engine="root-ranluxpp", key=key).state
         points = sampler.random(4)
         assert np.array_equal(sampler.reset().random(4), points)
 

@@ -38,20 +38,27 @@ def test_samplers_from_one_sequence_get_different_scrambles():
     assert points(sequence) == points(SeedSequence(5)) != points(sequence)
 
 
-def test_the_sequences_own_children_are_counted_apart():
+@pytest.mark.parametrize("kind", [Ranluxpp, np.random.PCG64])
+def test_the_sequence_keeps_the_count(kind):
     sequence = SeedSequence(5)
     sequence.spawn(3)
-    assert next_key(Ranluxpp(sequence)) == 0
-    assert sequence.spawn(1)[0].spawn_key == (3,)
+    assert next_key(kind(sequence)) == 3
+    assert sequence.spawn(1)[0].spawn_key == (4,)
+    assert next_key(kind(unpickled(sequence))) == next_key(kind(copy.copy(sequence))) == 5
+    assert next_key(kind(sequence)) == 5
 
 
-def test_other_streams_and_copies_of_the_sequence_have_their_own_counts():
+def test_generators_that_are_pickled_together_still_share_the_count():
     sequence = SeedSequence(5)
-    assert next_key(Ranluxpp(sequence)) == 0
-    assert next_key(Ranluxpp(sequence, luxury=389)) == 0
-    assert next_key(Ranluxpp(sequence, engine="root-ranluxpp")) == 0
-    assert {next_key(Ranluxpp(copy.copy(sequence))) for _ in range(200)} == {0}
-    assert next_key(Ranluxpp(sequence)) == 1
+    first, second = unpickled([Ranluxpp(sequence), Ranluxpp(sequence)])
+    assert [next_key(first), next_key(second), next_key(first)] == [0, 1, 2]
+
+
+def test_a_state_brings_its_count_to_the_sequence():
+    resumed = Ranluxpp(SeedSequence(5, spawn_key=(2,), pool_size=8))
+    resumed.state |= {"n_children_spawned": 10**9}
+    assert [next_key(resumed), next_key(Ranluxpp(resumed.seed_seq))] == [10**9, 10**9 + 1]
+    assert Ranluxpp(resumed.seed_seq).state == resumed.state
 
 
 def test_restoring_a_state_does_not_rewind_the_others():
@@ -75,8 +82,6 @@ def test_a_sequence_is_not_kept_for_ever():
     pool = weakref.ref(sequence.pool)
     Ranluxpp(sequence).spawn(1)
     del sequence
-    for seed in range(1000):
-        Ranluxpp(SeedSequence(seed))
     assert pool() is None
 
 

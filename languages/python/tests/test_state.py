@@ -46,7 +46,9 @@ def test_a_copy_is_separate_and_keeps_the_count_of_children(seed_type, duplicate
     assert type(twin) is Subclass
     assert type(twin.seed_seq) is type(original.seed_seq)
     assert draw_a_mix(twin, 30) == draw_a_mix(original, 30)
-    assert twin.spawn(1)[0].state == original.spawn(1)[0].state == original.child(3).state
+    assert (
+        twin.spawn(1)[0].state == original.spawn(1)[0].state == Subclass(seed_type(5), key=3).state
+    )
 
 
 @pytest.mark.parametrize("duplicate", [copy.deepcopy, unpickled])

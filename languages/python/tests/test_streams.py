@@ -28,7 +28,9 @@ def test_generator_random_gives_the_papers_doubles(seed):
     assert [rng.random(), *rng.random(2000), rng.random()] == doubles(int(seed), 2002)
 
 
-@pytest.mark.parametrize("key", [(), (0,), (0, 0), [3, 17, 4], np.arange(3), (2**64 - 1,) * 4])
+@pytest.mark.parametrize(
+    "key", [(), (0,), (0, 0), [3, 17, 4], range(3), np.array([7]), (2**64 - 1,) * 4]
+)
 def test_keys(key):
     index = keyed_index(5, *map(int, key))
     assert_stream(Ranluxpp(5, key=key), index)
@@ -37,6 +39,37 @@ def test_keys(key):
 
 def test_one_integer_is_a_path_of_one_key():
     assert_stream(Ranluxpp(5, key=9), keyed_index(5, 9))
+
+
+class Column:
+    """As a column of pandas or Awkward, it is no NumPy array."""
+
+    def __array__(self, dtype=None, copy=None):
+        return np.array([10, 11])
+
+    def __iter__(self):
+        return iter([10, 11])
+
+
+@pytest.mark.parametrize("events", [np.array([10, 11, 12]), np.ones((2, 1), int), Column()])
+def test_an_array_of_keys_is_not_taken_for_a_path(events):
+    for make in (
+        lambda: ranluxpp.default_rng(1, key=events),
+        lambda: Ranluxpp(1, key=(3, events)),
+        lambda: Ranluxpp(1).child(events),
+    ):
+        with pytest.raises(ValueError, match=r"key=tuple\(array\)"):
+            make()
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("make", [Ranluxpp, ranluxpp.default_rng])
+@pytest.mark.parametrize("engine", ["root-ranluxpp", "clhep-ranluxpp"])
+def test_only_the_poor_start_of_seed_zero_gets_a_warning(make, engine):
+    with pytest.warns(UserWarning, match=f"seed 0 of {engine} starts") as caught:
+        make(0, engine=engine)
+    assert [warning.filename for warning in caught] == [__file__]
+    make(1, engine=engine), make(0, engine=engine, key=0), make(0)
 
 
 def test_seed_sequences_are_hashed():
@@ -111,8 +144,9 @@ def test_the_seed_seq_of_an_integer_seed_names_the_stream():
     parent = Ranluxpp(5, engine="root-ranluxpp", luxury=24, key=1)
     assert Ranluxpp(parent.seed_seq).state == parent.state
     assert Ranluxpp(parent.jumped(3).seed_seq).state == parent.jumped(3).state
-    assert Ranluxpp(parent.seed_seq.spawn(1)[0]).state == parent.child(0).state
-    assert parent.spawn(1)[0].state == parent.child(1).state
+    first, second = (Ranluxpp(parent.seed_seq, key=key).state for key in range(2))
+    assert Ranluxpp(parent.seed_seq.spawn(1)[0]).state == first
+    assert parent.spawn(1)[0].state == second
     with pytest.raises(ValueError, match="no other engine or luxury"):
         Ranluxpp(parent.seed_seq, engine="ranluxpp")
 

@@ -10,6 +10,9 @@ from numpy.typing import DTypeLike, NDArray
 Integers: TypeAlias = SupportsIndex | Sequence[SupportsIndex] | NDArray[np.integer[Any]]
 Distribution: TypeAlias = Literal["uniform", "open", "normal", "exponential"]
 
+# Work that needs temporary arrays takes this many elements at a time.
+PIECE = 1 << 14
+
 _DISTRIBUTIONS = get_args(Distribution)
 _DTYPES = {dtype: dtype for dtype in map(np.dtype, ("float64", "float32", "uint64", "uint8"))}
 _MOST_DIMENSIONS = 64
@@ -37,6 +40,18 @@ def wholes(name: str, values: Any, bits: int) -> list[int]:
     return [whole(name, value, bits) for value in values]
 
 
+def path_of(key: Any) -> list[int]:
+    """Return the keys that lead to one stream."""
+    keys = key if isinstance(key, tuple | list) else [key]
+    # A column of event numbers looks as if it gave each event its own stream.
+    if any(hasattr(each, "__array__") and np.size(each) > 1 for each in keys):
+        raise ValueError(
+            "key is an array of several keys, but a generator has one stream: make a generator "
+            "for each key, or write key=tuple(array) if they are the path to a single stream"
+        )
+    return wholes("key", key, 64)
+
+
 def luxury_level(luxury: SupportsIndex | None) -> int | None:
     return None if luxury is None else whole("luxury", luxury, 32)
 
@@ -61,7 +76,9 @@ def broadcast_shape(size: Integers | None, *parameters: Any) -> tuple[int, ...]:
 
 
 def _is_shape(array: NDArray[Any]) -> bool:
-    return array.dtype.kind in "iuO" and array.ndim <= 1 and array.size <= _MOST_DIMENSIONS
+    # SciPy asks for one number with np.array(()), whose dtype is float.
+    has_integers = array.dtype.kind in "iuO" or not array.size
+    return has_integers and array.ndim <= 1 and array.size <= _MOST_DIMENSIONS
 
 
 def number_dtype(dtype: DTypeLike) -> np.dtype[Any]:

@@ -1,9 +1,9 @@
 """The bit generator."""
 
+import copy
 import math
 import os
 import threading
-import warnings
 from collections.abc import Mapping
 from typing import Any, Literal, Self, SupportsIndex, overload
 
@@ -13,22 +13,26 @@ from numpy.typing import DTypeLike, NDArray
 
 from . import _global_seed, _native
 from ._arguments import (
+    PIECE,
     Distribution,
     Integers,
     check_distribution,
     luxury_level,
     number_dtype,
     output_array,
+    path_of,
     shape_of,
     whole,
     wholes,
 )
 from ._description import describe
-from ._families import FAMILIES
-from ._lineage import BLOCKS_PER_JUMP, CHECKPOINT, CHILD_BITS, JUMP_BITS, Lineage
-from ._seeding import Seed, Start, seeded
+from ._lineage import BLOCKS_PER_JUMP, CHECKPOINT, CHILD_BITS, JUMP_BITS, Lineage, SpawnCounts
+from ._seeding import Seed, Start, restored, seeded
+from ._warnings import warn
 
 _RLOCK_TYPE = type(threading.RLock())
+# A piece of doubles that gives work to eight threads.
+_PARALLEL_PIECE = 1 << 23
 
 
 class Ranluxpp(BitGenerator):
@@ -44,8 +48,8 @@ class Ranluxpp(BitGenerator):
     luxury
         The luxury level, or the number of steps p, if the engine lets you choose it.
     key
-        An integer or a sequence of integers, each under 2**64. The streams of different keys
-        never overlap.
+        An integer, or a tuple or list of them, each under 2**64. Together they name one stream.
+        The streams of different keys never overlap.
 
     Examples
     --------
@@ -58,9 +62,11 @@ class Ranluxpp(BitGenerator):
 
     __module__ = "ranluxpp"
 
-    # Generators keep a pointer into the source, so it is made once and never replaced.
-    _attached: _native.Source | None = None
+    # Generators keep a pointer into the engine, so it is made once and never replaced.
+    _attached: _native.LockedEngine | None = None
+    # These three are read without the lock, which a forked worker may find held for ever.
     _lineage: Lineage
+    _luxury: int | None
     _seed_sequence: ISeedSequence | None
     # The seed, if the constructor was given nothing else: see `_global_seed`.
     _bare_seed: Seed = None
@@ -75,7 +81,7 @@ class Ranluxpp(BitGenerator):
         luxury: SupportsIndex | None = None,
         key: Integers = (),
     ) -> None:
-        keys = wholes("key", key, 64)
+        keys = path_of(key)
         start = seeded(seed, engine, luxury_level(luxury), keys)
         self._restart(start)
         if engine is None and luxury is None and not keys and not isinstance(seed, Lineage):
@@ -94,52 +100,61 @@ class Ranluxpp(BitGenerator):
             # Older NumPy makes a plain lock, on which `with bg.lock: bg.state` would hang.
             lock: Any = super().lock
             lock = lock if isinstance(lock, _RLOCK_TYPE) else threading.RLock()
-            self._lineage, self._seed_sequence = start.lineage, start.seed_sequence
-            self._attached = _native.Source(start.engine, lock)
+            self._adopt(start)
+            self._attached = _native.LockedEngine(start.engine, lock)
             self._install()
         else:
             with self.lock:
-                self._source.set(start.engine)
-                self._lineage, self._seed_sequence = start.lineage, start.seed_sequence
+                self._locked_engine.set(start.engine)
+                self._adopt(start)
+
+    def _adopt(self, start: Start) -> None:
+        self._lineage, self._seed_sequence = start.lineage, start.seed_sequence
+        self._luxury = start.engine.luxury
 
     @property
-    def _source(self) -> _native.Source:
+    def _locked_engine(self) -> _native.LockedEngine:
+        return self._attached or self._require_initialised()
+
+    def _require_initialised(self) -> _native.LockedEngine:
         if self._attached is None:
             raise ValueError(f"this {type(self).__name__} was never initialised by __init__")
         return self._attached
 
     def _install(self) -> None:
         """Make sure that C callers find working pointers, where the base class has null ones."""
-        self._source.install(super().capsule)
+        self._locked_engine.install(super().capsule)
 
     def __repr__(self) -> str:
         if self._attached is None:
             return f"<{type(self).__name__} uninitialised at {id(self):#x}>"
-        with self.lock:
-            start = Start(self._source.get(), self._lineage, self._seed_sequence)
-        return f"<{describe(start, type(self).__name__)} at {id(self):#x}>"
+        return f"<{self._description()} at {id(self):#x}>"
+
+    def _description(self) -> str:
+        return describe(type(self).__name__, self._lineage, self._luxury, self._seed_sequence)
 
     @property
     def engine(self) -> str:
         """The engine's name."""
-        return self._source.get().name
+        return self._seed_seq.engine
 
     @property
     def luxury(self) -> int | None:
         """The value of ``luxury=`` for this generator, or None if the engine offers no choice."""
-        return self._source.get().luxury
+        self._require_initialised()
+        return self._luxury
 
     @property
     def kernel(self) -> str:
         """The name of the arithmetic code chosen for this CPU. The numbers do not depend on it."""
-        return self._source.get().kernel
+        return self._locked_engine.get().kernel
 
     # NumPy's interfaces for other code
 
     @property
     def lock(self) -> threading.RLock:  # type: ignore[override]
         """The re-entrant lock that anyone who draws through the C interfaces must hold."""
-        return self._source.lock
+        return self._locked_engine.lock
 
     @property
     def capsule(self) -> Any:
@@ -166,13 +181,13 @@ class Ranluxpp(BitGenerator):
         The stand-in has the attributes and methods of a `SeedSequence`, with the keys as its
         `spawn_key`. Given to the constructor as the seed, it starts the same stream again.
         """
-        with self.lock:
-            return self._lineage if self._seed_sequence is None else self._seed_sequence
+        lineage = self._seed_seq
+        return lineage if self._seed_sequence is None else self._seed_sequence
 
     @property
     def _seed_seq(self) -> Lineage:
-        with self.lock:
-            return self._lineage
+        self._require_initialised()
+        return self._lineage
 
     # Drawing
 
@@ -208,15 +223,25 @@ class Ranluxpp(BitGenerator):
         >>> ranluxpp.Ranluxpp(1).fill(1).item()
         0.5843872153779086
         """
-        source, threads = self._source, whole("threads", threads, 31, least=1)
+        engine, threads = self._locked_engine, whole("threads", threads, 31, least=1)
         out = output_array(size, dtype, out)
         check_distribution(distribution, out.dtype)
         flags = out.flags
         if flags.c_contiguous and flags.aligned and out.ndim:
-            source.fill(out, distribution, threads)
-        else:
-            numbers = self.fill(out.size, out.dtype, distribution=distribution, threads=threads)
-            out[...] = numbers.reshape(out.shape)
+            engine.fill(out, distribution, threads)
+            return out
+        pieces = np.nditer(
+            out,
+            ["buffered", "external_loop", "zerosize_ok"],
+            ("writeonly",),
+            order="C",
+            buffersize=PIECE if threads == 1 else _PARALLEL_PIECE,
+        )
+        with self.lock, pieces:
+            for _ in pieces:
+                numbers = np.empty(pieces[0].shape, out.dtype)
+                engine.fill(numbers, distribution, threads)
+                pieces[0] = numbers
         return out
 
     @overload  # type: ignore[override]
@@ -235,7 +260,7 @@ class Ranluxpp(BitGenerator):
         if not output:
             self.advance(1 if size is None else math.prod(shape_of(size)))
             return None
-        return self._source.next_raw() if size is None else self.fill(size, np.uint64)
+        return self._locked_engine.next_raw() if size is None else self.fill(size, np.uint64)
 
     def advance(
         self,
@@ -252,7 +277,7 @@ class Ranluxpp(BitGenerator):
         """
         dtype = number_dtype(dtype)
         check_distribution(distribution, dtype)
-        self._source.skip(dtype.name, distribution, whole("delta", delta, 576))
+        self._locked_engine.skip(dtype.name, distribution, whole("delta", delta, 576))
         return self
 
     # Other streams
@@ -261,39 +286,41 @@ class Ranluxpp(BitGenerator):
         """Return a copy that is ``jumps * 2**64`` blocks further on.
 
         A block is the 576 bits that the engine makes at a time. You can make 2**32 - 1 jumps in
-        all, and they never reach the stream of another seed or key. The copy's children differ
-        from the original's.
+        all, and they never reach the stream of another seed or key. The copy spawns other children
+        than the original. It refuses `child` and `hashed_child`, which would give the same ones.
         """
         jumps = whole("jumps", jumps, JUMP_BITS)
         with self.lock:
-            engine, lineage = self._source.get(), self._lineage
+            engine, lineage = self._locked_engine.get(), self._lineage
         total = whole("the total of jumps", lineage.jumps + jumps, JUMP_BITS)
-        spawned = 0 if jumps else lineage.n_children_spawned
+        counts = SpawnCounts(jumps=total) if jumps else lineage.counts
         engine = engine.jumped(jumps * BLOCKS_PER_JUMP) if jumps else engine
-        lineage = Lineage(engine.name, engine.stream, total, spawned, lineage.entropy)
+        lineage = Lineage(engine.name, engine.stream, counts, lineage.entropy)
         return self._from(Start(engine, lineage))
 
     def spawn(self, n_children: int) -> list[Self]:
         """Return new bit generators that overlap neither this one nor its earlier children.
 
-        They are ``child(0)``, ``child(1)`` and so on. The count goes on from call to call, and
-        generators that were made from the same `SeedSequence` object share it.
+        Their further keys are 0, 1 and so on. The count goes on from call to call, and after
+        `save` and `load`. A `SeedSequence` that seeded this generator keeps it, as in NumPy.
 
         Raises
         ------
         TypeError
             If the engine has no keyed streams.
         ValueError
-            If the stream has too many keys to take another. `hashed_child` makes room again.
+            If `child` has been given one of those keys, or if the stream has too many keys to take
+            another. `hashed_child` makes room again.
         """
-        with self.lock:
-            children = self._lineage.spawn(n_children)
-        return [type(self)(child) for child in children]
+        return [type(self)(child) for child in self._seed_seq.spawn(n_children)]
 
     def child(self, *key: SupportsIndex) -> Self:
-        """Return a new bit generator for the stream that has this one's keys followed by `key`."""
-        engine = self._source.get().descendant(wholes("key", key, 64))
-        return self._from(Start.at(engine, self._lineage.entropy))
+        """Return a new bit generator for the stream that has this one's keys followed by `key`.
+
+        It raises ValueError if `spawn` has handed out the first of those keys.
+        """
+        lineage = self._seed_seq
+        return self._from(Start.at(lineage.child(path_of(key)), lineage.entropy))
 
     def hashed_child(self, label: str | bytes) -> Self:
         """Return a new bit generator whose stream is chosen by hashing this one's and `label`.
@@ -304,7 +331,8 @@ class Ranluxpp(BitGenerator):
         if not isinstance(label, str | bytes):
             raise TypeError(f"label must be a string or bytes, not {label!r}")
         label = label.encode() if isinstance(label, str) else label
-        return self._from(Start.at(self._source.get().hashed_child(label), self._lineage.entropy))
+        lineage = self._seed_seq
+        return self._from(Start.at(lineage.parent().hashed_child(label), lineage.entropy))
 
     # The originals' other ways to seed
 
@@ -344,9 +372,14 @@ class Ranluxpp(BitGenerator):
 
         It returns None for other engines than "james", and after loading a state without them.
         """
-        return self._source.get().james_count()
+        return self._locked_engine.get().james_count()
 
     # States
+
+    def _snapshot(self) -> _native.Engine:
+        """Return the engine with all that a checkpoint keeps."""
+        with self.lock:
+            return self._locked_engine.get().with_spawn_counts(*self._lineage.counts)
 
     @property
     def state(self) -> dict[str, Any]:
@@ -356,12 +389,13 @@ class Ranluxpp(BitGenerator):
         raises an exception and changes nothing.
         """
         with self.lock:
-            engine = self._source.get()
+            engine = self._snapshot()
+            counts = SpawnCounts(*engine.spawn_counts)
             state = {
                 "bit_generator": type(self).__name__,
                 "state": engine.encode(CHECKPOINT).decode(),
-                "jumps": self._lineage.jumps,
-                "n_children_spawned": self._lineage.n_children_spawned,
+                "jumps": counts.jumps,
+                "n_children_spawned": counts.spawned,
             }
             if self._trailer:
                 state["trailer"] = self._trailer
@@ -395,34 +429,29 @@ class Ranluxpp(BitGenerator):
 
     def _restore(self, checkpoint: str, jumps: int, spawned: int) -> None:
         engine = _native.Engine.from_checkpoint(checkpoint.encode(), self.engine)
-        sequence, lineage = (
-            self._seed_sequence,
-            self._lineage.restored(engine.stream, jumps, spawned),
-        )
-        if sequence is not None and lineage.stream == self._lineage.stream and not jumps:
-            # A sequence that was unpickled with this generator learns of its children here.
-            FAMILIES.join(sequence, lineage)
-        self._restart(Start(engine, lineage, sequence))
+        # The dict's counts decide, because a checkpoint of version 1 has none.
+        lowest_named = SpawnCounts(*engine.spawn_counts).lowest_named
+        engine = engine.with_spawn_counts(spawned, jumps, lowest_named)
+        self._restart(restored(engine, self._lineage, self._seed_sequence))
 
     def dumps(self, format: str = CHECKPOINT) -> bytes:
         """Return the bytes that `save` would write to a file."""
-        return self._source.get().encode(format) + self._trailer_for(format).encode()
+        return self._snapshot().encode(format) + self._trailer_for(format).encode()
 
     def save(self, path: str | os.PathLike[str], format: str = CHECKPOINT) -> None:
         """Write the position to a file. After a crash, the file holds the old state or the new.
 
         `format` is one of ``engines()[name].formats``. The default is the checkpoint that the
-        command, Rust and C read. No format holds the count of children: `state` and pickles do.
+        command, Rust and C read. It also keeps the counts of children and jumps.
         """
-        self._source.get().save(path, format, self._trailer_for(format))
+        self._snapshot().save(path, format, self._trailer_for(format))
 
     def _trailer_for(self, format: str) -> str:
         if not self._trailer or format == "clhep":
             return self._trailer
-        warnings.warn(
+        warn(
             "the saved state lacks the text that followed the loaded one, such as a cached "
-            f"Gaussian, which only the clhep format can hold: {self._trailer.splitlines()[0]}",
-            stacklevel=3,
+            f"Gaussian, which only the clhep format can hold: {self._trailer.splitlines()[0]}"
         )
         return ""
 
@@ -450,6 +479,10 @@ class Ranluxpp(BitGenerator):
         ValueError says so.
         """
         return cls._loaded(*_native.Engine.load(path, format, engine))
+
+    def __copy__(self) -> Self:
+        # A shallow copy would share the count of children, if a seed sequence holds it.
+        return copy.deepcopy(self)
 
     def __getstate__(self) -> dict[str, Any]:
         return self.state

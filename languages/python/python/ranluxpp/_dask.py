@@ -10,6 +10,7 @@ from numpy.typing import DTypeLike, NDArray
 from . import _native
 from ._arguments import Distribution, Integers, check_distribution, number_dtype, shape_of, whole
 from ._bit_generator import Ranluxpp
+from ._generator import Generator
 from ._lineage import CHECKPOINT
 
 if TYPE_CHECKING:
@@ -17,7 +18,7 @@ if TYPE_CHECKING:
 
 
 def dask_array(
-    bit_generator: Ranluxpp,
+    bit_generator: Ranluxpp | Generator,
     size: Integers,
     dtype: DTypeLike = np.float64,
     *,
@@ -33,7 +34,7 @@ def dask_array(
     Parameters
     ----------
     bit_generator
-        The generator whose next numbers the array holds.
+        A `Ranluxpp`, or a generator of `default_rng`, whose next numbers the array holds.
     size
         The array's shape.
     dtype
@@ -54,8 +55,12 @@ def dask_array(
     except ImportError as error:
         raise ImportError("dask_array needs Dask: pip install 'dask[array]'") from error
 
+    if isinstance(bit_generator, Generator):
+        bit_generator = bit_generator._ranluxpp
     if not isinstance(bit_generator, Ranluxpp):
-        raise TypeError(f"bit_generator must be a Ranluxpp, not {bit_generator!r}")
+        raise TypeError(
+            f"bit_generator must be a Ranluxpp or come from default_rng, not {bit_generator!r}"
+        )
     shape, dtype = shape_of(size), number_dtype(dtype)
     check_distribution(distribution, dtype)
     count = whole("the number of elements", math.prod(shape), 63)
@@ -68,7 +73,7 @@ def dask_array(
     with bit_generator.lock:
         array = dask.array.map_blocks(
             _ranluxpp_chunk,
-            checkpoint=bit_generator._source.get().encode(CHECKPOINT),
+            checkpoint=bit_generator._locked_engine.get().encode(CHECKPOINT),
             distribution=distribution,
             chunks=chunks,
             dtype=dtype,
@@ -84,8 +89,10 @@ def _ranluxpp_chunk(
     info = block_info[None]
     chunk = np.empty(info["chunk-shape"], info["dtype"])
     if chunk.size:
-        source = _native.Source(_native.Engine.from_checkpoint(checkpoint, None), threading.RLock())
-        source.fill_runs(
+        engine = _native.LockedEngine(
+            _native.Engine.from_checkpoint(checkpoint, None), threading.RLock()
+        )
+        engine.fill_runs(
             chunk.reshape(-1), distribution, _skips(info["shape"], info["array-location"])
         )
     return chunk

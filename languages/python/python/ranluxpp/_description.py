@@ -6,20 +6,21 @@ import numpy as np
 from numpy.random.bit_generator import ISeedSequence, SeedSequence
 
 from ._lineage import Lineage
-from ._seeding import DEFAULT_ENGINE, Start, engine_of
+from ._seeding import DEFAULT_ENGINE, engine_of
 
 
-def describe(start: Start, class_name: str) -> str:
+def describe(
+    class_name: str, lineage: Lineage, luxury: int | None, sequence: ISeedSequence | None
+) -> str:
     """Return that call, or else, in words that are no call, what is known of the stream."""
-    engine, lineage, _ = start
-    seed = _seed(start)
+    seed = _seed(lineage, luxury, sequence)
     arguments = [] if seed is None else [f"seed={seed}"]
     if lineage.spawn_key:
         arguments.append(f"key={lineage.spawn_key}")
-    if engine.name != DEFAULT_ENGINE or seed is None:
-        arguments.append(f"engine={engine.name!r}")
-    if engine.luxury is not None:
-        arguments.append(f"luxury={engine.luxury}")
+    if lineage.engine != DEFAULT_ENGINE or seed is None:
+        arguments.append(f"engine={lineage.engine!r}")
+    if luxury is not None:
+        arguments.append(f"luxury={luxury}")
     if seed is None:
         if lineage.entropy is not None:
             arguments.insert(0, f"derived from entropy={_plain(lineage.entropy)}")
@@ -28,8 +29,7 @@ def describe(start: Start, class_name: str) -> str:
     return f"{class_name}({', '.join(arguments)}){jumps}"
 
 
-def _seed(start: Start) -> str | None:
-    engine, lineage, sequence = start
+def _seed(lineage: Lineage, luxury: int | None, sequence: ISeedSequence | None) -> str | None:
     stream, entropy = lineage.stream, lineage.entropy
     if stream is None:
         if sequence is not None:
@@ -45,7 +45,7 @@ def _seed(start: Start) -> str | None:
             sequence = SeedSequence(entropy)
         except (TypeError, ValueError):
             return None
-    root = engine_of(sequence, engine.name, engine.luxury)
+    root = engine_of(sequence, lineage.engine, luxury)
     return _sequence(sequence) if root.descendant(stream.keys).stream == stream else None
 
 

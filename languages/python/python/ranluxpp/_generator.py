@@ -1,7 +1,7 @@
 """NumPy's `Generator`, with this library's own distributions."""
 
 import math
-from typing import Any, SupportsIndex
+from typing import Any, Self, SupportsIndex
 
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike, NDArray
@@ -12,6 +12,7 @@ from ._bit_generator import Ranluxpp
 from ._seeding import Seed
 
 _REALS = np.dtype(np.float64), np.dtype(np.float32)
+_OWN_ATTRIBUTES = "_ranluxpp", "_locked_engine"
 
 
 class Generator(np.random.Generator):
@@ -28,10 +29,27 @@ class Generator(np.random.Generator):
         if not isinstance(bit_generator, Ranluxpp):
             raise TypeError(f"bit_generator must be a Ranluxpp, not {bit_generator!r}")
         super().__init__(bit_generator)
-        self._fill, self._source = bit_generator.fill, bit_generator._source
+        self._ranluxpp, self._locked_engine = bit_generator, bit_generator._locked_engine
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({self._ranluxpp._description()}) at 0x{id(self):X}"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (self.bit_generator,)
+        state: Any = object.__getstate__(self)
+        attributes, slots = state if isinstance(state, tuple) else (state, {})
+        added = [item for item in (attributes | slots).items() if item[0] not in _OWN_ATTRIBUTES]
+        return _unpickle, (type(self), self._ranluxpp), added or None
+
+    def __setstate__(self, state: Any) -> None:
+        """Take the attributes that a subclass or a user added, or else a state of NumPy's."""
+        if not isinstance(state, list):
+            return super().__setstate__(state)
+        for name, value in state:
+            object.__setattr__(self, name, value)
+
+    def child(self, *key: SupportsIndex) -> Self:
+        """Return a generator for the stream with these further keys, as `Ranluxpp.child` does."""
+        return type(self)(self._ranluxpp.child(*key))
 
     def _standard(
         self,
@@ -44,16 +62,16 @@ class Generator(np.random.Generator):
         if kind not in _REALS:
             raise TypeError(f"Unsupported dtype {kind}: it must be float64 or float32")
         if size is None and out is None:
-            return self._source.next(distribution, kind.itemsize == 4)
-        return self._fill(size, kind, distribution=distribution, out=out)
+            return self._locked_engine.next(distribution, kind.itemsize == 4)
+        return self._ranluxpp.fill(size, kind, distribution=distribution, out=out)
 
     def _scaled(self, distribution: Distribution, shift: Any, scale: Any, size: Any) -> Any:
         """Return shift + scale * x. The product is rounded by itself, on every machine."""
         are_floats = isinstance(shift, float) and isinstance(scale, float)
         if are_floats and size is None:
-            return shift + scale * self._source.next(distribution, False)
+            return shift + scale * self._locked_engine.next(distribution, False)
         shape = size if are_floats else broadcast_shape(size, shift, scale)
-        numbers = self._fill(shape, distribution=distribution)
+        numbers = self._ranluxpp.fill(shape, distribution=distribution)
         if not (are_floats and (shift, scale) == (0, 1)):
             with np.errstate(all="ignore"):
                 numbers *= scale
@@ -124,19 +142,27 @@ class Generator(np.random.Generator):
 
         The numbers depend on the range, but not on `dtype`.
         """
-        return _integers.integers(self._source, low, high, size, dtype, endpoint)
+        return _integers.integers(self._locked_engine, low, high, size, dtype, endpoint)
 
     def shuffle(self, x: Any, axis: int = 0) -> None:
         """Put an array or a mutable sequence in a random order, in place."""
-        _shuffles.shuffle(self._source, x, axis)
+        _shuffles.shuffle(self._locked_engine, x, axis)
 
     def permutation(self, x: Any, axis: int = 0) -> NDArray[Any]:
         """Return a shuffled copy of an array, or of ``np.arange(x)`` if `x` is an integer."""
-        return _shuffles.permutation(self._source, x, axis)
+        return _shuffles.permutation(self._locked_engine, x, axis)
 
     def permuted(self, x: Any, *, axis: int | None = None, out: Any = None) -> Any:
         """Return `x` with each slice along `axis` shuffled by itself, or else all of `x`."""
-        return _shuffles.permuted(self._source, x, axis, out)
+        return _shuffles.permuted(self._locked_engine, x, axis, out)
+
+
+# Stored pickles call this function by its name and module.
+def _unpickle(cls: type[Generator], bit_generator: Ranluxpp) -> Generator:
+    # A subclass's own constructor may take anything.
+    generator = cls.__new__(cls)
+    Generator.__init__(generator, bit_generator)
+    return generator
 
 
 def _real(name: str, parameter: Any) -> Any:
@@ -161,7 +187,7 @@ def _not_negative(name: str, scale: Any) -> Any:
 
 
 def default_rng(
-    seed: Seed | Ranluxpp | np.random.Generator = None,
+    seed: Seed | Ranluxpp | np.random.Generator | np.random.RandomState = None,
     *,
     engine: str | None = None,
     luxury: SupportsIndex | None = None,
@@ -177,10 +203,10 @@ def default_rng(
     >>> rng.random()
     0.5843872153779086
     """
-    if not isinstance(seed, np.random.Generator | np.random.BitGenerator):
+    if not isinstance(seed, np.random.Generator | np.random.RandomState | np.random.BitGenerator):
         return Generator(Ranluxpp(seed, engine=engine, luxury=luxury, key=key))
     if engine is not None or luxury is not None or np.size(key):  # type: ignore[arg-type]
         raise TypeError("seed is a generator already, so it takes no engine, luxury or key")
     if isinstance(seed, Generator):
         return seed
-    return Generator(getattr(seed, "bit_generator", seed))  # type: ignore[arg-type]
+    return Generator(getattr(seed, "_bit_generator", seed))  # type: ignore[arg-type]

@@ -1,13 +1,13 @@
 """``Generator.integers``, with NumPy's rules for its bounds."""
 
-import math
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _native
-from ._arguments import Integers, shape_of
+from ._arguments import PIECE, Integers, shape_of
 
 _LIMITS: dict[np.dtype[Any], tuple[int, int]] = {
     np.dtype(code): (np.iinfo(code).min, np.iinfo(code).max) for code in "bBhHiIlLqQ"
@@ -18,7 +18,12 @@ _USUAL_DTYPES = {kind: np.dtype(kind.name) for kind in _LIMITS}
 
 
 def integers(
-    source: _native.Source, low: Any, high: Any, size: Integers | None, dtype: Any, endpoint: bool
+    engine: _native.LockedEngine,
+    low: Any,
+    high: Any,
+    size: Integers | None,
+    dtype: Any,
+    endpoint: bool,
 ) -> Any:
     kind = np.dtype(dtype)
     if not kind.isnative:
@@ -33,22 +38,22 @@ def integers(
         low, high = 0, low
     excess = 0 if endpoint else 1
     if not (_is_scalar(low) and _is_scalar(high)):
-        return _each_in_its_range(source, _exact(low), _exact(high), excess, shape, kind)
+        return _each_in_its_range(engine, _array(low), _array(high), excess, shape, kind)
 
     first, last = int(low), int(high) - excess
     _check_limits(first, last, kind)
     if first > last:
         raise _empty(first == 0, excess)
     if shape is None:
-        number = first + source.next_up_to(last - first)
+        number = first + engine.next_up_to(last - first)
         return dtype(number) if dtype is int or dtype is bool else kind.type(number)
     out = np.empty(shape, kind)
-    source.fill_integers(out.reshape(-1).view(np.uint8 if kind.kind == "b" else kind), first, last)
+    engine.fill_integers(out.reshape(-1).view(np.uint8 if kind.kind == "b" else kind), first, last)
     return out
 
 
 def _each_in_its_range(
-    source: _native.Source,
+    engine: _native.LockedEngine,
     low: NDArray[Any],
     high: NDArray[Any],
     excess: int,
@@ -61,42 +66,62 @@ def _each_in_its_range(
         if shape != full:
             raise ValueError(f"Output size {size} is not compatible with empty bounds")
         return np.empty(shape, kind)
-    least_low, least_last = int(low.min()), int(high.min()) - excess
-    most_low, most_last = int(low.max()), int(high.max()) - excess
-    _check_limits(least_low, most_last, kind)
-    if least_last < least_low or most_last < most_low:
-        raise _empty(not low.any(), excess)
-    # All bounds now fit one of these two types, and arithmetic modulo 2**64 is exact.
-    wide = np.int64 if kind.kind == "i" else np.uint64
-    first, last = _shifted(low, 0, wide), _shifted(high, excess, wide)
-    if (first > last).any():
-        raise _empty(not low.any(), excess)
-    # Where there are more bounds than `size` asks for, NumPy uses the first ones.
-    first, last = (
-        np.broadcast_to(each, full).reshape(-1)[: math.prod(shape)].view(np.uint64)
-        for each in (first, last)
-    )
-    source.draw_up_to(out := last - first)
-    out += first
-    return out.astype(kind, copy=False).reshape(shape)
+    # A refusal draws nothing, so all bounds are checked first.
+    for lows, highs in _pieces(low, high):
+        least_low, most_last = int(lows.min()), int(highs.max()) - excess
+        _check_limits(least_low, most_last, kind)
+        if (
+            int(highs.min()) - excess < least_low
+            or most_last < int(lows.max())
+            or (_shifted(lows, 0, kind) > _shifted(highs, excess, kind)).any()
+        ):
+            raise _empty(not low.any(), excess)
+    out = np.empty(shape, kind)
+    rest = out.reshape(-1)
+    with engine.lock:
+        for lows, highs in _pieces(np.broadcast_to(low, full), high):
+            # Where there are more bounds than `size` asks for, NumPy uses the first ones.
+            first = _shifted(lows[: len(rest)], 0, kind).view(np.uint64)
+            numbers = _shifted(highs[: len(rest)], excess, kind).view(np.uint64) - first
+            engine.draw_up_to(numbers)
+            rest[: len(numbers)] = numbers + first
+            if not len(rest := rest[len(numbers) :]):
+                break
+    return out
+
+
+def _pieces(low: NDArray[Any], high: NDArray[Any]) -> Iterator[list[NDArray[Any]]]:
+    """Yield the bounds in C order, broadcast against each other, a piece at a time."""
+    flags: Any = ["buffered", "external_loop", "refs_ok"]
+    for pair in np.nditer([low, high], flags, order="C", buffersize=PIECE):
+        yield [_exact(bounds) for bounds in pair]
 
 
 def _is_scalar(bound: Any) -> bool:
     return isinstance(bound, int) or np.ndim(bound) == 0
 
 
-def _exact(bound: Any) -> NDArray[Any]:
-    """Return an array of integers, which are Python's own if no dtype holds them all."""
-    array = np.atleast_1d(bound)
-    if array.dtype.kind in "iu":
-        return np.asarray(array)
+def _array(bound: Any) -> NDArray[Any]:
+    array = np.asarray(bound)
     # A list of both signs can become floats, and lose digits.
-    array = np.atleast_1d(np.asarray(bound, object))
-    return np.array([int(each) for each in array.flat], object).reshape(array.shape)
+    if array.dtype.kind not in "iu" and not hasattr(bound, "dtype"):
+        array = np.asarray(bound, object)
+    return np.atleast_1d(array)
 
 
-def _shifted(bound: NDArray[Any], down: int, wide: Any) -> NDArray[Any]:
-    shifted: NDArray[Any] = (bound if bound.dtype == object else bound.astype(wide)) - down
+def _exact(bounds: NDArray[Any]) -> NDArray[Any]:
+    """Return an array of integers, which are Python's own if no dtype is sure to hold them all."""
+    if bounds.dtype.kind in "iu":
+        return bounds
+    if bounds.dtype.kind in "bf" and (np.abs(bounds) < np.float64(2**63)).all():
+        return bounds.astype(np.int64)
+    return np.array([int(each) for each in bounds.tolist()], object)
+
+
+def _shifted(bounds: NDArray[Any], down: int, kind: np.dtype[Any]) -> NDArray[Any]:
+    """Return `bounds - down` in 64 bits. It fits `kind`, so arithmetic modulo 2**64 is exact."""
+    wide = np.int64 if kind.kind == "i" else np.uint64
+    shifted: NDArray[Any] = (bounds if bounds.dtype == object else bounds.astype(wide)) - down
     return shifted.astype(wide, copy=False)
 
 

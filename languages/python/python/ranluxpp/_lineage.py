@@ -1,10 +1,12 @@
 """Where a bit generator's children come from."""
 
+import os
+import sys
 import threading
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 import numpy as np
-from numpy.random.bit_generator import ISpawnableSeedSequence
+from numpy.random.bit_generator import ISpawnableSeedSequence, SeedSequence
 from numpy.typing import DTypeLike, NDArray
 
 from . import _native
@@ -17,6 +19,29 @@ CHECKPOINT = "ranluxpp"
 BLOCKS_PER_JUMP = 2**64
 JUMP_BITS = 32
 CHILD_BITS = 32
+
+# One lock for all counts, since lineages may share a sequence. A fork waits for it, so that the new
+# process finds it free. It is not the lock for draws, so such a process can always make children.
+_COUNTING = threading.RLock()
+if sys.platform != "win32":
+    os.register_at_fork(
+        before=_COUNTING.acquire,
+        after_in_parent=_COUNTING.release,
+        after_in_child=_COUNTING.release,
+    )
+
+
+class SpawnCounts(NamedTuple):
+    """What a checkpoint keeps of a lineage, so that a resumed job hands out no stream twice."""
+
+    spawned: int = 0
+    jumps: int = 0
+    # The lowest key that `child` was given. `spawn` counts upwards and stops there, so the higher
+    # ones need no record.
+    lowest_named: int | None = None
+
+
+NO_COUNTS = SpawnCounts()
 
 
 class Lineage(ISpawnableSeedSequence):
@@ -32,7 +57,8 @@ class Lineage(ISpawnableSeedSequence):
     spawn_key
         The keys that lead from the seed to the stream.
     n_children_spawned
-        How many children have been spawned so far.
+        How many children have been spawned so far. If a `SeedSequence` chose the stream, this is
+        its count, as it is for NumPy's generators.
     pool, pool_size, state
         As in a `SeedSequence`, for programs that log or compare them.
     """
@@ -43,20 +69,28 @@ class Lineage(ISpawnableSeedSequence):
         self,
         engine: str,
         stream: _native.Stream | None,
-        jumps: int = 0,
-        spawned: int = 0,
+        counts: SpawnCounts = NO_COUNTS,
         entropy: Any = None,
+        sequence: object = None,
     ) -> None:
         self.engine = engine
         self.entropy = stream.seed if entropy is None and stream is not None else entropy
-        self.jumps = jumps
-        self.n_children_spawned = spawned
         self.stream = stream
-        self._lock = threading.Lock()
+        self._spawned, self.jumps, self._lowest_named = counts
+        keeps_count = stream is not None and isinstance(sequence, SeedSequence)
+        self._sequence: Any = sequence if keeps_count else None
 
     def __repr__(self) -> str:
         fields = ("engine", "entropy", "spawn_key", "jumps", "n_children_spawned")
         return f"<Lineage {', '.join(f'{name}={getattr(self, name)!r}' for name in fields)}>"
+
+    @property
+    def n_children_spawned(self) -> int:
+        return self._spawned if self._sequence is None else self._sequence.n_children_spawned
+
+    @property
+    def counts(self) -> SpawnCounts:
+        return SpawnCounts(self.n_children_spawned, self.jumps, self._lowest_named)
 
     @property
     def spawn_key(self) -> tuple[int, ...]:
@@ -71,21 +105,35 @@ class Lineage(ISpawnableSeedSequence):
         names = ("entropy", "spawn_key", "pool_size", "n_children_spawned")
         return {name: value for name in names if (value := getattr(self, name)) is not None}
 
-    def restored(self, stream: _native.Stream | None, jumps: int, spawned: int) -> Self:
-        """Return the lineage that a saved state describes. Others may share this one: it stays."""
-        if stream != self.stream:
-            return type(self)(self.engine, stream, jumps, spawned)
-        if (jumps, spawned) == (self.jumps, self.n_children_spawned):
-            return self
-        return type(self)(self.engine, stream, jumps, spawned, self.entropy)
-
-    def _keyed_stream(self) -> _native.Stream:
+    def _keyed_stream(self, error: type[Exception] = TypeError) -> _native.Stream:
         if self.stream is None:
-            raise TypeError(
-                f"this {self.engine} generator cannot spawn, because it has no keyed streams: only "
-                "the RANLUX++ engines have them, and not once loaded from another program's file"
+            raise error(
+                f"this {self.engine} generator cannot spawn or have children, because it has no "
+                "keyed streams: only the RANLUX++ engines have them, and not once loaded from "
+                "another program's file"
             )
         return self.stream
+
+    def parent(self) -> _native.Engine:
+        """Return an engine from which to derive children by their keys or labels."""
+        stream = self._keyed_stream(ValueError)
+        if self.jumps:
+            raise ValueError(
+                "a jumped generator would have the same children for a key or a label as the one "
+                "it was jumped from: use spawn, or take the child first and jump that"
+            )
+        return _native.Engine.from_stream(stream)
+
+    def child(self, keys: list[int]) -> _native.Engine:
+        """Return the engine that `keys` lead to, and keep `spawn` away from the first of them."""
+        engine = self.parent().descendant(keys)
+        if keys and (key := keys[0]).bit_length() <= CHILD_BITS:
+            with _COUNTING:
+                if key < self.n_children_spawned:
+                    raise _named_twice(key, "spawn has handed out")
+                if self._lowest_named is None or key < self._lowest_named:
+                    self._lowest_named = key
+        return engine
 
     def start(self) -> _native.Engine:
         """Return the engine before its first number."""
@@ -95,11 +143,17 @@ class Lineage(ISpawnableSeedSequence):
     def spawn(self, n_children: int) -> list[Self]:
         count = whole("n_children", n_children, CHILD_BITS)
         stream = self._keyed_stream()
-        with self._lock:
-            total = whole("the count of children", self.n_children_spawned + count, CHILD_BITS)
-            first_key = (self.jumps << CHILD_BITS) + self.n_children_spawned
+        with _COUNTING:
+            spawned = self.n_children_spawned
+            total = whole("the count of children", spawned + count, CHILD_BITS)
+            if count and self._lowest_named is not None and self._lowest_named < total:
+                raise _named_twice(self._lowest_named, "child has been given")
+            first_key = (self.jumps << CHILD_BITS) + spawned
             children = stream.children(first_key, first_key + count)
-            self.n_children_spawned = total
+            if self._sequence is None:
+                self._spawned = total
+            else:
+                self._sequence.spawn(count)  # Nothing else can raise its count.
         return [type(self)(self.engine, child, entropy=self.entropy) for child in children]
 
     def generate_state(self, n_words: int, dtype: DTypeLike = np.uint32) -> NDArray[Any]:
@@ -110,18 +164,32 @@ class Lineage(ISpawnableSeedSequence):
         start = _native.Engine.from_stream(self._keyed_stream())
         engine = start.hashed_child(b"generate_state %d" % self.jumps)
         data = np.empty(whole("n_words", n_words, 32) * word.itemsize, np.uint8)
-        _native.Source(engine, threading.RLock()).fill(data, "uniform", 1)
+        _native.LockedEngine(engine, threading.RLock()).fill(data, "uniform", 1)
         return data.view(word.newbyteorder("<")).astype(word)
 
     def __reduce__(self) -> tuple[Any, ...]:
         stream = self.stream
         start = None if stream is None else _native.Engine.from_stream(stream).encode(CHECKPOINT)
-        return _unpickle, (self.engine, start, self.jumps, self.n_children_spawned, self.entropy)
+        spawned, jumps, lowest_named = self.counts
+        return _unpickle, (self.engine, start, jumps, spawned, self.entropy, lowest_named)
 
 
-# Stored pickles call this function by its name and module. The first release's lack `entropy`.
+def _named_twice(key: int, what_happened: str) -> ValueError:
+    return ValueError(
+        f"{what_happened} the key {key} already, and child and spawn would share its stream. "
+        "SciPy's samplers call spawn too, and a SeedSequence's own children count. Give each way "
+        "its own parent, such as child(0) and child(1), or name a stream again with key="
+    )
+
+
+# Stored pickles call this function by its name and module. Older ones lack the last arguments.
 def _unpickle(
-    engine: str, start: bytes | None, jumps: int, spawned: int, entropy: Any = None
+    engine: str,
+    start: bytes | None,
+    jumps: int,
+    spawned: int,
+    entropy: Any = None,
+    lowest_named: int | None = None,
 ) -> Lineage:
     stream = None if start is None else _native.Engine.from_checkpoint(start, engine).stream
-    return Lineage(engine, stream, jumps, spawned, entropy)
+    return Lineage(engine, stream, SpawnCounts(spawned, jumps, lowest_named), entropy)

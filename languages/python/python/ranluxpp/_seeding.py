@@ -9,13 +9,14 @@ from numpy.random.bit_generator import ISeedSequence, SeedSequence
 
 from . import _native
 from ._arguments import Integers, wholes
-from ._families import FAMILIES
-from ._lineage import Lineage
+from ._lineage import Lineage, SpawnCounts
+from ._warnings import warn
 
 Seed: TypeAlias = Integers | SeedSequence | ISeedSequence | None
 
 DEFAULT_ENGINE = "ranluxpp"
 _SEED_WORDS = 24
+_ENGINES_THAT_START_AT_ONE = "root-ranluxpp", "clhep-ranluxpp"
 
 
 class Start(NamedTuple):
@@ -27,8 +28,29 @@ class Start(NamedTuple):
 
     @classmethod
     def at(cls, engine: _native.Engine, entropy: Any = None) -> "Start":
-        """Return the start of a generator that has no children yet."""
-        return cls(engine, Lineage(engine.name, engine.stream, entropy=entropy))
+        """Return the start of a generator that has the counts that `engine` was loaded with."""
+        counts = SpawnCounts(*engine.spawn_counts)
+        return cls(engine, Lineage(engine.name, engine.stream, counts, entropy))
+
+
+def restored(engine: _native.Engine, lineage: Lineage, sequence: ISeedSequence | None) -> Start:
+    """Return what a generator with this lineage and sequence becomes when it is given a state.
+
+    Other generators may share either of them, so neither is changed.
+    """
+    if engine.stream != lineage.stream:
+        return Start.at(engine)._replace(seed_sequence=sequence)
+    counts, shares_count = SpawnCounts(*engine.spawn_counts), False
+    if isinstance(sequence, SeedSequence) and not counts.jumps:
+        if counts.spawned > sequence.n_children_spawned:
+            sequence = type(sequence)(**sequence.state | {"n_children_spawned": counts.spawned})
+        # A state from before some children rewinds this generator alone, with a count of its own.
+        shares_count = counts.spawned == sequence.n_children_spawned
+    elif counts == lineage.counts:
+        return Start(engine, lineage, sequence)
+    counter = sequence if shares_count else None
+    lineage = Lineage(engine.name, engine.stream, counts, lineage.entropy, counter)
+    return Start(engine, lineage, sequence)
 
 
 def seeded(seed: Seed, name: str | None, luxury: int | None, keys: list[int]) -> Start:
@@ -39,10 +61,18 @@ def seeded(seed: Seed, name: str | None, luxury: int | None, keys: list[int]) ->
         entropy = _integer_or_sequence(seed, name)
         if isinstance(entropy, int):
             start = Start.at(_native.Engine.from_seed(name, entropy, luxury), entropy)
+            if entropy == 0 and not keys and name in _ENGINES_THAT_START_AT_ONE:
+                warn(
+                    f"as in the original, seed 0 of {name} starts with the integer 1 and eleven "
+                    "zeros: take another seed, or a key"
+                )
         else:
             start = _hashed(entropy, name, luxury)
+    if not keys:
+        return start
+    parent = start.lineage.parent() if isinstance(seed, Lineage) else start.engine
     # The seed sequence stays with the root. Shared, it would give every key the same children.
-    return Start.at(start.engine.descendant(keys), start.lineage.entropy) if keys else start
+    return Start.at(parent.descendant(keys), start.lineage.entropy)
 
 
 def engine_of(sequence: ISeedSequence, name: str, luxury: int | None) -> _native.Engine:
@@ -52,8 +82,9 @@ def engine_of(sequence: ISeedSequence, name: str, luxury: int | None) -> _native
 
 def _hashed(sequence: ISeedSequence, name: str, luxury: int | None) -> Start:
     engine = engine_of(sequence, name, luxury)
-    lineage = Lineage(engine.name, engine.stream, entropy=getattr(sequence, "entropy", None))
-    return Start(engine, FAMILIES.join(sequence, lineage), sequence)
+    entropy = getattr(sequence, "entropy", None)
+    lineage = Lineage(engine.name, engine.stream, entropy=entropy, sequence=sequence)
+    return Start(engine, lineage, sequence)
 
 
 def _exact(lineage: Lineage, name: str | None, luxury: int | None) -> Start:

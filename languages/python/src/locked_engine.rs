@@ -7,11 +7,12 @@ use pyo3::types::{PyCapsule, PyInt};
 use pyo3::{intern, prelude::*};
 use ranluxpp::internal::Cursor;
 
+use crate::allocation::boxed;
 use crate::fill::{Distribution, Plan, fill};
-use crate::{bitgen, convert, engine::Engine, integers};
+use crate::{bitgen, convert, engine::Engine, integers, shuffle};
 
 #[pyclass(frozen, module = "ranluxpp._native")]
-pub(crate) struct Source {
+pub(crate) struct LockedEngine {
     cursor: Box<UnsafeCell<Cursor>>,
     /// A `threading.RLock`. NumPy holds it while it draws, and so do the methods here.
     #[pyo3(get)]
@@ -19,20 +20,37 @@ pub(crate) struct Source {
 }
 
 // SAFETY: the engine is only reached with `lock` held.
-unsafe impl Sync for Source {}
+unsafe impl Sync for LockedEngine {}
 
-impl Source {
+/// Releases a Python lock when it is dropped, and so also in a panic.
+struct HeldLock<'a, 'py>(&'a Bound<'py, PyAny>);
+
+impl<'a, 'py> HeldLock<'a, 'py> {
+    fn acquire(lock: &'a Bound<'py, PyAny>) -> PyResult<Self> {
+        lock.call_method0(intern!(lock.py(), "acquire"))?;
+        Ok(Self(lock))
+    }
+}
+
+impl Drop for HeldLock<'_, '_> {
+    fn drop(&mut self) {
+        let py = self.0.py();
+        if let Err(error) = self.0.call_method0(intern!(py, "release")) {
+            error.write_unraisable(py, Some(self.0));
+        }
+    }
+}
+
+impl LockedEngine {
     /// `work` must run no Python code: the lock is re-entrant and would let that in again.
     fn locked<T>(
         &self,
         py: Python<'_>,
         work: impl FnOnce(&mut ranluxpp::Engine) -> T,
     ) -> PyResult<T> {
-        self.lock.call_method0(py, intern!(py, "acquire"))?;
+        let _held = HeldLock::acquire(self.lock.bind(py))?;
         // SAFETY: the lock keeps other threads out, and `work` does not come back here.
-        let result = work(unsafe { &mut *self.cursor.get() }.settled());
-        self.lock.call_method0(py, intern!(py, "release"))?;
-        Ok(result)
+        Ok(work(unsafe { &mut *self.cursor.get() }.settled()))
     }
 
     fn fill_by(&self, out: &Bound<'_, PyAny>, distribution: &str, plan: Plan) -> PyResult<()> {
@@ -43,22 +61,22 @@ impl Source {
 }
 
 #[pymethods]
-impl Source {
+impl LockedEngine {
     #[new]
-    fn new(engine: &Engine, lock: Py<PyAny>) -> Self {
-        let cursor = Box::new(UnsafeCell::new(Cursor::new(engine.0.clone())));
-        Self { cursor, lock }
+    fn new(engine: &Engine, lock: Py<PyAny>) -> PyResult<Self> {
+        let cursor = boxed(UnsafeCell::new(Cursor::new(boxed((*engine.0).clone())?)))?;
+        Ok(Self { cursor, lock })
     }
 
-    /// Makes NumPy draw from this source. The capsule's owner must keep the source alive.
+    /// Makes NumPy draw from this engine. The capsule's owner must keep it alive.
     fn install(&self, capsule: &Bound<'_, PyCapsule>) -> PyResult<()> {
         // SAFETY: the box never moves, and the one caller, `Ranluxpp`, owns both the capsule and
-        // this source and replaces neither.
+        // this engine and replaces neither.
         unsafe { bitgen::install(capsule, self.cursor.get()) }
     }
 
     fn get(&self, py: Python<'_>) -> PyResult<Engine> {
-        self.locked(py, |engine| engine.clone().into())
+        self.locked(py, |engine| Engine::new(engine.clone()))?
     }
 
     fn set(&self, py: Python<'_>, engine: &Engine) -> PyResult<()> {
@@ -123,15 +141,16 @@ impl Source {
         self.locked(py, |engine| integers::draw_up_to(py, engine, &limits))?
     }
 
+    /// The other arguments are those of [`shuffle::shuffle`].
     fn shuffle(
         &self,
         py: Python<'_>,
-        data: PyBuffer<u8>,
-        count: usize,
-        size: usize,
+        parts: Vec<shuffle::Part<'_>>,
+        outer_axes: usize,
+        shuffled_axes: usize,
     ) -> PyResult<()> {
         self.locked(py, |engine| {
-            integers::shuffle(py, engine, &data, count, size)
-        })?
+            shuffle::shuffle(py, engine, &parts, outer_axes, shuffled_axes);
+        })
     }
 }
