@@ -8,7 +8,7 @@ mod distribution;
 mod failure;
 mod integer;
 mod output;
-mod source;
+mod stream_flags;
 
 use std::process::ExitCode;
 

@@ -28,7 +28,7 @@ pub use crate::state::{
 
 use crate::cut::WindowWords;
 use crate::engines::position::Position;
-use crate::machine::Machine;
+use crate::lcg::Lcg;
 use crate::{Engine, EngineKind, Error, Kernel, Luxury, Residue, Stream};
 
 /// What the checkpoints of `engine` say of its children and jumps.
@@ -51,7 +51,7 @@ pub fn stream(engine: &Engine) -> Result<&Stream, Error> {
 pub fn window_position(engine: &Engine) -> Option<WindowPosition> {
     match engine.position() {
         Position::Window(position) => Some(position),
-        Position::Paper(_) => None,
+        Position::Residue(_) => None,
     }
 }
 
@@ -74,7 +74,7 @@ pub fn has_lanes() -> bool {
 
 /// Fills `blocks` with the windows p, 2p … steps after `state`.
 pub fn advance_many(state: Residue, luxury: Luxury, blocks: &mut [words::Words]) {
-    Machine::new(luxury)
+    Lcg::new(luxury)
         .fill::<WindowWords<48, 12>, u64, 1>(&mut [state], Slot::over(blocks.as_flattened_mut()));
 }
 

@@ -51,7 +51,7 @@ mod kernel;
 mod power;
 mod streams;
 
-mod machine;
+mod lcg;
 
 mod engines;
 

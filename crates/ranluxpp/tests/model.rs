@@ -26,12 +26,12 @@ trait Model {
 }
 
 /// Each type takes the next block when it has used up its last.
-struct Paper {
+struct ResidueModel {
     state: Residue,
     left: [VecDeque<u64>; 3],
 }
 
-impl Paper {
+impl ResidueModel {
     fn word(&mut self, queue: usize, width: usize) -> u64 {
         if self.left[queue].is_empty() {
             self.state = self.state * Luxury::DEFAULT.multiplier();
@@ -47,7 +47,7 @@ impl Paper {
     }
 }
 
-impl Model for Paper {
+impl Model for ResidueModel {
     fn next(&mut self, number_type: NumberType) -> u64 {
         match number_type {
             NumberType::F64 => (self.word(0, 52) as f64 / 2_f64.powi(52)).to_bits(),
@@ -59,14 +59,14 @@ impl Model for Paper {
 }
 
 /// ROOT's and CLHEP's RANLUX++: all types take the next word of 48 bits.
-struct Words {
+struct WindowModel {
     state: Residue,
     skips_zeros: bool,
     words: VecDeque<u64>,
     spare: VecDeque<u8>,
 }
 
-impl Words {
+impl WindowModel {
     fn word(&mut self, skips_zeros: bool) -> u64 {
         if self.words.is_empty() {
             let digits = Window::from_state(self.state).unwrap().digits();
@@ -81,7 +81,7 @@ impl Words {
     }
 }
 
-impl Model for Words {
+impl Model for WindowModel {
     fn next(&mut self, number_type: NumberType) -> u64 {
         if number_type == NumberType::Bytes && !self.spare.is_empty() {
             return self.spare.pop_front().unwrap().into();
@@ -178,7 +178,7 @@ fn the_papers_generator_follows_its_model() {
         let (mut engine, state) = before_the_start(EngineKind::Ranluxpp, 1000);
         engine.set_kernel(kernel);
         let left = Default::default();
-        let mut model = Paper { state, left };
+        let mut model = ResidueModel { state, left };
         (0..1000).for_each(|_| compare_a_call(&mut engine, &mut model, &mut choices));
     }
 }
@@ -190,7 +190,7 @@ fn word_engines_follow_their_model_across_zeros() {
     for kind in [EngineKind::RootRanluxpp, EngineKind::ClhepRanluxpp] {
         for blocks in 0..100 {
             let (mut engine, state) = before_the_start(kind, blocks);
-            let mut model = Words {
+            let mut model = WindowModel {
                 state,
                 skips_zeros: kind == EngineKind::ClhepRanluxpp,
                 words: VecDeque::new(),

@@ -14,7 +14,7 @@ use crate::output::encoding::Encoding;
 use crate::output::number::Number;
 use crate::output::sink::{Destination, Sink};
 use crate::output::{npy, pipeline};
-use crate::source::Source;
+use crate::stream_flags::StreamFlags;
 use crate::{args, distribution, integer};
 
 pub const EXAMPLES: &str = "\
@@ -34,7 +34,7 @@ const COUNT_ON_A_TERMINAL: u64 = 10;
 #[derive(Args)]
 pub struct Generate {
     #[command(flatten)]
-    source: Source,
+    stream: StreamFlags,
 
     /// Skip this many numbers first. Any distance takes microseconds
     #[arg(long, value_name = "N", allow_negative_numbers = true, value_parser = integer::wide)]
@@ -142,14 +142,14 @@ impl Generate {
     }
 
     fn write<N: Number>(&self, draw: &Draw<N>) -> Result {
-        let (mut engine, seed, loaded) = match self.checkpoints.load(self.source.engine)? {
+        let (mut engine, seed, loaded) = match self.checkpoints.load(self.stream.engine)? {
             Some((mut engine, loaded)) => {
-                self.source.apply_kernel(&mut engine);
+                self.stream.apply_kernel(&mut engine);
                 (engine, None, Some(loaded))
             }
             None => {
-                let seed = self.source.choose_seed()?;
-                (self.source.start(seed)?, Some(seed), None)
+                let seed = self.stream.choose_seed()?;
+                (self.stream.start(seed)?, Some(seed), None)
             }
         };
         if let Some(distance) = self.skip {
@@ -165,7 +165,7 @@ impl Generate {
 
         let mut sink = destination.open(count)?;
         if let Some(seed) = seed {
-            self.source.announce(seed);
+            self.stream.announce(seed);
         }
         if format != Format::Npy {
             destination.warn_if_named_npy("give --format npy");

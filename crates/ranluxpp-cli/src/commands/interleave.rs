@@ -8,7 +8,7 @@ use ranluxpp::{Engine, U576};
 
 use crate::failure::{Failure, Result};
 use crate::output::sink::{Destination, Sink};
-use crate::source::Source;
+use crate::stream_flags::StreamFlags;
 use crate::{args, integer};
 
 const BLOCK_BYTES: usize = 72;
@@ -30,7 +30,7 @@ pub struct Interleave {
     pattern: Pattern,
 
     #[command(flatten)]
-    source: Source,
+    stream: StreamFlags,
 
     /// How many streams take turns [default: 1024]
     #[arg(long, value_name = "N", allow_negative_numbers = true, help_heading = "Output",
@@ -87,17 +87,17 @@ impl Interleave {
             Pattern::Families => (index / family_size, FAMILY[(index % family_size) as usize]),
         };
         let mut engine = self.seeded(seed_offset)?.descendant(path)?;
-        self.source.apply_kernel(&mut engine);
+        self.stream.apply_kernel(&mut engine);
         Ok(engine)
     }
 
     fn seeded(&self, offset: u64) -> Result<Engine> {
-        let seed = self.source.seed.and_then(|seed| seed.non_negative());
+        let seed = self.stream.seed.and_then(|seed| seed.non_negative());
         let seed = seed.and_then(|first| first.checked_add(U576::from(offset)));
         let seed = seed.ok_or_else(|| {
             Failure::refused("--seed must be 0 or more, and within the engine's range")
         })?;
-        self.source.start(seed.into())
+        self.stream.start(seed.into())
     }
 
     fn write_in_turns(&self, engines: &mut [Engine], width: usize) -> Result {

@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
 
-const PATIENCE: Duration = Duration::from_millis(300);
+const DELAY_BEFORE_SHOWING: Duration = Duration::from_millis(300);
 
 pub struct Progress {
     bar: ProgressBar,
@@ -24,7 +24,7 @@ impl Progress {
             bar: ProgressBar::with_draw_target(total, ProgressDrawTarget::hidden())
                 .with_style(style)
                 .with_finish(ProgressFinish::AndClear),
-            hidden_until: Some(Instant::now() + PATIENCE),
+            hidden_until: Some(Instant::now() + DELAY_BEFORE_SHOWING),
         }
     }
 

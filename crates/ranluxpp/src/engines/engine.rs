@@ -1,7 +1,7 @@
 use core::fmt;
 
 use super::buffer::{Buffer, Buffered};
-use super::position::{PaperPosition, Position, SpawnCounts, WindowPosition};
+use super::position::{Position, ResiduePosition, SpawnCounts, WindowPosition};
 use super::seeding;
 use super::window_engine::WindowEngine;
 use crate::error::{Cause, Error};
@@ -37,7 +37,7 @@ pub struct Engine(pub(super) Family);
 #[allow(clippy::large_enum_variant)]
 #[repr(u64)]
 pub(super) enum Family {
-    Paper(Ranluxpp),
+    Residue(Ranluxpp),
     Window(WindowEngine),
 }
 
@@ -103,8 +103,8 @@ impl Engine {
     /// # Errors
     /// As for that, or if there is no [`stream`](Self::stream).
     pub fn next_sibling(&mut self) -> Result<(), Error> {
-        if let Family::Paper(paper) = &mut self.0 {
-            return paper.next_sibling();
+        if let Family::Residue(own) = &mut self.0 {
+            return own.next_sibling();
         }
         let mut stream = *self.required_stream()?;
         stream.increment_last_key()?;
@@ -118,7 +118,7 @@ impl Engine {
     /// its state came from another program.
     pub fn stream(&self) -> Option<&Stream> {
         match &self.0 {
-            Family::Paper(paper) => Some(paper.stream()),
+            Family::Residue(own) => Some(own.stream()),
             Family::Window(windowed) => windowed.origin.stream.as_ref(),
         }
     }
@@ -126,7 +126,7 @@ impl Engine {
     /// Which engine this is.
     pub fn kind(&self) -> EngineKind {
         match &self.0 {
-            Family::Paper(paper) => EngineKind::paper(paper.stream().luxury()),
+            Family::Residue(own) => EngineKind::of_multiplier(own.stream().luxury()),
             Family::Window(windowed) => windowed.origin.kind,
         }
     }
@@ -144,7 +144,7 @@ impl Engine {
     #[inline(always)]
     pub(crate) fn double_bits(&self) -> u32 {
         match &self.0 {
-            Family::Paper(_) => 52,
+            Family::Residue(_) => 52,
             // GSL's ranlxd has integers of 32 bits, which are the top of its 48.
             Family::Window(windowed) if windowed.widths.int_bits > 24 => 48,
             Family::Window(_) => 24,
@@ -154,16 +154,16 @@ impl Engine {
     /// The kernel in use.
     pub fn kernel(&self) -> Kernel {
         match &self.0 {
-            Family::Paper(paper) => paper.kernel(),
-            Family::Window(windowed) => windowed.look_ahead.machine.kernel,
+            Family::Residue(own) => own.kernel(),
+            Family::Window(windowed) => windowed.look_ahead.lcg.kernel,
         }
     }
 
     /// Changes the kernel, which changes no number.
     pub fn set_kernel(&mut self, kernel: Kernel) {
         match &mut self.0 {
-            Family::Paper(paper) => paper.set_kernel(kernel),
-            Family::Window(windowed) => windowed.look_ahead.machine.kernel = kernel,
+            Family::Residue(own) => own.set_kernel(kernel),
+            Family::Window(windowed) => windowed.look_ahead.lcg.kernel = kernel,
         }
     }
 
@@ -177,7 +177,7 @@ impl Engine {
     #[inline(never)]
     fn refill_and_next_f64(&mut self) -> f64 {
         match &mut self.0 {
-            Family::Paper(paper) => paper.queues.refill_and_next(),
+            Family::Residue(own) => own.queues.refill_and_next(),
             Family::Window(windowed) => windowed.look_ahead.refill_and_next(1),
         }
     }
@@ -186,7 +186,7 @@ impl Engine {
     #[inline]
     pub fn next_f32(&mut self) -> f32 {
         match &mut self.0 {
-            Family::Paper(paper) => paper.next_f32(),
+            Family::Residue(own) => own.next_f32(),
             Family::Window(windowed) => windowed.next(),
         }
     }
@@ -195,7 +195,7 @@ impl Engine {
     #[inline]
     pub fn next_int(&mut self) -> u64 {
         match &mut self.0 {
-            Family::Paper(paper) => paper.next_u64(),
+            Family::Residue(own) => own.next_u64(),
             Family::Window(windowed) => windowed.next(),
         }
     }
@@ -204,7 +204,7 @@ impl Engine {
     #[inline]
     pub fn next_u64(&mut self) -> u64 {
         match &mut self.0 {
-            Family::Paper(paper) => paper.next_u64(),
+            Family::Residue(own) => own.next_u64(),
             Family::Window(windowed) => windowed.next_bits(64),
         }
     }
@@ -213,7 +213,7 @@ impl Engine {
     #[inline]
     pub fn next_u32(&mut self) -> u32 {
         match &mut self.0 {
-            Family::Paper(paper) => paper.next_u32(),
+            Family::Residue(own) => own.next_u32(),
             Family::Window(windowed) => windowed.next_bits(32) as u32,
         }
     }
@@ -247,7 +247,7 @@ impl Engine {
     pub fn skip(&mut self, number_type: NumberType, count: impl Into<U576>) {
         let count = count.into();
         match (&mut self.0, number_type) {
-            (Family::Paper(paper), _) => paper.skip(number_type, count),
+            (Family::Residue(own), _) => own.skip(number_type, count),
             (Family::Window(windowed), NumberType::Bytes) => windowed.skip_bytes(count),
             (Family::Window(windowed), _) => windowed.skip(count),
         }
@@ -257,28 +257,28 @@ impl Engine {
     /// and the others keep their place in the block.
     pub fn jump_blocks(&mut self, count: impl Into<U576>) {
         match &mut self.0 {
-            Family::Paper(paper) => paper.jump_blocks(count),
+            Family::Residue(own) => own.jump_blocks(count),
             Family::Window(windowed) => windowed.jump_blocks(count.into()),
         }
     }
 
     pub(crate) fn position(&self) -> Position {
         match &self.0 {
-            Family::Paper(paper) => Position::Paper(paper.position()),
+            Family::Residue(own) => Position::Residue(own.position()),
             Family::Window(windowed) => Position::Window(windowed.position()),
         }
     }
 
     pub(crate) fn spawn_counts(&self) -> SpawnCounts {
         match &self.0 {
-            Family::Paper(paper) => paper.spawn_counts,
+            Family::Residue(own) => own.spawn_counts,
             Family::Window(windowed) => windowed.origin.spawn_counts,
         }
     }
 
     pub(crate) fn set_spawn_counts(&mut self, counts: SpawnCounts) {
         match &mut self.0 {
-            Family::Paper(paper) => paper.spawn_counts = counts,
+            Family::Residue(own) => own.spawn_counts = counts,
             Family::Window(windowed) => windowed.origin.spawn_counts = counts,
         }
     }
@@ -287,7 +287,7 @@ impl Engine {
     #[cfg_attr(not(feature = "std"), allow(dead_code))]
     pub(crate) fn from_position(position: &Position) -> Result<Self, Error> {
         match position {
-            Position::Paper(position) => Self::paper(position),
+            Position::Residue(position) => Self::at_residue(position),
             Position::Window(position) => {
                 position.validate()?;
                 Self::windowed(position)
@@ -296,16 +296,16 @@ impl Engine {
     }
 
     #[inline(never)]
-    fn paper(position: &PaperPosition) -> Result<Self, Error> {
+    fn at_residue(position: &ResiduePosition) -> Result<Self, Error> {
         position.validate()?;
-        Ok(Self(Family::Paper(Ranluxpp::at(position))))
+        Ok(Self(Family::Residue(Ranluxpp::at(position))))
     }
 
     /// This and `windowed` never fail. They return what their callers return, so that an engine
     /// goes straight to the outermost caller and leaves no copy on the stack of each.
     #[inline(never)]
-    fn paper_at_start_of(stream: &Stream) -> Result<Self, Error> {
-        Ok(Self(Family::Paper(Ranluxpp::at_start_of(stream))))
+    fn residue_at_start_of(stream: &Stream) -> Result<Self, Error> {
+        Ok(Self(Family::Residue(Ranluxpp::at_start_of(stream))))
     }
 
     #[inline(never)]
@@ -318,8 +318,8 @@ impl Engine {
     }
 
     fn at_start_of(kind: EngineKind, stream: &Stream) -> Result<Self, Error> {
-        if kind.is_paper() {
-            return Self::paper_at_start_of(stream);
+        if kind.cuts_residue() {
+            return Self::residue_at_start_of(stream);
         }
         Self::windowed(&WindowPosition::at_start_of(kind, stream))
     }
@@ -338,8 +338,8 @@ impl Engine {
 
     fn multiplier(&self) -> Luxury {
         match &self.0 {
-            Family::Paper(paper) => paper.stream().luxury(),
-            Family::Window(windowed) => windowed.look_ahead.machine.luxury,
+            Family::Residue(own) => own.stream().luxury(),
+            Family::Window(windowed) => windowed.look_ahead.lcg.luxury,
         }
     }
 }
@@ -354,7 +354,7 @@ pub trait Drawn: Copy + Default {
 }
 
 macro_rules! impl_drawn {
-    ($type:ty, $name:ident, $paper:ident, $windowed:ident $(, $next:ident)?) => {
+    ($type:ty, $name:ident, $residue:ident, $windowed:ident $(, $next:ident)?) => {
         impl Drawn for $type {
             const TYPE: NumberType = NumberType::$name;
 
@@ -364,7 +364,7 @@ macro_rules! impl_drawn {
                     return number.set(engine.$next());
                 })?
                 match &mut engine.0 {
-                    Family::Paper(paper) => paper.queues.$paper(numbers),
+                    Family::Residue(own) => own.queues.$residue(numbers),
                     Family::Window(windowed) => windowed.$windowed(numbers),
                 }
             }
@@ -381,7 +381,7 @@ impl_drawn!(u8, Bytes, fill_many, fill_bytes);
 #[inline]
 pub fn next_word_or_zero(engine: &mut Engine) -> u64 {
     match &mut engine.0 {
-        Family::Paper(paper) => paper.next_u64(),
+        Family::Residue(own) => own.next_u64(),
         Family::Window(windowed) => windowed.next_int_or_zero(),
     }
 }
@@ -391,7 +391,7 @@ pub fn next_word_or_zero(engine: &mut Engine) -> u64 {
 #[inline]
 pub fn word_conversions(engine: &Engine) -> (u64, f64) {
     match &engine.0 {
-        Family::Paper(_) => (0, 0.0),
+        Family::Residue(_) => (0, 0.0),
         Family::Window(own) => (own.widths.float_mask, (1_i64 << own.widths.int_bits) as f64),
     }
 }
@@ -401,7 +401,7 @@ impl Buffered for Engine {
     #[inline(always)]
     fn buffer(&mut self) -> &mut Buffer {
         match &mut self.0 {
-            Family::Paper(paper) => &mut paper.queues.buffer,
+            Family::Residue(own) => &mut own.queues.buffer,
             Family::Window(windowed) => &mut windowed.look_ahead.buffer,
         }
     }
@@ -413,8 +413,8 @@ fn no_keys(kind: EngineKind) -> Error {
 }
 
 impl From<Ranluxpp> for Engine {
-    fn from(paper: Ranluxpp) -> Self {
-        Self(Family::Paper(paper))
+    fn from(own: Ranluxpp) -> Self {
+        Self(Family::Residue(own))
     }
 }
 
@@ -425,7 +425,7 @@ impl TryFrom<Engine> for Ranluxpp {
     fn try_from(engine: Engine) -> Result<Self, Error> {
         let what = "form as the paper's generator: ranluxpp and ranluxpp-primitive do";
         match engine.0 {
-            Family::Paper(paper) => Ok(paper),
+            Family::Residue(own) => Ok(own),
             Family::Window(windowed) => Err(windowed.origin.kind.lacks(what)),
         }
     }
@@ -434,7 +434,7 @@ impl TryFrom<Engine> for Ranluxpp {
 impl PartialEq for Engine {
     fn eq(&self, other: &Self) -> bool {
         match (self.position(), other.position()) {
-            (Position::Paper(ours), Position::Paper(theirs)) => ours.continues_like(&theirs),
+            (Position::Residue(ours), Position::Residue(theirs)) => ours.continues_like(&theirs),
             (Position::Window(ours), Position::Window(theirs)) => ours.continues_like(&theirs),
             _ => false,
         }

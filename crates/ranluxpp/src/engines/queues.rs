@@ -7,11 +7,11 @@
 use core::ops::Range;
 
 use super::buffer::{Buffer, Buffered, Queued};
-use super::paper_number::{DoubleCut, FloatCut, PaperNumber, Uncut};
-use super::position::{PaperPosition, SpawnCounts};
+use super::position::{ResiduePosition, SpawnCounts};
 use super::refill_size::RefillSize;
+use super::residue_number::{DoubleCut, FloatCut, ResidueNumber, Uncut};
 use crate::cut::{Cut, Number};
-use crate::machine::Machine;
+use crate::lcg::Lcg;
 use crate::slot::Slot;
 use crate::{Residue, Stream, U576};
 
@@ -31,7 +31,7 @@ pub(super) struct Queues {
     /// The block before the look-ahead, and the last block made.
     before: Residue,
     state: [Residue; 1],
-    pub(super) machine: Machine,
+    pub(super) lcg: Lcg,
 }
 
 impl Buffered for Queues {
@@ -45,7 +45,7 @@ impl Queues {
     #[inline(always)]
     pub(super) fn new(stream: &Stream) -> Self {
         Self {
-            machine: Machine::new(stream.luxury()),
+            lcg: Lcg::new(stream.luxury()),
             buffer: Buffer::EMPTY,
             cut_for: None,
             recent_queues: 0,
@@ -67,7 +67,7 @@ impl Queues {
     }
 
     /// Moves a new generator to `position`.
-    pub(super) fn resume(&mut self, position: &PaperPosition) {
+    pub(super) fn resume(&mut self, position: &ResiduePosition) {
         self.state = [position.state];
         let doubles = position.doubles.iter();
         self.restore(doubles.map(|&word| f64::from_word(word, DoubleCut::LAYOUT)));
@@ -76,16 +76,16 @@ impl Queues {
         self.restore(position.bytes.iter().copied());
     }
 
-    fn restore<T: PaperNumber>(&mut self, numbers: impl ExactSizeIterator<Item = T>) {
+    fn restore<T: ResidueNumber>(&mut self, numbers: impl ExactSizeIterator<Item = T>) {
         for (slot, number) in self.offer_reserved(numbers.len()).iter_mut().zip(numbers) {
             *slot = number;
         }
     }
 
-    pub(super) fn position(&self, stream: &Stream, spawn_counts: SpawnCounts) -> PaperPosition {
+    pub(super) fn position(&self, stream: &Stream, spawn_counts: SpawnCounts) -> ResiduePosition {
         let doubles = self.rest_of_block::<f64>().iter();
         let floats = self.rest_of_block::<f32>().iter();
-        PaperPosition {
+        ResiduePosition {
             stream: *stream,
             spawn_counts,
             state: self.last_block_begun(),
@@ -100,14 +100,14 @@ impl Queues {
     }
 
     #[inline(always)]
-    pub(super) fn next<T: PaperNumber>(&mut self) -> T {
+    pub(super) fn next<T: ResidueNumber>(&mut self) -> T {
         self.take(|queues| [queues.refill_and_next()])[0]
     }
 
     /// The queue is empty.
     #[cold]
     #[inline(never)]
-    pub(super) fn refill_and_next<T: PaperNumber>(&mut self) -> T {
+    pub(super) fn refill_and_next<T: ResidueNumber>(&mut self) -> T {
         let number = self.refill::<T>(1)[0];
         self.buffer.advance::<T>(1);
         number
@@ -132,7 +132,7 @@ impl Queues {
     }
 
     #[inline(always)]
-    pub(super) fn fill<T: PaperNumber>(&mut self, numbers: &mut [Slot<T>]) {
+    pub(super) fn fill<T: ResidueNumber>(&mut self, numbers: &mut [Slot<T>]) {
         match numbers {
             [number] => number.set(self.next()),
             _ => self.fill_many(numbers),
@@ -140,12 +140,12 @@ impl Queues {
     }
 
     #[inline(never)]
-    pub(super) fn fill_many<T: PaperNumber>(&mut self, numbers: &mut [Slot<T>]) {
+    pub(super) fn fill_many<T: ResidueNumber>(&mut self, numbers: &mut [Slot<T>]) {
         let rest = self.buffer.drain(numbers, Slot::set_all);
         let blocks = self.claim_direct(rest.len() / T::PER_BLOCK);
         let (direct, mut rest) = rest.split_at_mut(blocks * T::PER_BLOCK);
         if blocks > 0 {
-            T::make(&self.machine, &mut self.state, direct);
+            T::make(&self.lcg, &mut self.state, direct);
         }
         while !rest.is_empty() {
             self.refill::<T>(rest.len().div_ceil(T::PER_BLOCK));
@@ -161,7 +161,7 @@ impl Queues {
             let direct;
             (direct, rest) = rest.split_at_mut(self.claim_direct(rest.len() / 9) * 9);
             if !direct.is_empty() {
-                self.machine.fill::<Uncut, _, 1>(&mut self.state, direct);
+                self.lcg.fill::<Uncut, _, 1>(&mut self.state, direct);
             }
         }
         while let [first, others @ ..] = rest {
@@ -180,13 +180,13 @@ impl Queues {
         rest
     }
 
-    pub(super) fn skip<T: PaperNumber>(&mut self, mut count: U576) {
+    pub(super) fn skip<T: ResidueNumber>(&mut self, mut count: U576) {
         let waiting = self.buffer.waiting::<T>().len();
         self.buffer.advance::<T>(count.take_up_to(waiting));
         if count != U576::ZERO {
             let (blocks, rest) = count.in_groups_of(T::PER_BLOCK);
             self.drop_look_ahead();
-            self.state = [self.machine.luxury.power(blocks, Some(self.state[0]))];
+            self.state = [self.lcg.luxury.power(blocks, Some(self.state[0]))];
             self.refill_size = RefillSize::default();
             if rest > 0 {
                 self.refill::<T>(1);
@@ -214,7 +214,7 @@ impl Queues {
 
     /// Refills the empty queue of `T`, whose caller needs `wanted` blocks, and returns its numbers.
     #[inline(always)]
-    fn refill<T: PaperNumber>(&mut self, wanted: usize) -> &[T] {
+    fn refill<T: ResidueNumber>(&mut self, wanted: usize) -> &[T] {
         if self.uncut == 0 {
             self.look_ahead::<T>(wanted);
         }
@@ -224,7 +224,7 @@ impl Queues {
 
     /// Replaces the queue of `T` by the next uncut block, if there is one. No other queue changes.
     #[inline(always)]
-    pub(super) fn cut_next<T: PaperNumber>(&mut self) -> Option<&[T]> {
+    pub(super) fn cut_next<T: ResidueNumber>(&mut self) -> Option<&[T]> {
         let start = u8::AHEAD_END - self.uncut * u8::PER_BLOCK;
         self.uncut = self.uncut.checked_sub(1)?;
         self.recent_queues |= 1 << T::QUEUE;
@@ -237,7 +237,7 @@ impl Queues {
     /// Makes the next blocks: for `T` alone, unless other types have taken some of late. No block
     /// is uncut, and the queue of `T` is empty.
     #[inline(never)]
-    fn look_ahead<T: PaperNumber>(&mut self, wanted: usize) {
+    fn look_ahead<T: ResidueNumber>(&mut self, wanted: usize) {
         if self
             .cut_for
             .is_some_and(|cut_for| usize::from(cut_for) != T::QUEUE)
@@ -252,11 +252,11 @@ impl Queues {
         } else {
             u8::MOST_BLOCKS
         };
-        let blocks = self.refill_size.blocks(self.machine.kernel, wanted, most);
-        let (buffer, machine, state) = (&mut self.buffer, &self.machine, &mut self.state);
+        let blocks = self.refill_size.blocks(self.lcg.kernel, wanted, most);
+        let (buffer, lcg, state) = (&mut self.buffer, &self.lcg, &mut self.state);
         if blocks == 1 {
             return T::make(
-                machine,
+                lcg,
                 state,
                 Slot::over(buffer.offer(last::<T>(1, T::RESERVED_END))),
             );
@@ -265,14 +265,14 @@ impl Queues {
         if alone {
             self.cut_for = Some(T::QUEUE as u8);
             T::make(
-                machine,
+                lcg,
                 state,
                 Slot::over(buffer.offer(last::<T>(blocks, T::AHEAD_END))),
             );
         } else {
             self.uncut = blocks;
             let slots = last::<u8>(blocks, u8::AHEAD_END);
-            u8::make(machine, state, Slot::over(&mut buffer.slots_mut()[slots]));
+            u8::make(lcg, state, Slot::over(&mut buffer.slots_mut()[slots]));
         }
     }
 
@@ -292,7 +292,7 @@ impl Queues {
         }
     }
 
-    fn move_to_reserved<T: PaperNumber>(&mut self) {
+    fn move_to_reserved<T: ResidueNumber>(&mut self) {
         let (start, count) = (
             self.buffer.queue::<T>().start,
             self.rest_of_block::<T>().len(),
@@ -305,12 +305,12 @@ impl Queues {
     }
 
     #[inline(always)]
-    fn offer_reserved<T: PaperNumber>(&mut self, count: usize) -> &mut [T] {
+    fn offer_reserved<T: ResidueNumber>(&mut self, count: usize) -> &mut [T] {
         self.buffer.offer(T::RESERVED_END - count..T::RESERVED_END)
     }
 
     /// What `T` has left of the block that it began.
-    fn rest_of_block<T: PaperNumber>(&self) -> &[T] {
+    fn rest_of_block<T: ResidueNumber>(&self) -> &[T] {
         let waiting = self.buffer.waiting();
         &waiting[..waiting.len() % T::PER_BLOCK]
     }
@@ -334,13 +334,13 @@ impl Queues {
                     u64::from_le_bytes(limbs[index])
                 }))
             }
-            left => (self.machine.luxury).power((self.blocks - left).into(), Some(self.before)),
+            left => (self.lcg.luxury).power((self.blocks - left).into(), Some(self.before)),
         }
     }
 }
 
 /// The slots of `blocks` blocks that end at the slot `end`.
 #[inline(always)]
-fn last<T: PaperNumber>(blocks: usize, end: usize) -> Range<usize> {
+fn last<T: ResidueNumber>(blocks: usize, end: usize) -> Range<usize> {
     end - blocks * T::PER_BLOCK..end
 }

@@ -15,12 +15,12 @@ pub fn write_descendant<'a>(
 ) -> &'a mut Engine {
     // Only the family's own bytes are copied, which for the paper's are about half.
     let engine = match &parent.0 {
-        Family::Paper(paper) => place.write(Engine(Family::Paper(paper.clone()))),
+        Family::Residue(own) => place.write(Engine(Family::Residue(own.clone()))),
         Family::Window(windowed) => place.write(Engine(Family::Window(windowed.clone()))),
     };
     engine.set_kernel(Kernel::best());
     match &mut engine.0 {
-        Family::Paper(paper) => paper.restart(stream),
+        Family::Residue(own) => own.restart(stream),
         Family::Window(windowed) => windowed.restart(stream),
     }
     engine

@@ -11,7 +11,7 @@ use tinyvec::ArrayVec;
 
 use super::error::{Error, quoted, refuse};
 use super::{numbers, text};
-use crate::engines::position::{PaperPosition, Position, SpawnCounts, WindowPosition};
+use crate::engines::position::{Position, ResiduePosition, SpawnCounts, WindowPosition};
 use crate::{EngineKind, Luxury, Residue, Stream, U576, Window};
 
 const MAGIC: &str = "ranluxpp checkpoint";
@@ -22,7 +22,7 @@ const CHECKSUM: &str = "checksum";
 
 pub(super) fn write(position: &Position) -> String {
     let (p, stream) = match position {
-        Position::Paper(paper) => (paper.stream.luxury().p(), Some(&paper.stream)),
+        Position::Residue(own) => (own.stream.luxury().p(), Some(&own.stream)),
         Position::Window(position) => (Some(position.p), position.stream.as_ref()),
     };
     let mut out = Writer(String::new());
@@ -40,7 +40,7 @@ pub(super) fn write(position: &Position) -> String {
         out.line("keys", stream.keys());
     }
     match position {
-        Position::Paper(position) => {
+        Position::Residue(position) => {
             out.line("state", [write_state(&position.state)]);
             out.line("doubles", position.doubles.iter());
             out.line("floats", position.floats.iter());
@@ -172,12 +172,12 @@ fn read_fields(fields: &mut Fields) -> Result<Position, Error> {
             Err(_) => refuse!("this ranluxpp has no engine {}", quoted(&name)),
         },
     };
-    if kind == EngineKind::paper(Luxury::PRIMITIVE) {
-        return read_paper(fields, Luxury::PRIMITIVE);
+    if kind == EngineKind::of_multiplier(Luxury::PRIMITIVE) {
+        return read_residue(fields, Luxury::PRIMITIVE);
     }
     let [p] = fields.required("p")?;
-    if kind.is_paper() {
-        read_paper(fields, Luxury::from_p(p)?)
+    if kind.cuts_residue() {
+        read_residue(fields, Luxury::from_p(p)?)
     } else {
         read_window_position(fields, kind, p)
     }
@@ -192,12 +192,12 @@ fn read_stream(fields: &mut Fields, luxury: Luxury) -> Result<Option<Stream>, Er
     Ok(Some(Stream::from_parts(root, hashed, &keys, luxury)?))
 }
 
-fn read_paper(fields: &mut Fields, luxury: Luxury) -> Result<Position, Error> {
+fn read_residue(fields: &mut Fields, luxury: Luxury) -> Result<Position, Error> {
     let Some(stream) = read_stream(fields, luxury)? else {
         refuse!("the line 'seed' is missing or out of place");
     };
     let [state] = fields.required("state")?;
-    Ok(Position::Paper(PaperPosition {
+    Ok(Position::Residue(ResiduePosition {
         stream,
         state: read_state(state)?,
         doubles: fields.list("doubles")?,

@@ -1,7 +1,7 @@
 //! An engine's position in words.
 
 use super::{Format, text};
-use crate::engines::position::{PaperPosition, Position, SpawnCounts, WindowPosition};
+use crate::engines::position::{Position, ResiduePosition, SpawnCounts, WindowPosition};
 use crate::{Engine, Kernel, NumberType, Stream};
 
 /// Describes `engine` for people, in lines of the form `name: value`: its parameters, its stream,
@@ -24,7 +24,7 @@ pub fn describe(engine: &Engine) -> String {
     rows.extend(spawn_rows(engine.spawn_counts()));
     let position = engine.position();
     let place = match &position {
-        Position::Paper(position) => paper_position(position),
+        Position::Residue(position) => paper_position(position),
         Position::Window(position) => window_position(position),
     };
     let formats = Format::ALL.iter().filter(|format| format.supports(kind));
@@ -68,7 +68,7 @@ fn spawn_rows(counts: SpawnCounts) -> Vec<(&'static str, String)> {
     rows
 }
 
-fn paper_position(position: &PaperPosition) -> String {
+fn paper_position(position: &ResiduePosition) -> String {
     let left = [
         (position.doubles.len(), "doubles"),
         (position.floats.len(), "floats"),

@@ -34,7 +34,7 @@ mod error;
 mod file;
 mod format;
 mod numbers;
-mod paper;
+mod ranluxpp;
 pub(crate) mod ring;
 #[cfg(feature = "serde")]
 mod serde;

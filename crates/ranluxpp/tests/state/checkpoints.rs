@@ -131,7 +131,7 @@ fn another_stream_starts_without_counts() {
         assert_eq!(checkpoint(child), checkpoint(&expected));
 
         internal::set_spawn_counts(child, internal::spawn_counts(&parent));
-        internal::start_next_sibling(child).unwrap();
+        child.next_sibling().unwrap();
         assert_eq!(internal::spawn_counts(child), SpawnCounts::default());
     }
 }

@@ -4,7 +4,7 @@
 use super::branch::child_block;
 use crate::arithmetic::limbs::{self, Limbs};
 use crate::arithmetic::{window_digits, words};
-use crate::engines::position::{PaperPosition, Position, WindowPosition};
+use crate::engines::position::{Position, ResiduePosition, WindowPosition};
 use crate::error::Cause;
 use crate::power::{STEP_POWER_2048, advance_window};
 use crate::slot::Slot;
@@ -32,7 +32,7 @@ impl PlainCompact {
     pub fn from_engine(engine: &Engine) -> Result<Self, Error> {
         require_compact_form(engine)?;
         match engine.position() {
-            Position::Paper(position) => {
+            Position::Residue(position) => {
                 let plain = Self {
                     block: position.state.value().to_limbs(),
                     used: DOUBLES - position.doubles.len() as u32,
@@ -87,7 +87,7 @@ impl PlainCompact {
                 ..WindowPosition::new(EngineKind::RootRanluxpp, p, &[window], self.used, 0)
             })
         } else {
-            Position::Paper(PaperPosition {
+            Position::Residue(ResiduePosition {
                 stream,
                 spawn_counts: Default::default(),
                 state: Residue::new(U576::from_limbs(self.block)).ok_or(NOT_STARTED)?,

@@ -13,7 +13,7 @@ use crate::{EngineKind, Luxury, Residue, Stream, Window};
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[allow(clippy::large_enum_variant)]
 pub enum Position {
-    Paper(PaperPosition),
+    Residue(ResiduePosition),
     Window(WindowPosition),
 }
 
@@ -31,7 +31,7 @@ pub struct SpawnCounts {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct PaperPosition {
+pub struct ResiduePosition {
     pub stream: Stream,
     pub spawn_counts: SpawnCounts,
     /// The last block taken, or the stream's first state.
@@ -90,14 +90,14 @@ pub(crate) fn require_reached(
 impl Position {
     pub(crate) fn kind(&self) -> EngineKind {
         match self {
-            Self::Paper(paper) => EngineKind::paper(paper.stream.luxury()),
+            Self::Residue(own) => EngineKind::of_multiplier(own.stream.luxury()),
             Self::Window(windowed) => windowed.kind,
         }
     }
 
     pub(crate) fn spawn_counts(&self) -> SpawnCounts {
         match self {
-            Self::Paper(paper) => paper.spawn_counts,
+            Self::Residue(own) => own.spawn_counts,
             Self::Window(windowed) => windowed.spawn_counts,
         }
     }
@@ -105,13 +105,13 @@ impl Position {
     /// Refuses a position that no run reaches.
     pub(crate) fn validate(&self) -> Result<(), Error> {
         match self {
-            Self::Paper(paper) => paper.validate(),
+            Self::Residue(own) => own.validate(),
             Self::Window(windowed) => windowed.validate(),
         }
     }
 }
 
-impl PaperPosition {
+impl ResiduePosition {
     pub(super) fn validate(&self) -> Result<(), Error> {
         require(
             !self.state.is_zero(),
@@ -172,7 +172,7 @@ impl<const MOST: usize> WindowPosition<MOST> {
             .ok()
             .filter(|&luxury| kind.uses(luxury));
         let luxury = luxury.ok_or(Cause::StepsOfEngine(kind.name(), self.p))?;
-        require(!kind.is_paper(), "the engine keeps no windows")?;
+        require(!kind.cuts_residue(), "the engine keeps no windows")?;
         require(
             self.windows.len() == generators,
             "the number of windows is not the engine's",

@@ -110,27 +110,27 @@ impl EngineKind {
     pub(super) const fn description(self) -> Description {
         use {Delivery::*, Levels::*, NumberType::*, Seeding as S, Shape as B};
         let (name, reproduces, seeding, levels, shape, delivery, native) = match self {
-            Self::Ranluxpp          => ("ranluxpp",           "the paper's RANLUX++",              S::Stream,       ANY_P,         B::Paper,         Blockwise, F64),
-            Self::RanluxppPrimitive => ("ranluxpp-primitive", "the same with A = a^2048 + 13",     S::Stream,       Primitive,     B::Paper,         Blockwise, F64),
-            Self::RootRanluxpp      => ("root-ranluxpp",      "ROOT's TRandomRanluxpp",            S::Stream,       ANY_P,         B::Words,         Blockwise, F64),
-            Self::ClhepRanluxpp     => ("clhep-ranluxpp",     "CLHEP's RanluxppEngine",            S::SignedStream, Fixed(2048),   B::Words,         NoZeros,   F64),
+            Self::Ranluxpp          => ("ranluxpp",           "the paper's RANLUX++",              S::Stream,       ANY_P,         B::Residue,       Blockwise, F64),
+            Self::RanluxppPrimitive => ("ranluxpp-primitive", "the same with A = a^2048 + 13",     S::Stream,       Primitive,     B::Residue,       Blockwise, F64),
+            Self::RootRanluxpp      => ("root-ranluxpp",      "ROOT's TRandomRanluxpp",            S::Stream,       ANY_P,         B::AllWords,      Blockwise, F64),
+            Self::ClhepRanluxpp     => ("clhep-ranluxpp",     "CLHEP's RanluxppEngine",            S::SignedStream, Fixed(2048),   B::AllWords,      NoZeros,   F64),
             Self::James             => ("james",              "CERNLIB's RANLUX (V115)",           S::James,        CERNLIB_P,     B::Padded,        Stepped,   F32),
             Self::ClhepRanlux       => ("clhep-ranlux",       "CLHEP's RanluxEngine",              S::Clhep,        CERNLIB_P,     B::Padded,        Stepped,   F64),
             Self::RootTrandom1      => ("root-trandom1",      "ROOT's TRandom1",                   S::Trandom1,     FIVE_LEVELS,   B::Padded,        Stepped,   F64),
-            Self::GslRanlux         => ("gsl-ranlux",         "GSL's gsl_rng_ranlux",              S::GslRanlux,    Fixed(223),    B::Digits,        Stepped,   F64),
-            Self::GslRanlux389      => ("gsl-ranlux389",      "GSL's gsl_rng_ranlux389",           S::GslRanlux,    Fixed(389),    B::Digits,        Stepped,   F64),
-            Self::GslRanlxs0        => ("gsl-ranlxs0",        "GSL's gsl_rng_ranlxs0",             S::GslRanlxs,    Fixed(218),    B::Digits,        Blockwise, F64),
-            Self::GslRanlxs1        => ("gsl-ranlxs1",        "GSL's gsl_rng_ranlxs1",             S::GslRanlxs,    Fixed(404),    B::Digits,        Blockwise, F64),
-            Self::GslRanlxs2        => ("gsl-ranlxs2",        "GSL's gsl_rng_ranlxs2",             S::GslRanlxs,    Fixed(794),    B::Digits,        Blockwise, F64),
+            Self::GslRanlux         => ("gsl-ranlux",         "GSL's gsl_rng_ranlux",              S::GslRanlux,    Fixed(223),    B::AllDigits,     Stepped,   F64),
+            Self::GslRanlux389      => ("gsl-ranlux389",      "GSL's gsl_rng_ranlux389",           S::GslRanlux,    Fixed(389),    B::AllDigits,     Stepped,   F64),
+            Self::GslRanlxs0        => ("gsl-ranlxs0",        "GSL's gsl_rng_ranlxs0",             S::GslRanlxs,    Fixed(218),    B::AllDigits,     Blockwise, F64),
+            Self::GslRanlxs1        => ("gsl-ranlxs1",        "GSL's gsl_rng_ranlxs1",             S::GslRanlxs,    Fixed(404),    B::AllDigits,     Blockwise, F64),
+            Self::GslRanlxs2        => ("gsl-ranlxs2",        "GSL's gsl_rng_ranlxs2",             S::GslRanlxs,    Fixed(794),    B::AllDigits,     Blockwise, F64),
             Self::GslRanlxd1        => ("gsl-ranlxd1",        "GSL's gsl_rng_ranlxd1",             S::GslRanlxd,    Fixed(404),    B::WordsTop32,    Blockwise, F64),
             Self::GslRanlxd2        => ("gsl-ranlxd2",        "GSL's gsl_rng_ranlxd2",             S::GslRanlxd,    Fixed(794),    B::WordsTop32,    Blockwise, F64),
             Self::Ranlxs            => ("ranlxs",             "Luscher's ranlxs 3.x",              S::Luscher,      LEVELS_FROM_0, B::DigitsOf4,     Blockwise, F32),
             Self::Ranlxd            => ("ranlxd",             "Luscher's ranlxd 3.x",              S::Luscher,      LEVELS_FROM_1, B::WordsOf4,      Blockwise, F64),
             Self::StdRanlux24       => ("std-ranlux24",       "C++ std::ranlux24",                 S::Standard,     Fixed(223),    B::DigitsButLast, Stepped,   Int),
             Self::StdRanlux48       => ("std-ranlux48",       "C++ std::ranlux48",                 S::Standard,     Fixed(778),    B::WordsButLast,  Stepped,   Int),
-            Self::StdRanlux24Base   => ("std-ranlux24-base",  "C++ std::ranlux24_base",            S::Standard,     Fixed(24),     B::Digits,        Stepped,   Int),
-            Self::StdRanlux48Base   => ("std-ranlux48-base",  "C++ std::ranlux48_base",            S::Standard,     Fixed(24),     B::Words,         Stepped,   Int),
-            Self::Swb               => ("swb",                "the paper's appendix",              S::Appendix,     WholeWindows,  B::Digits,        Blockwise, F32),
+            Self::StdRanlux24Base   => ("std-ranlux24-base",  "C++ std::ranlux24_base",            S::Standard,     Fixed(24),     B::AllDigits,     Stepped,   Int),
+            Self::StdRanlux48Base   => ("std-ranlux48-base",  "C++ std::ranlux48_base",            S::Standard,     Fixed(24),     B::AllWords,      Stepped,   Int),
+            Self::Swb               => ("swb",                "the paper's appendix",              S::Appendix,     WholeWindows,  B::AllDigits,     Blockwise, F32),
             Self::Swb4              => ("swb-4",              "the paper's appendix, in 4 lanes",  S::Appendix,     WholeWindows,  B::DigitsOf4,     Blockwise, F32),
             Self::Swb8              => ("swb-8",              "the paper's appendix, in 8 lanes",  S::Appendix,     WholeWindows,  B::DigitsOf8,     Blockwise, F32),
             Self::Swb16             => ("swb-16",             "the paper's appendix, in 16 lanes", S::Appendix,     WholeWindows,  B::DigitsOf16,    Blockwise, F32),
@@ -192,7 +192,7 @@ impl EngineKind {
 
     /// The bits in a double: 24, 48 or 52.
     pub(crate) fn double_bits(self) -> u32 {
-        if self.is_paper() {
+        if self.cuts_residue() {
             52
         } else {
             self.layout().width as u32
@@ -200,12 +200,12 @@ impl EngineKind {
     }
 
     /// Whether the engine cuts the state's bits, as `Ranluxpp` does, and not the windows' digits.
-    pub(crate) fn is_paper(self) -> bool {
-        self.description().shape == Shape::Paper
+    pub(crate) fn cuts_residue(self) -> bool {
+        self.description().shape == Shape::Residue
     }
 
     /// The one of the paper's two engines that has this multiplier.
-    pub(crate) fn paper(luxury: Luxury) -> Self {
+    pub(crate) fn of_multiplier(luxury: Luxury) -> Self {
         match luxury.p() {
             Some(_) => Self::Ranluxpp,
             None => Self::RanluxppPrimitive,

@@ -5,9 +5,9 @@ use crate::cut::{Cut, Layout, PaddedDigits, StateWords, WindowWords};
 /// No engine takes its numbers from more generators in turn.
 pub(crate) const MAX_GENERATORS: usize = 16;
 
-pub(in crate::engines) type Digits = WindowWords<24, 24>;
+pub(in crate::engines) type AllDigits = WindowWords<24, 24>;
 pub(in crate::engines) type DigitsButLast = WindowWords<24, 23>;
-pub(in crate::engines) type Words = WindowWords<48, 12>;
+pub(in crate::engines) type AllWords = WindowWords<48, 12>;
 pub(in crate::engines) type WordsButLast = WindowWords<48, 11>;
 pub(in crate::engines) type WordsTop32 = WindowWords<48, 12, 32>;
 
@@ -15,14 +15,14 @@ pub(in crate::engines) type WordsTop32 = WindowWords<48, 12, 32>;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(in crate::engines) enum Shape {
     /// The state's bits, as `Ranluxpp` cuts them.
-    Paper,
+    Residue,
     /// James's 24 floats.
     Padded,
     /// 24 digits of 24 bits.
-    Digits,
+    AllDigits,
     DigitsButLast,
     /// 12 words of 48 bits.
-    Words,
+    AllWords,
     WordsButLast,
     /// Words whose integers are their top 32 bits.
     WordsTop32,
@@ -38,17 +38,17 @@ impl Shape {
     #[inline]
     pub(in crate::engines) const fn parts(self) -> (Layout, usize) {
         match self {
-            Self::Paper => (StateWords::<64, 9>::LAYOUT, 1),
+            Self::Residue => (StateWords::<64, 9>::LAYOUT, 1),
             Self::Padded => (PaddedDigits::LAYOUT, 1),
-            Self::Digits => (Digits::LAYOUT, 1),
+            Self::AllDigits => (AllDigits::LAYOUT, 1),
             Self::DigitsButLast => (DigitsButLast::LAYOUT, 1),
-            Self::Words => (Words::LAYOUT, 1),
+            Self::AllWords => (AllWords::LAYOUT, 1),
             Self::WordsButLast => (WordsButLast::LAYOUT, 1),
             Self::WordsTop32 => (WordsTop32::LAYOUT, 1),
-            Self::DigitsOf4 => (Digits::LAYOUT, 4),
-            Self::DigitsOf8 => (Digits::LAYOUT, 8),
-            Self::DigitsOf16 => (Digits::LAYOUT, 16),
-            Self::WordsOf4 => (Words::LAYOUT, 4),
+            Self::DigitsOf4 => (AllDigits::LAYOUT, 4),
+            Self::DigitsOf8 => (AllDigits::LAYOUT, 8),
+            Self::DigitsOf16 => (AllDigits::LAYOUT, 16),
+            Self::WordsOf4 => (AllWords::LAYOUT, 4),
         }
     }
 }

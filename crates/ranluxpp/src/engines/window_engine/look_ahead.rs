@@ -12,9 +12,9 @@ use crate::engines::buffer::{Buffer, Buffered, CAPACITY, Queued};
 use crate::engines::position::WindowPosition;
 use crate::engines::refill_size::RefillSize;
 use crate::engines::table::shape::{
-    Digits, DigitsButLast, MAX_GENERATORS, Shape, Words, WordsButLast, WordsTop32,
+    AllDigits, AllWords, DigitsButLast, MAX_GENERATORS, Shape, WordsButLast, WordsTop32,
 };
-use crate::machine::Machine;
+use crate::lcg::Lcg;
 use crate::slot::Slot;
 use crate::{Luxury, Residue, U576, Window};
 
@@ -41,7 +41,7 @@ pub struct LookAhead<W, const DOUBLES: usize> {
     /// The blocks made since the start, with the one that was begun there. It lasts for centuries.
     blocks: u64,
     refill_size: RefillSize,
-    pub(in crate::engines) machine: Machine,
+    pub(in crate::engines) lcg: Lcg,
     /// The last block made.
     states: [Residue; MAX_GENERATORS],
 }
@@ -68,7 +68,7 @@ impl<W: Word, const DOUBLES: usize> LookAhead<W, DOUBLES> {
             withheld: 0,
             blocks: 0,
             refill_size: RefillSize::default(),
-            machine: Machine::new(Luxury::from_p(position.p).unwrap_or_default()),
+            lcg: Lcg::new(Luxury::from_p(position.p).unwrap_or_default()),
             states: [Residue([0; 9]); MAX_GENERATORS],
         }
     }
@@ -77,8 +77,8 @@ impl<W: Word, const DOUBLES: usize> LookAhead<W, DOUBLES> {
     /// is begun there, and offers its rest.
     #[inline(never)]
     pub fn start<const MOST: usize>(&mut self, position: &WindowPosition<MOST>) {
-        if self.machine.luxury.p() != Some(position.p) {
-            self.machine = Machine::new(Luxury::from_p(position.p).unwrap_or_default());
+        if self.lcg.luxury.p() != Some(position.p) {
+            self.lcg = Lcg::new(Luxury::from_p(position.p).unwrap_or_default());
         }
         let (used, (layout, generators)) = (position.used as usize, self.shape.parts());
         let turns = used >> generators.ilog2()..layout.count;
@@ -94,8 +94,8 @@ impl<W: Word, const DOUBLES: usize> LookAhead<W, DOUBLES> {
                 }
             };
             match layout.width {
-                24 => cut(&finished.digits().map(u64::from), Digits::LAYOUT),
-                _ => cut(&finished.words(), Words::LAYOUT),
+                24 => cut(&finished.digits().map(u64::from), AllDigits::LAYOUT),
+                _ => cut(&finished.words(), AllWords::LAYOUT),
             }
             if self.shape == Shape::Padded {
                 let mut digits = [begun.digits(), finished.digits()];
@@ -182,7 +182,7 @@ impl<W: Word, const DOUBLES: usize> LookAhead<W, DOUBLES> {
                 .direct(rest.len() / self.length, generators);
             let direct;
             (direct, rest) = rest.split_at_mut(blocks * self.length);
-            make(&self.machine, self.shape, &mut self.states, direct);
+            make(&self.lcg, self.shape, &mut self.states, direct);
             self.blocks += blocks as u64;
         }
         if !rest.is_empty() {
@@ -229,43 +229,38 @@ impl<W: Word, const DOUBLES: usize> LookAhead<W, DOUBLES> {
     fn refill(&mut self, wanted: usize) -> usize {
         let most = 1 << (Self::END / self.length).ilog2();
         let wanted = wanted.div_ceil(self.length);
-        let blocks = self.refill_size.blocks(self.machine.kernel, wanted, most);
+        let blocks = self.refill_size.blocks(self.lcg.kernel, wanted, most);
         let words =
             Slot::over(&mut self.buffer.slots_mut::<W>()[Self::END - blocks * self.length..]);
-        make(&self.machine, self.shape, &mut self.states, words);
+        make(&self.lcg, self.shape, &mut self.states, words);
         self.blocks += blocks as u64;
         words.len()
     }
 }
 
 /// Fills `numbers` with the whole blocks after `states`.
-fn make<N: Number>(
-    machine: &Machine,
-    shape: Shape,
-    states: &mut [Residue],
-    numbers: &mut [Slot<N>],
-) {
+fn make<N: Number>(lcg: &Lcg, shape: Shape, states: &mut [Residue], numbers: &mut [Slot<N>]) {
     #[inline(never)]
     fn make_as<C: Cut, N: Number, const G: usize>(
-        machine: &Machine,
+        lcg: &Lcg,
         states: &mut [Residue],
         numbers: &mut [Slot<N>],
     ) {
-        machine.fill::<C, N, G>(&mut states.as_chunks_mut().0[0], numbers);
+        lcg.fill::<C, N, G>(&mut states.as_chunks_mut().0[0], numbers);
     }
 
     let make = match shape {
         Shape::Padded => make_as::<PaddedDigits, N, 1>,
-        Shape::Digits => make_as::<Digits, N, 1>,
+        Shape::AllDigits => make_as::<AllDigits, N, 1>,
         Shape::DigitsButLast => make_as::<DigitsButLast, N, 1>,
-        Shape::Words => make_as::<Words, N, 1>,
+        Shape::AllWords => make_as::<AllWords, N, 1>,
         Shape::WordsButLast => make_as::<WordsButLast, N, 1>,
         Shape::WordsTop32 => make_as::<WordsTop32, N, 1>,
-        Shape::DigitsOf4 => make_as::<Digits, N, 4>,
-        Shape::DigitsOf8 => make_as::<Digits, N, 8>,
-        Shape::DigitsOf16 => make_as::<Digits, N, 16>,
-        Shape::WordsOf4 => make_as::<Words, N, 4>,
-        Shape::Paper => unreachable!("the paper's engines are `Ranluxpp`"),
+        Shape::DigitsOf4 => make_as::<AllDigits, N, 4>,
+        Shape::DigitsOf8 => make_as::<AllDigits, N, 8>,
+        Shape::DigitsOf16 => make_as::<AllDigits, N, 16>,
+        Shape::WordsOf4 => make_as::<AllWords, N, 4>,
+        Shape::Residue => unreachable!("the paper's engines are `Ranluxpp`"),
     };
-    make(machine, states, numbers);
+    make(lcg, states, numbers);
 }

@@ -5,7 +5,7 @@ use std::path::Path;
 use super::error::{Error, refuse};
 use super::{Format, checkpoint, detect, file, read_file};
 use crate::Ranluxpp;
-use crate::engines::position::{PaperPosition, Position};
+use crate::engines::position::{Position, ResiduePosition};
 
 /// These read and write the same checkpoints as the [`state`](crate::state) module does for an
 /// [`Engine`](crate::Engine).
@@ -21,7 +21,7 @@ impl Ranluxpp {
     /// # Ok::<(), ranluxpp::state::Error>(())
     /// ```
     pub fn to_checkpoint(&self) -> String {
-        checkpoint::write(&Position::Paper(self.position()))
+        checkpoint::write(&Position::Residue(self.position()))
     }
 
     /// The generator that the text of a checkpoint describes.
@@ -56,9 +56,9 @@ impl Ranluxpp {
     }
 }
 
-fn read(bytes: &[u8]) -> Result<PaperPosition, Error> {
+fn read(bytes: &[u8]) -> Result<ResiduePosition, Error> {
     match detect(bytes, Some(Format::Checkpoint), None)?.0 {
-        Position::Paper(position) => Ok(position),
+        Position::Residue(position) => Ok(position),
         Position::Window(position) => refuse!(
             Mismatch: "found a checkpoint of {}, not of ranluxpp or ranluxpp-primitive",
             position.kind

@@ -9,7 +9,7 @@ use crate::integer::{self, Signed};
 
 #[derive(Args)]
 #[command(next_help_heading = "Stream")]
-pub struct Source {
+pub struct StreamFlags {
     /// The variant of RANLUX, by a name from `ranluxpp engines` or by the original's name, such as
     /// std::ranlux48 [default: ranluxpp]
     #[arg(long, value_name = "E", value_parser = args::engine(), hide_possible_values = true)]
@@ -40,7 +40,7 @@ fn luxury(text: &str) -> std::result::Result<u32, String> {
     })
 }
 
-impl Source {
+impl StreamFlags {
     pub fn kind(&self) -> EngineKind {
         self.engine.unwrap_or(EngineKind::Ranluxpp)
     }

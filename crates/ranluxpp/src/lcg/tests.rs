@@ -1,12 +1,12 @@
 //! Constructed states for every cut: the scalar cuts against big integers, and every lane of the
 //! vector kernels against those. No seed is known to lead to these states, so the tests drive the
-//! machine itself.
+//! `Lcg` itself.
 
 use std::{array::from_fn, vec::Vec};
 
 use num_bigint::{BigInt, BigUint};
 
-use super::Machine;
+use super::Lcg;
 use crate::cut::{Cut, Number, PaddedDigits, Source, StateWords, WindowWords};
 use crate::kernel::Multiplier;
 use crate::slot::Slot;
@@ -53,9 +53,9 @@ fn fill<C: Cut, N: Number + PartialEq, const G: usize>(
         blocks * G * C::LAYOUT.count,
         N::from_word(0x5a_5a5a, C::LAYOUT),
     );
-    let (mut machine, mut numbers) = (Machine::new(luxury), std::vec![mark; length + 200]);
-    machine.kernel = kernel;
-    machine.fill::<C, N, G>(&mut states, Slot::over(&mut numbers[..length]));
+    let (mut lcg, mut numbers) = (Lcg::new(luxury), std::vec![mark; length + 200]);
+    lcg.kernel = kernel;
+    lcg.fill::<C, N, G>(&mut states, Slot::over(&mut numbers[..length]));
     assert!(
         numbers.drain(length..).all(|number| number == mark),
         "{kernel}"
@@ -196,16 +196,16 @@ fn factor_with_large_row(size: i64) -> Residue {
 fn check_multiplier(multiplier: Residue, p: u32, states: [Residue; 2]) {
     let fill = |kernel| {
         let luxury = Luxury::from_p(p).unwrap();
-        let machine = Machine {
+        let lcg = Lcg {
             multiplier,
             kernel,
-            ..Machine::new(luxury)
+            ..Lcg::new(luxury)
         };
         let (mut four, mut sixteen) = (from_fn(|i| states[i % 2]), from_fn(|i| states[i % 2]));
         let mut numbers = std::vec![0.0; 2 * 30 * 16 * 24];
         let (first, second) = Slot::over(&mut numbers).split_at_mut(30 * 16 * 24);
-        machine.fill::<WindowWords<48, 12>, f64, 4>(&mut four, first);
-        machine.fill::<WindowWords<24, 24>, f64, 16>(&mut sixteen, second);
+        lcg.fill::<WindowWords<48, 12>, f64, 4>(&mut four, first);
+        lcg.fill::<WindowWords<24, 24>, f64, 16>(&mut sixteen, second);
         (numbers, four, sixteen)
     };
     let expected = fill(portable());

@@ -1,4 +1,4 @@
-//! The one block machine: every engine gets its blocks here.
+//! The linear congruential generator: a multiplier and a kernel. Every engine gets its blocks here.
 
 use crate::cut::{self, Cut, Number};
 use crate::kernel::Multiplier;
@@ -11,14 +11,14 @@ use crate::{Kernel, Luxury, Residue};
 const LEAST_FOR_LANES: usize = 4;
 
 #[derive(Clone)]
-pub(crate) struct Machine {
+pub(crate) struct Lcg {
     pub(crate) luxury: Luxury,
     multiplier: Residue,
     pub(crate) kernel: Kernel,
     usual: bool,
 }
 
-impl Machine {
+impl Lcg {
     #[inline]
     pub(crate) fn new(luxury: Luxury) -> Self {
         Self {

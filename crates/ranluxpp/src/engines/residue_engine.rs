@@ -1,6 +1,8 @@
+//! The engine that cuts its numbers from the state's own bits, as the paper does.
+
 use core::fmt;
 
-use super::position::{PaperPosition, SpawnCounts};
+use super::position::{ResiduePosition, SpawnCounts};
 use super::queues::Queues;
 use crate::slot::Slot;
 use crate::{Error, Kernel, NumberType, Residue, Stream, U576};
@@ -59,17 +61,20 @@ impl Ranluxpp {
     /// # Errors
     /// If the stream has no key, or the next path does not fit. Nothing changes then.
     pub fn next_sibling(&mut self) -> Result<(), Error> {
-        self.start_next_sibling()
+        self.stream.increment_last_key()?;
+        self.spawn_counts = SpawnCounts::default();
+        self.queues.restart(&self.stream);
+        Ok(())
     }
 
     /// The kernel in use.
     pub fn kernel(&self) -> Kernel {
-        self.queues.machine.kernel
+        self.queues.lcg.kernel
     }
 
     /// Changes the kernel, which changes no number.
     pub fn set_kernel(&mut self, kernel: Kernel) {
-        self.queues.machine.kernel = kernel;
+        self.queues.lcg.kernel = kernel;
     }
 
     /// A multiple of 2^−52 in [0, 1).
@@ -172,7 +177,7 @@ impl Ranluxpp {
         52
     }
 
-    pub(crate) fn position(&self) -> PaperPosition {
+    pub(crate) fn position(&self) -> ResiduePosition {
         self.queues.position(&self.stream, self.spawn_counts)
     }
 
@@ -193,16 +198,8 @@ impl Ranluxpp {
         self.queues.restart(stream);
     }
 
-    /// Starts the stream whose last key is one more, or changes nothing and fails.
-    pub(super) fn start_next_sibling(&mut self) -> Result<(), Error> {
-        self.stream.increment_last_key()?;
-        self.spawn_counts = SpawnCounts::default();
-        self.queues.restart(&self.stream);
-        Ok(())
-    }
-
     /// The position is valid.
-    pub(crate) fn at(position: &PaperPosition) -> Self {
+    pub(crate) fn at(position: &ResiduePosition) -> Self {
         let mut generator = Self::from(position.stream);
         generator.spawn_counts = position.spawn_counts;
         generator.queues.resume(position);

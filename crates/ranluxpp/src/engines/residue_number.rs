@@ -13,7 +13,7 @@ use super::buffer::{CAPACITY, Queued};
 use crate::Residue;
 use crate::cut::{Cut, Number, StateWords};
 use crate::kernel::GROUP;
-use crate::machine::Machine;
+use crate::lcg::Lcg;
 use crate::slot::Slot;
 
 pub(super) type DoubleCut = StateWords<52, 11>;
@@ -23,7 +23,7 @@ pub(super) type Uncut = StateWords<64, 9>;
 /// The bytes between the reserved slots.
 const AHEAD: Range<usize> = 72 + 4 * 24..8 * (CAPACITY - 11);
 
-pub(super) trait PaperNumber: Queued {
+pub(super) trait ResidueNumber: Queued {
     type Block: AsRef<[Self]>;
 
     const PER_BLOCK: usize = size_of::<Self::Block>() / size_of::<Self>();
@@ -35,20 +35,20 @@ pub(super) trait PaperNumber: Queued {
         (Self::AHEAD_END - AHEAD.start / size_of::<Self>()) / Self::PER_BLOCK / GROUP * GROUP;
 
     /// Fills `numbers` with the whole blocks after `state`.
-    fn make(machine: &Machine, state: &mut [Residue; 1], numbers: &mut [Slot<Self>]);
+    fn make(lcg: &Lcg, state: &mut [Residue; 1], numbers: &mut [Slot<Self>]);
 
     /// The numbers of one uncut block.
     fn cut(block: &[u8; 72]) -> Self::Block;
 }
 
-impl PaperNumber for f64 {
+impl ResidueNumber for f64 {
     type Block = [Self; 11];
 
     const RESERVED_END: usize = CAPACITY;
     const AHEAD_END: usize = CAPACITY;
 
-    fn make(machine: &Machine, state: &mut [Residue; 1], numbers: &mut [Slot<Self>]) {
-        machine.fill::<DoubleCut, _, 1>(state, numbers);
+    fn make(lcg: &Lcg, state: &mut [Residue; 1], numbers: &mut [Slot<Self>]) {
+        lcg.fill::<DoubleCut, _, 1>(state, numbers);
     }
 
     #[inline(always)]
@@ -57,13 +57,13 @@ impl PaperNumber for f64 {
     }
 }
 
-impl PaperNumber for f32 {
+impl ResidueNumber for f32 {
     type Block = [Self; 24];
 
     const RESERVED_END: usize = AHEAD.start / 4;
 
-    fn make(machine: &Machine, state: &mut [Residue; 1], numbers: &mut [Slot<Self>]) {
-        machine.fill::<FloatCut, _, 1>(state, numbers);
+    fn make(lcg: &Lcg, state: &mut [Residue; 1], numbers: &mut [Slot<Self>]) {
+        lcg.fill::<FloatCut, _, 1>(state, numbers);
     }
 
     #[inline(always)]
@@ -72,13 +72,13 @@ impl PaperNumber for f32 {
     }
 }
 
-impl PaperNumber for u8 {
+impl ResidueNumber for u8 {
     type Block = [Self; 72];
 
     const RESERVED_END: usize = 72;
 
-    fn make(machine: &Machine, state: &mut [Residue; 1], numbers: &mut [Slot<Self>]) {
-        machine.fill::<Uncut, [u8; 8], 1>(state, Slot::chunks(numbers).0);
+    fn make(lcg: &Lcg, state: &mut [Residue; 1], numbers: &mut [Slot<Self>]) {
+        lcg.fill::<Uncut, [u8; 8], 1>(state, Slot::chunks(numbers).0);
     }
 
     #[inline(always)]
