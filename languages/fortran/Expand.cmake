@@ -3,10 +3,13 @@
 #
 # The lines between "!@for RANK=1..7 KIND=real32,real64" and "!@end" are repeated for each
 # combination of the values, which replace @RANK@ and @KIND@. @RANK_DIMENSIONS@ becomes (:), (:,:) and
-# so on. A range may start at an earlier variable, as in RANK=@OTHER@..7. Blocks do not nest.
+# so on, and @RANK_COLONS@ the same without brackets. A range may start at an earlier variable, as in
+# RANK=@OTHER@..7. Blocks do not nest.
 
-# Sets `result` to the source. With `ends_only`, it has only the least and the greatest rank of each
-# range, which is enough to try a compiler on.
+include(${CMAKE_CURRENT_LIST_DIR}/Parameters.cmake)
+
+# Sets `result` to the source. With `ends_only`, it has only rank 1 and the ends of each range of
+# ranks, which is enough to try a compiler on.
 function(ranluxpp_fortran_source result ends_only)
   file(READ ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/module.f90.in rest)
   while(rest MATCHES "  include \"([a-z_]+\\.inc)\"\n")
@@ -15,6 +18,7 @@ function(ranluxpp_fortran_source result ends_only)
   endwhile()
 
   set(source "")
+  set(NAME "")
   while(rest MATCHES "!@for ([^\n]*)\n")
     string(REPLACE " " ";" loops "${CMAKE_MATCH_1}")
     ranluxpp_take_text(before rest "${CMAKE_MATCH_0}")
@@ -45,7 +49,7 @@ function(ranluxpp_repeat_text result loop)
   if(values MATCHES "^([0-9]+)\\.\\.([0-9]+)$")
     set(values "")
     foreach(rank RANGE ${CMAKE_MATCH_1} ${CMAKE_MATCH_2})
-      if(NOT ends_only OR rank EQUAL CMAKE_MATCH_1 OR rank EQUAL CMAKE_MATCH_2)
+      if(NOT ends_only OR rank LESS_EQUAL 1 OR rank EQUAL CMAKE_MATCH_1 OR rank EQUAL CMAKE_MATCH_2)
         list(APPEND values ${rank})
       endif()
     endforeach()
@@ -57,11 +61,13 @@ function(ranluxpp_repeat_text result loop)
     set(${name}_DIMENSIONS "")
     if(value GREATER 0)
       string(REPEAT ",:" ${value} colons)
-      string(REGEX REPLACE "^,(.*)" "(\\1)" ${name}_DIMENSIONS "${colons}")
+      string(SUBSTRING "${colons}" 1 -1 ${name}_COLONS)
+      set(${name}_DIMENSIONS "(${${name}_COLONS})")
     endif()
     if(ARGN)
       ranluxpp_repeat_text(one ${ARGN})
     else()
+      ranluxpp_fortran_parameters("${NAME}")
       string(CONFIGURE "${body}" one @ONLY)
     endif()
     string(APPEND text "${one}")

@@ -99,6 +99,23 @@
       character(kind=c_char), intent(inout) :: error(*)
     end function
 
+    integer(c_int) function c_compact_descendants(children, count, parent, keys, each, error) &
+        bind(c, name="ranluxpp_compact_descendants")
+      import
+      type(c_ptr), value :: children
+      integer(c_size_t), value :: count, each
+      integer(c_int64_t), intent(in) :: parent(*), keys(*)
+      character(kind=c_char), intent(inout) :: error(*)
+    end function
+
+    integer(c_int) function c_prepare_choice(table, weights, count, error) bind(c, name="ranluxpp_prepare_choice")
+      import
+      type(choice_row), intent(out) :: table(*)
+      real(c_double), intent(in) :: weights(*)
+      integer(c_size_t), value :: count
+      character(kind=c_char), intent(inout) :: error(*)
+    end function
+
     integer(c_int) function c_compact_from_rng(compact, rng, error) &
         bind(c, name="ranluxpp_compact_from_rng")
       import

@@ -42,6 +42,55 @@
   end subroutine
 
 !@end
+  ! The same for any keys. The first dimension of `keys` runs along one child's path.
+  subroutine start_descendants(self, keys, keys_extents, children, extents, stat, errmsg)
+    class(ranluxpp_rng), intent(in) :: self
+    integer(int64), intent(in) :: keys(:)
+    integer(c_size_t), intent(in) :: keys_extents(:), extents(:)
+    type(*), target :: children(*)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(c_size_t) :: count, each, place
+    type(outcome) :: result
+
+    call require_seeded(self)
+    count = count_of(extents)
+    each = count_of(keys_extents(:1))
+    if (.not. same_shape(keys_extents(2:), extents)) then
+      result = outcome(error_argument, "the shape of the keys must end with that of the children"//c_null_char)
+    else if (any(keys < 0)) then
+      place = minloc(keys, 1, keys < 0, c_size_t)
+      call refuse("a key of child", int((place - 1)/each + 1, int64), "is negative: use 0 or more", result)
+    else
+      result%status = c_compact_descendants(address(children, count), count, self%flat, keys, each, result%message)
+    end if
+    call report(result, stat, errmsg)
+  end subroutine
+
+!@for KIND=int32,int64 RANK=1..7
+  subroutine children_of_keys_@KIND@_@RANK@(self, keys, children, stat, errmsg)
+    class(ranluxpp_rng), intent(in) :: self
+    integer(@KIND@), intent(in) :: keys@RANK_DIMENSIONS@
+    type(ranluxpp_compact), intent(inout) :: children@RANK_DIMENSIONS@
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call start_descendants(self, [int(keys, int64)], [1_c_size_t, shape(keys, c_size_t)], children, &
+                           shape(children, c_size_t), stat, errmsg)
+  end subroutine
+
+!@end
+!@for KIND=int32,int64 RANK=1..7
+  subroutine children_of_paths_@KIND@_@RANK@(self, keys, children, stat, errmsg)
+    class(ranluxpp_rng), intent(in) :: self
+    integer(@KIND@), intent(in) :: keys(:, @RANK_COLONS@)
+    type(ranluxpp_compact), intent(inout) :: children@RANK_DIMENSIONS@
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call start_descendants(self, [int(keys, int64)], shape(keys, c_size_t), children, &
+                           shape(children, c_size_t), stat, errmsg)
+  end subroutine
+
+!@end
   subroutine to_compact(self, compact, stat, errmsg)
     class(ranluxpp_rng), intent(in) :: self
     type(ranluxpp_compact), intent(inout) :: compact

@@ -25,33 +25,33 @@
   end subroutine
 
 !@end
-!@for KIND=int32,int64
-  elemental subroutine compact_integers_@KIND@(compact, numbers, low, high)
+!@for NAME=integers,poisson,binomial,gamma,choice BITS=32,64
+  elemental subroutine compact_@NAME@_@KIND@(compact, numbers, @ARGUMENTS@)
     type(ranluxpp_compact), intent(inout), target :: compact
-    integer(@KIND@), intent(out), target :: numbers
-    integer(@KIND@), intent(in) :: low, high
-    call compact_draw(c_loc(compact), 1_c_size_t, distribution(kind_integers, low, high), type_@KIND@, &
+    @TYPE@(@KIND@), intent(out), target :: numbers
+    @DECLARATIONS@
+    call compact_draw(c_loc(compact), 1_c_size_t, @LAW@, type_@KIND@, &
                       c_loc(numbers), 1_c_size_t)
   end subroutine
 
 !@end
-!@for KIND=int32,int64 RANK=1..15
-  pure subroutine compact_integers_@KIND@_0_@RANK@(compact, numbers, low, high)
+!@for NAME=integers,poisson,binomial,gamma,choice BITS=32,64 RANK=1..15
+  pure subroutine compact_@NAME@_@KIND@_0_@RANK@(compact, numbers, @ARGUMENTS@)
     type(ranluxpp_compact), intent(inout) :: compact
-    integer(@KIND@), intent(out) :: numbers@RANK_DIMENSIONS@
-    integer(@KIND@), intent(in) :: low, high
-    call draw_from_one(compact, distribution(kind_integers, low, high), type_@KIND@, numbers, &
+    @TYPE@(@KIND@), intent(out) :: numbers@RANK_DIMENSIONS@
+    @DECLARATIONS@
+    call draw_from_one(compact, @LAW@, type_@KIND@, numbers, &
                        size(numbers, kind=c_size_t))
   end subroutine
 
 !@end
-!@for KIND=int32,int64 SITES=1..7 RANK=@SITES@..7
-  pure subroutine compact_integers_@KIND@_@SITES@_@RANK@(compact, numbers, low, high)
+!@for NAME=integers,poisson,binomial,gamma,choice BITS=32,64 SITES=1..7 RANK=@SITES@..7
+  pure subroutine compact_@NAME@_@KIND@_@SITES@_@RANK@(compact, numbers, @ARGUMENTS@)
     type(ranluxpp_compact), intent(inout) :: compact@SITES_DIMENSIONS@
-    integer(@KIND@), intent(out) :: numbers@RANK_DIMENSIONS@
-    integer(@KIND@), intent(in) :: low, high
-    call draw_from_each(compact, shape(compact, c_size_t), distribution(kind_integers, low, high), type_@KIND@, &
-                        numbers, shape(numbers, c_size_t))
+    @TYPE@(@KIND@), intent(out) :: numbers@RANK_DIMENSIONS@
+    @DECLARATIONS@
+    call draw_from_each(compact, shape(compact, c_size_t), @LAW@, &
+                        type_@KIND@, numbers, shape(numbers, c_size_t))
   end subroutine
 
 !@end
@@ -73,8 +73,7 @@
     integer :: extra
 
     extra = size(extents) - size(sites)
-    ! For an empty section such as a(3:1), gfortran's SHAPE gives a negative extent.
-    if (any(max(sites, 0_c_size_t) /= max(extents(extra + 1:), 0_c_size_t))) error stop &
+    if (.not. same_shape(sites, extents(extra + 1:))) error stop &
       "ranluxpp: the shape of the numbers must end with the shape of the compact generators"
     if (all(extents > 0)) &
       call compact_draw(c_loc(compacts), product(sites), law, number_type, c_loc(numbers), product(extents(:extra)))

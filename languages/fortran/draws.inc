@@ -18,31 +18,25 @@
   end subroutine
 
 !@end
-!@for KIND=int32,int64
-  subroutine integers_@KIND@_0(self, numbers, low, high, stat, errmsg)
+!@for NAME=integers,poisson,binomial,gamma,choice BITS=32,64
+  subroutine @NAME@_@KIND@_0(self, numbers, @ARGUMENTS@, stat, errmsg)
     class(ranluxpp_rng), intent(inout) :: self
-    integer(@KIND@), intent(inout), target :: numbers
-    integer(@KIND@), intent(in) :: low, high
+    @TYPE@(@KIND@), intent(inout), target :: numbers
+    @DECLARATIONS@
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw(self, distribution(kind_integers, low, high), type_@KIND@, c_loc(numbers), 1_c_size_t, stat, errmsg)
-  end subroutine
-
-  subroutine shuffle_@KIND@(self, items)
-    class(ranluxpp_rng), intent(inout) :: self
-    integer(@KIND@), intent(inout) :: items(:)
-    call shuffle_items(self, items, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
+    call draw(self, @LAW@, type_@KIND@, c_loc(numbers), 1_c_size_t, stat, errmsg)
   end subroutine
 
 !@end
-!@for KIND=int32,int64 RANK=1..15
-  subroutine integers_@KIND@_@RANK@(self, numbers, low, high, stat, errmsg)
+!@for NAME=integers,poisson,binomial,gamma,choice BITS=32,64 RANK=1..15
+  subroutine @NAME@_@KIND@_@RANK@(self, numbers, @ARGUMENTS@, stat, errmsg)
     class(ranluxpp_rng), intent(inout) :: self
-    integer(@KIND@), intent(inout) :: numbers@RANK_DIMENSIONS@
-    integer(@KIND@), intent(in) :: low, high
+    @TYPE@(@KIND@), intent(inout) :: numbers@RANK_DIMENSIONS@
+    @DECLARATIONS@
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_array(self, distribution(kind_integers, low, high), type_@KIND@, numbers, &
+    call draw_array(self, @LAW@, type_@KIND@, numbers, &
                     size(numbers, kind=c_size_t), stat, errmsg)
   end subroutine
 
@@ -75,6 +69,14 @@
     if (status /= ok) call report(outcome(status, message), stat, errmsg)
   end subroutine
 
+!@for KIND=int32,int64
+  subroutine shuffle_@KIND@(self, items)
+    class(ranluxpp_rng), intent(inout) :: self
+    integer(@KIND@), intent(inout) :: items(:)
+    call shuffle_items(self, items, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
+  end subroutine
+
+!@end
   subroutine shuffle_items(self, items, count, item_bytes)
     class(ranluxpp_rng), intent(inout) :: self
     type(*), target :: items(*)
@@ -82,3 +84,28 @@
     call require_seeded(self)
     call require_ok(c_shuffle(self%flat, address(items, count), count, item_bytes))
   end subroutine
+
+  ! ---- Weighted choice ----
+
+  subroutine init_table(self, weights, stat, errmsg)
+    class(ranluxpp_choice_table), intent(inout) :: self
+    real(real64), intent(in) :: weights(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(choice_row), allocatable :: rows(:)
+    type(outcome) :: result
+
+    allocate (rows(size(weights, kind=c_size_t)))
+    result%status = c_prepare_choice(rows, weights, size(weights, kind=c_size_t), result%message)
+    if (result%status == ok) call move_alloc(rows, self%rows)
+    call report(result, stat, errmsg)
+  end subroutine
+
+  ! Its indices start at 1.
+  pure type(distribution) function choice_of(table) result(law)
+    type(ranluxpp_choice_table), intent(in), target :: table
+    law = distribution(kind_choice, low=1)
+    if (.not. allocated(table%rows)) return
+    law%table = c_loc(table%rows)
+    law%rows = size(table%rows, kind=c_size_t)
+  end function

@@ -14,6 +14,17 @@
     call c_free(rng)
   end subroutine
 
+  ! For an empty section such as a(3:1), gfortran's SHAPE gives a negative extent. These two allow for that.
+  pure logical function same_shape(one, other)
+    integer(c_size_t), intent(in) :: one(:), other(:)
+    same_shape = all(max(one, 0_c_size_t) == max(other, 0_c_size_t))
+  end function
+
+  pure integer(c_size_t) function count_of(extents)
+    integer(c_size_t), intent(in) :: extents(:)
+    count_of = product(max(extents, 0_c_size_t))
+  end function
+
   ! An empty array has no address.
   pure type(c_ptr) function address(array, count)
     type(*), intent(in), target :: array(*)

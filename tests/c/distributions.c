@@ -4,6 +4,7 @@
 #include <ranluxpp/distributions.h>
 
 #include <fenv.h>
+#include <math.h>
 
 #include "kernels.h"
 #include "known_answers.h"
@@ -40,12 +41,48 @@ static void take_bits(size_t kind, size_t count) {
     for (size_t i = 0; i < count; ++i) numbers[i] = bits_of(reals[kind].draw ? doubles[i] : floats[i]);
 }
 
+static ranluxpp_choice_row table[1000];
+
+/* The distribution of a line that has parameters. For any other, its kind is 0. */
+static ranluxpp_distribution distribution_of(const known_answer *answer) {
+    ranluxpp_distribution law = {.trials = trials_of(answer), .parameter = parameter_of(answer), .table = table};
+    double weights[1000];
+    if (!strcmp(answer->what, "poisson")) law.kind = RANLUXPP_DISTRIBUTION_POISSON;
+    if (!strcmp(answer->what, "gamma")) law.kind = RANLUXPP_DISTRIBUTION_GAMMA;
+    if (law.trials >= 0) law.kind = RANLUXPP_DISTRIBUTION_BINOMIAL;
+    if ((law.rows = weights_of(answer, weights)) > 0) {
+        law.kind = RANLUXPP_DISTRIBUTION_CHOICE;
+        CHECK_OK(ranluxpp_prepare_choice(table, weights, law.rows, NULL));
+    }
+    return law;
+}
+
+static void draw_with_parameters(ranluxpp_rng *rng, ranluxpp_distribution law, size_t singles, size_t rest) {
+    int64_t *const counts = (int64_t *)numbers;
+    const double value = law.parameter;
+    if (law.kind == RANLUXPP_DISTRIBUTION_POISSON) {
+        for (size_t i = 0; i < singles; ++i) counts[i] = ranluxpp_draw_poisson(rng, value, NULL);
+        CHECK_OK(ranluxpp_fill_poisson(rng, counts + singles, rest, value, NULL));
+    } else if (law.kind == RANLUXPP_DISTRIBUTION_BINOMIAL) {
+        for (size_t i = 0; i < singles; ++i) counts[i] = ranluxpp_draw_binomial(rng, law.trials, value, NULL);
+        CHECK_OK(ranluxpp_fill_binomial(rng, counts + singles, rest, law.trials, value, NULL));
+    } else if (law.kind == RANLUXPP_DISTRIBUTION_CHOICE) {
+        for (size_t i = 0; i < singles; ++i) counts[i] = ranluxpp_draw_choice(rng, table, law.rows, NULL);
+        CHECK_OK(ranluxpp_fill_choice(rng, counts + singles, rest, table, law.rows, NULL));
+    } else if (law.kind == RANLUXPP_DISTRIBUTION_GAMMA) {
+        for (size_t i = 0; i < singles; ++i) doubles[i] = ranluxpp_draw_gamma(rng, value, NULL);
+        CHECK_OK(ranluxpp_fill_gamma(rng, doubles + singles, rest, value, NULL));
+        memcpy(numbers, doubles, (singles + rest) * sizeof *doubles);
+    }
+}
+
 /* The first third is drawn singly, and the rest by one fill. */
 static void check_generator(const known_answer *answer, const char *kernel) {
     const size_t count = (size_t)answer->count, singles = count / 3, rest = count - singles;
     ranluxpp_rng *rng = seeded(answer->engine, answer->seed);
     CHECK_OK(ranluxpp_set_kernel(rng, kernel, NULL));
     for (size_t i = 0; i < count; ++i) numbers[i] = i;
+    draw_with_parameters(rng, distribution_of(answer), singles, rest);
     if (!strcmp(answer->what, "shuffle")) {
         CHECK_OK(ranluxpp_shuffle(rng, numbers, count, sizeof *numbers));
     } else if (!strcmp(answer->what, "integer")) {
@@ -84,9 +121,17 @@ static void check_compact(const known_answer *answer) {
         take_bits(kind, count);
         check_answer(answer, numbers, ranluxpp_compact_next_f64(&rng));
     }
+    const ranluxpp_distribution law = distribution_of(answer);
+    if (law.kind != 0) {
+        const int type = law.kind == RANLUXPP_DISTRIBUTION_GAMMA ? RANLUXPP_F64 : RANLUXPP_I64;
+        rng = start;
+        CHECK_OK(ranluxpp_compact_fill_variates(&rng, 1, &law, type, numbers, count, NULL));
+        check_answer(answer, numbers, ranluxpp_compact_next_f64(&rng));
+    }
     rng = start;
     for (size_t i = 0; i < count; ++i) {
         if (!strcmp(answer->what, "normal")) numbers[i] = bits_of(ranluxpp_compact_next_normal(&rng));
+        else if (law.rows > 0) numbers[i] = (uint64_t)ranluxpp_compact_next_choice(&rng, table, law.rows);
         else if (!strcmp(answer->what, "integer")) numbers[i] = ranluxpp_compact_next_up_to(&rng, answer->most);
         else return;
     }
@@ -118,6 +163,12 @@ static void arrays_of_compact_generators(void) {
             CHECK(floats[i] * 16777216 == (float)(top | 1));
         }
     }
+    for (size_t i = 0; i < 3 * SITES; ++i) doubles[i] = (double)(i % 97) / 2;
+    const ranluxpp_distribution law = {.kind = RANLUXPP_DISTRIBUTION_POISSON, .each_parameter = doubles};
+    CHECK_OK(ranluxpp_compact_fill_variates(sites, SITES, &law, RANLUXPP_I64, numbers, 3, NULL));
+    for (size_t i = 0; i < 3 * SITES; ++i) {
+        CHECK((int64_t)numbers[i] == ranluxpp_compact_next_poisson(&twins[i / 3], doubles[i]));
+    }
     sites[SITES - 1].used = twins[SITES - 1].used = 99;
     CHECK(ranluxpp_compact_fill_each(sites, SITES, RANLUXPP_F64, doubles, 1, &error) ==
           RANLUXPP_ERROR_STATE);
@@ -141,6 +192,21 @@ static void signed_ranges_open_floats_and_refusals(void) {
     CHECK(ranluxpp_shuffle(rng, NULL, 2, 1) == RANLUXPP_ERROR_NULL);
     CHECK(ranluxpp_shuffle(rng, numbers, SIZE_MAX / 2, 8) == RANLUXPP_ERROR_ARGUMENT);
     CHECK_OK(ranluxpp_shuffle(rng, NULL, 0, 8));
+
+    CHECK(ranluxpp_draw_poisson(rng, -10, &error) == -1 && strstr(error.message, "mean is -10"));
+    CHECK(ranluxpp_draw_binomial(rng, -3, 0.5, &error) == -1 && strstr(error.message, "n is -3"));
+    CHECK(ranluxpp_draw_binomial(rng, 3, 1.5, &error) == -1 && strstr(error.message, "p is 1.5"));
+    CHECK(isnan(ranluxpp_draw_gamma(rng, INFINITY, &error)) && strstr(error.message, "shape is inf"));
+    CHECK(ranluxpp_draw_choice(rng, table, 0, &error) == -1 && strstr(error.message, "never prepared"));
+    CHECK(ranluxpp_fill_poisson(rng, pair, 2, NAN, &error) == RANLUXPP_ERROR_ARGUMENT);
+    CHECK(ranluxpp_prepare_choice(table, (const double[]){1, -1}, 2, &error) == RANLUXPP_ERROR_ARGUMENT);
+    CHECK(strstr(error.message, "weight at index 1 is -1"));
+    const ranluxpp_distribution unknown = {.kind = 99}, normal = {.kind = RANLUXPP_DISTRIBUTION_NORMAL};
+    CHECK(ranluxpp_fill_variates(rng, &unknown, RANLUXPP_F64, doubles, 1, NULL) == RANLUXPP_ERROR_ARGUMENT);
+    CHECK(ranluxpp_fill_variates(rng, &normal, RANLUXPP_I64, pair, 1, NULL) == RANLUXPP_ERROR_ARGUMENT);
+    CHECK(ranluxpp_fill_variates(rng, &normal, 99, doubles, 1, NULL) == RANLUXPP_ERROR_ARGUMENT);
+    CHECK(ranluxpp_fill_variates(rng, NULL, RANLUXPP_F64, doubles, 1, NULL) == RANLUXPP_ERROR_NULL);
+    CHECK(ranluxpp_exp(0) == 1 && fabs(ranluxpp_exp(1) - 2.718281828459045) < 1e-15);
 
     CHECK_OK(ranluxpp_next_in_range_i64(rng, pair, -1000, 1000, NULL));
     CHECK_OK(ranluxpp_fill_in_range_i64(rng, pair + 1, 1, -1000, 1000, NULL));

@@ -30,6 +30,26 @@ template <class Rng> static void check(Rng rng, const known_answer &answer) {
         numbers[0] = rng.next_in_range(uint64_t{0}, answer.most);
         rng.fill_in_range(numbers.data() + 1, numbers.size() - 1, uint64_t{0}, answer.most);
     }
+    const double value = parameter_of(&answer);
+    const std::vector<double> values(numbers.size(), value);
+    const std::size_t rest = numbers.size() - 1;
+    double weights[1000];
+    if (what == "poisson") {
+        numbers[0] = static_cast<uint64_t>(rng.next_poisson(value));
+        rng.fill_poisson(numbers.data() + 1, rest, values.data());
+    } else if (what == "gamma") {
+        std::vector<double> reals(numbers.size(), rng.next_gamma(value));
+        rng.fill_gamma(reals.data() + 1, rest, value);
+        std::transform(reals.begin(), reals.end(), numbers.begin(), bits_of);
+    } else if (trials_of(&answer) >= 0) {
+        const std::vector<int64_t> trials(numbers.size(), trials_of(&answer));
+        numbers[0] = static_cast<uint64_t>(rng.next_binomial(trials[0], value));
+        rng.fill_binomial(numbers.data() + 1, rest, trials.data(), value);
+    } else if (const std::size_t count = weights_of(&answer, weights)) {
+        const ranluxpp::choice_table table(weights, count);
+        numbers[0] = rng.next_choice(table);
+        rng.fill_choice(numbers.data() + 1, rest, table);
+    }
     check_answer(&answer, numbers.data(), rng.next_f64());
 }
 
@@ -51,7 +71,11 @@ int main(int argc, char **argv) {
     CHECK(throws("empty", [&] { rng.fill_in_range(spins, 0, 6, 1); }));
     CHECK(throws("does not fit", [&] { rng.fill_in_range(spins, 3, 0, 128); }));
     CHECK(throws("does not fit", [&] { rng.fill_in_range(counts, 1, -1, 1); }));
+    CHECK(throws("mean is -10", [&] { rng.next_poisson(-10); }));
+    CHECK(throws("shape is -1", [&] { rng.next_gamma(-1); }));
+    CHECK(throws("p is 2", [&] { rng.fill_binomial(counts, 1, 10, 2); }));
+    CHECK(throws("cannot hold", [&] { rng.fill_poisson(counts, 1, 1e10); }));
+    CHECK(throws("no weight is positive", [] { ranluxpp::choice_table{0, 0}; }));
     rng.fill_in_range(spins, 3, -128, 127);
     for (signed char spin : spins) CHECK(spin + 128L == twin.next_in_range(0L, 255L));
-    static_assert(sizeof rng == sizeof(void *), "the members add nothing to the released layout");
 }

@@ -1,5 +1,6 @@
 // ranluxpp::generator, and what ranluxpp::engine offers beyond the standard's requirements.
 #include <ranluxpp.hpp>
+#include <ranluxpp/compact.h>
 
 #include <fstream>
 #include <random>
@@ -93,6 +94,11 @@ void a_child_takes_any_integer_but_a_negative_one() {
     CHECK(run.as_generator().child(event) == run.child(17u).as_generator());
     CHECK(run.child(event, muon, 0u) == run.descendant(std::vector<std::uint64_t>{17, 13, 0}));
     CHECK(run.descendant({event, muon}) == run.child(17, 13));
+    ranluxpp_compact rows[2];
+    const int keys[] = {3, 17, 4, 0, 5, -2};
+    run.children(rows, 2, keys, 2);
+    CHECK(ranluxpp_compact_next_f64(&rows[1]) == run.child(4, 0).next_f64());
+    CHECK(throws("-2 in row 1", [&] { run.children(rows, 2, keys + 2, 2); }));
     CHECK(throws("not -11", [&] { run.child(-11); }));
     CHECK(throws("not -11", [&] { run.child(event, -11); }));
     CHECK(throws("not -11", [&] { run.descendant({event, -11}); }));

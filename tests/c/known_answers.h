@@ -22,7 +22,7 @@ static inline bool read_answer(FILE *file, known_answer *answer) {
     while (fscanf(file, "%31s %31s", answer->what, answer->engine) == 2) {
         for (int i = 0; i < 5; ++i) CHECK(fscanf(file, "%" SCNu64, fields[i]) == 1);
         CHECK(answer->count <= MOST_NUMBERS);
-        if (strncmp(answer->engine, "fraction", 8) != 0) return true;
+        if (strncmp(answer->engine, "fraction", 8) != 0 && strcmp(answer->engine, "none") != 0) return true;
     }
     return false;
 }
@@ -31,6 +31,30 @@ static inline uint64_t bits_of(double number) {
     uint64_t bits;
     memcpy(&bits, &number, sizeof bits);
     return bits;
+}
+
+static inline double parameter_of(const known_answer *answer) {
+    double parameter;
+    memcpy(&parameter, &answer->most, sizeof parameter);
+    return parameter;
+}
+
+/* The N of binomial-N, or else -1. */
+static inline int64_t trials_of(const known_answer *answer) {
+    int64_t trials = -1;
+    return sscanf(answer->what, "binomial-%" SCNd64, &trials) == 1 ? trials : -1;
+}
+
+/* Writes the weights of choice-N and returns N, or else 0. */
+static inline size_t weights_of(const known_answer *answer, double weights[1000]) {
+    unsigned count = 0;
+    if (sscanf(answer->what, "choice-%u", &count) != 1) return 0;
+    CHECK(count <= 1000);
+    for (unsigned i = 0; i < count; ++i) {
+        const unsigned weight = answer->most >> 4 * (i % 16) & 15;
+        weights[i] = weight;
+    }
+    return count;
 }
 
 static inline void check_answer(const known_answer *answer, const uint64_t *numbers, double next) {

@@ -4,6 +4,8 @@
 #define _POSIX_C_SOURCE 200809L
 
 #include <ranluxpp.h>
+#include <ranluxpp/compact.h>
+#include <ranluxpp/detail/drop_in.h>
 
 #include <pthread.h>
 #include <string.h>
@@ -20,6 +22,9 @@ static ranluxpp_error error;
 static double doubles[COUNT];
 static float floats[COUNT];
 static uint64_t integers[COUNT];
+static int64_t counts[COUNT];
+static ranluxpp_compact compacts[COUNT];
+static const ranluxpp_distribution gamma_law = {.kind = RANLUXPP_DISTRIBUTION_GAMMA, .parameter = 0.5};
 static uint32_t words[24] = {1, 2, 3};
 static char state[8192];
 static size_t size;
@@ -46,6 +51,12 @@ static int drop_in_draws(void) {
     return RANLUXPP_OK;
 }
 
+static int drop_in_moves_on(void) {
+    ranluxpp_detail_drop_in_next_block(&drop_in, 3);
+    ranluxpp_detail_drop_in_update(rng, &drop_in, 3);
+    return RANLUXPP_OK;
+}
+
 /* In this order, each finds what it needs. Some fail for some engines, which also takes stack. */
 #define CALLS(X)                                                                                   \
     X(ranluxpp_new(&rng, engine, 1, RANLUXPP_DEFAULT_LUXURY, &error))                              \
@@ -56,6 +67,10 @@ static int drop_in_draws(void) {
     X(ranluxpp_fill_normal(rng, doubles, COUNT))                                                   \
     X(ranluxpp_fill_exponential_f32(rng, floats, COUNT))                                           \
     X(ranluxpp_fill_in_range_u64(rng, integers, COUNT, 1, 6, &error))                              \
+    X(ranluxpp_fill_poisson(rng, counts, COUNT, 30.5, &error))                                     \
+    X(ranluxpp_fill_binomial(rng, counts, COUNT, 100, 0.3, &error))                                \
+    X(ranluxpp_fill_variates(rng, &gamma_law, RANLUXPP_F32, floats, COUNT, &error))                \
+    X(ranluxpp_compact_descendants(compacts, COUNT, rng, integers, 1, &error))                     \
     X(ranluxpp_fill_f32(rng, floats, COUNT))                                                       \
     X(ranluxpp_fill_int(rng, integers, COUNT))                                                     \
     X(ranluxpp_fill_bytes(rng, integers, sizeof integers))                                         \
@@ -75,7 +90,8 @@ static int drop_in_draws(void) {
     X(ranluxpp_flat_load(&other, flat))                                                            \
     X(drop_in_draws())                                                                             \
     X(ranluxpp_detail_drop_in_assign(&drop_in, 3, rng, &error))                                    \
-    X((ranluxpp_free(rng), ranluxpp_detail_drop_in_view(&rng, &drop_in, 3)))                       \
+    X((ranluxpp_free(rng), ranluxpp_detail_drop_in_to_rng(&rng, &drop_in, 3)))                       \
+    X(drop_in_moves_on())                                                                          \
     X(ranluxpp_save(rng, "stack.state", "libstdc++", &error))                                      \
     X(ranluxpp_equal(rng, rng, &equal))                                                            \
     X(ranluxpp_skip(rng, RANLUXPP_INT, UINT64_MAX))

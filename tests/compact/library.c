@@ -48,6 +48,29 @@ static void children_are_the_keyed_streams(const char *engine) {
     ranluxpp_free(top);
 }
 
+static void descendants_are_the_keyed_streams(const char *engine) {
+    enum { COUNT = 300 };
+    static ranluxpp_compact children[COUNT], before[COUNT];
+    static uint64_t keys[5 * COUNT];
+    ranluxpp_rng *parent = seeded(engine, RANLUXPP_DEFAULT_LUXURY), *child;
+    for (size_t i = 0; i < 5 * COUNT; i++) keys[i] = ranluxpp_draw_u32(parent) >> i % 32;
+    for (size_t each = 0; each < 4; each++) {
+        CHECK_OK(ranluxpp_compact_descendants(children, COUNT, parent, keys, each, NULL));
+        for (size_t i = 0; i < COUNT; i++) {
+            CHECK_OK(ranluxpp_descendant(&child, parent, keys + each * i, each, NULL));
+            check_same_numbers(children[i], child);
+        }
+    }
+    memcpy(before, children, sizeof before);
+    memset(keys + 5 * 17, 0xff, 5 * sizeof *keys);
+    CHECK_REFUSED(ranluxpp_compact_descendants(children, COUNT, parent, keys, 5, &error),
+                  RANLUXPP_ERROR_ARGUMENT, "row 17");
+    CHECK(ranluxpp_compact_descendants(children, COUNT, parent, NULL, 1, NULL) == RANLUXPP_ERROR_NULL);
+    CHECK(ranluxpp_compact_descendants(children, 2, parent, keys, SIZE_MAX, NULL) == RANLUXPP_ERROR_ARGUMENT);
+    CHECK(memcmp(before, children, sizeof before) == 0);
+    ranluxpp_free(parent);
+}
+
 /* 400 draws reach the positions at which the full generator has made numbers in advance. */
 static void a_checkpoint_keeps_every_position(const char *engine) {
     ranluxpp_rng *running = seeded(engine, RANLUXPP_DEFAULT_LUXURY), *rng;
@@ -144,6 +167,7 @@ int main(void) {
     CHECK(sizeof(ranluxpp_compact) == 80);
     for (int i = 0; i < 2; i++) {
         children_are_the_keyed_streams(engines[i]);
+        descendants_are_the_keyed_streams(engines[i]);
         a_checkpoint_keeps_every_position(engines[i]);
     }
     converted_generators_have_different_children();

@@ -14,6 +14,7 @@ program test_sites
   call sites_are_keyed_streams("ranluxpp")
   call sites_are_keyed_streams("root-ranluxpp")
   call saved_sites_resume
+  call children_of_any_keys
   call errors
 
 contains
@@ -52,6 +53,36 @@ contains
         call ranluxpp_compact_fill(branches(i, j), number)
         call check(all(number /= expected), "a branch has numbers of its own")
       end do
+    end do
+  end subroutine
+
+  subroutine children_of_any_keys
+    type(ranluxpp_rng) :: rng, child
+    type(ranluxpp_compact) :: by_key(100), by_path(10, 10)
+    integer(int64) :: paths(2, 10, 10)
+    real(real64) :: first(100), second(10, 10)
+    character(200) :: errmsg
+    integer :: keys(100), i, stat
+
+    call rng%init(7)
+    call rng%integers(keys, 0, 100000)
+    call rng%integers(paths, 0_int64, 2_int64**40)
+    call rng%children(keys(100:1:-1), by_key)
+    call rng%children(paths, by_path)
+    keys(7) = -1
+    call rng%children(keys, by_key, stat, errmsg)
+    call check(stat > 0 .and. index(errmsg, "child 7 is negative") > 0, errmsg)
+    call rng%children(keys(:5), by_key, stat, errmsg)
+    call check(stat > 0 .and. index(errmsg, "shape of the keys") > 0, errmsg)
+    call ranluxpp_compact_fill(by_key, first)
+    call ranluxpp_compact_fill(by_path, second)
+    do i = 1, 10
+      call rng%descendant([keys(101 - i)], child)
+      call child%fill(number)
+      call check(number == first(i), "one key for each child")
+      call rng%descendant(paths(:, i, 11 - i), child)
+      call child%fill(number)
+      call check(number == second(i, 11 - i), "two keys for each child")
     end do
   end subroutine
 

@@ -7,6 +7,8 @@ program test_distributions
 
   call known_answers
   call any_rank
+  call arrays_of_parameters
+  call refused_parameters
   call sites_in_do_concurrent
   call siblings_and_refusals
 
@@ -35,7 +37,7 @@ contains
     do
       read (unit, *, iostat=status) what, engine, seed, most, count, checksum, next
       if (status /= 0) exit
-      if (index(engine, "fraction") == 1) cycle
+      if (index(engine, "fraction") == 1 .or. engine == "none") cycle
       lines = lines + 1
       call rng%init(seed, engine)
       if (what /= "shuffle" .and. (engine == "ranluxpp" .or. engine == "root-ranluxpp")) then
@@ -60,10 +62,28 @@ contains
     integer(int64) :: integers(count), least
     real(real64) :: doubles(count)
     real(real32) :: floats(count)
+    type(ranluxpp_choice_table) :: table
+    real(real64) :: value
     integer :: i
 
     least = ibset(0_int64, 63)
+    value = transfer(most, value)
+    if (index(what, "binomial-") == 1) then
+      call rng%binomial(integers(1), size_in(what), value)
+      call rng%binomial(integers(2:), size_in(what), value)
+    else if (index(what, "choice-") == 1) then
+      table = table_of(what, most)
+      call rng%choice(integers(1), table)
+      call rng%choice(integers(2:), table)
+      integers = integers - 1
+    end if
     select case (what)
+    case ("poisson")
+      call rng%poisson(integers(1), value)
+      call rng%poisson(integers(2:), value)
+    case ("gamma")
+      call rng%gamma(doubles(1), value)
+      call rng%gamma(doubles(2:), value)
     case ("open")
       call rng%open_uniform(doubles(1))
       call rng%open_uniform(doubles(2:))
@@ -105,11 +125,31 @@ contains
     if (what == "normal-f32") call ranluxpp_compact_normal(site, floats)
     if (what == "exponential") call ranluxpp_compact_exponential(site, doubles)
     if (what == "exponential-f32") call ranluxpp_compact_exponential(site, floats)
+    if (what == "poisson") call ranluxpp_compact_poisson(site, integers, transfer(most, 0.0_real64))
+    if (what == "gamma") call ranluxpp_compact_gamma(site, doubles, transfer(most, 0.0_real64))
+    if (index(what, "binomial-") == 1) &
+      call ranluxpp_compact_binomial(site, integers, size_in(what), transfer(most, 0.0_real64))
+    if (index(what, "choice-") == 1) then
+      call ranluxpp_compact_choice(site, integers, table_of(what, most))
+      integers = integers - 1
+    end if
     if (what == "integer") then
       call ranluxpp_compact_integers(site, integers, least, ieor(most, least))
       integers = ieor(integers, least)
     end if
     checksum = checksum_of(what, integers, doubles, floats)
+  end function
+
+  integer(int64) function size_in(what)
+    character(*), intent(in) :: what
+    read (what(index(what, "-") + 1:), *) size_in
+  end function
+
+  type(ranluxpp_choice_table) function table_of(what, most) result(table)
+    character(*), intent(in) :: what
+    integer(int64), intent(in) :: most
+    integer :: i
+    call table%init([(real(ibits(most, 4*mod(i, 16), 4), real64), i=0, int(size_in(what)) - 1)])
   end function
 
   integer(int64) function checksum_of(what, integers, doubles, floats) result(checksum)
@@ -120,7 +160,8 @@ contains
     integer :: i
 
     if (index(what, "f32") > 0) doubles = real(floats, real64)
-    if (what /= "integer" .and. what /= "shuffle") integers = transfer(doubles, integers)
+    if (what == "open" .or. what == "gamma" .or. index(what, "normal") + index(what, "exponential") > 0) &
+      integers = transfer(doubles, integers)
     checksum = 0
     do i = 1, size(integers)
       checksum = ieor(ishftc(checksum, 1), integers(i))
@@ -156,6 +197,78 @@ contains
     call rng%open_uniform(opens(2:))
     call twin%fill(floats)
     call check(all(opens*2**24 == real(ior(int(floats*2**24), 1))), "open floats")
+  end subroutine
+
+  subroutine arrays_of_parameters
+    type(ranluxpp_rng) :: rng, twin
+    type(ranluxpp_compact) :: sites(4, 5), twins(4, 5)
+    real(real64) :: means(4, 10)
+    real(real32) :: energies(4, 5), energy
+    integer :: counts(4, 5), trials(4, 5), found(3, 4, 5), one, i, j
+
+    call rng%init(4)
+    call rng%fill(means)
+    call rng%integers(trials, 0, 500)
+    call rng%children(0, sites)
+    twin = rng
+    twins = sites
+    associate (p => means(:, 10:1:-2))
+      call rng%poisson(counts, 50*p)
+      call rng%gamma(energies, real(3*p))
+      call rng%binomial(found(1, :, :), trials, p)
+      call rng%binomial(found(2, :, :), trials, 0.3_real64)
+      call rng%binomial(found(3, :, :), 70, p)
+      do j = 1, 20
+        call twin%poisson(one, 50*p(mod(j - 1, 4) + 1, (j + 3)/4))
+        call check(one == counts(mod(j - 1, 4) + 1, (j + 3)/4), "an array of means")
+      end do
+      do j = 1, 20
+        call twin%gamma(energy, real(3*p(mod(j - 1, 4) + 1, (j + 3)/4)))
+        call check(energy == energies(mod(j - 1, 4) + 1, (j + 3)/4), "an array of shapes")
+      end do
+      do i = 1, 3
+        do j = 1, 20
+          associate (x => mod(j - 1, 4) + 1, y => (j + 3)/4)
+            call twin%binomial(one, merge(70, trials(x, y), i == 3), merge(0.3_real64, p(x, y), i == 2))
+            call check(one == found(i, x, y), "arrays of trials and probabilities")
+          end associate
+        end do
+      end do
+
+      call ranluxpp_compact_poisson(sites, counts, 50*p)
+      call ranluxpp_compact_poisson(sites, found, 7.5_real64)
+      call twin%from_compact(twins(3, 2))
+      call twin%poisson(one, 50*p(3, 2))
+      call twin%poisson(trials(:3, 1), 7.5_real64)
+      call check(one == counts(3, 2) .and. all(trials(:3, 1) == found(:, 3, 2)), "counts at each site")
+    end associate
+  end subroutine
+
+  subroutine refused_parameters
+    type(ranluxpp_rng) :: rng, twin
+    type(ranluxpp_choice_table) :: table
+    real(real64) :: x, y
+    character(200) :: errmsg
+    integer :: stat, counts(3)
+
+    call rng%init(4)
+    twin = rng
+    counts = -1
+    call rng%poisson(counts, -10.0_real64, stat, errmsg)
+    call check(stat > 0 .and. index(errmsg, "mean is -10") > 0, errmsg)
+    call rng%poisson(counts, 3e9_real64, stat, errmsg)
+    call check(stat > 0 .and. index(errmsg, "cannot hold") > 0, errmsg)
+    call rng%poisson(counts, [1.0_real64, 2.0_real64], stat, errmsg)
+    call check(stat > 0 .and. index(errmsg, "shape of the numbers") > 0, errmsg)
+    call rng%binomial(counts, [5, 5, -2], 0.5_real64, stat, errmsg)
+    call check(stat > 0 .and. index(errmsg, "trials") > 0 .and. index(errmsg, "is -2") > 0, errmsg)
+    call table%init([0.0_real64, 0.0_real64], stat, errmsg)
+    call check(stat > 0 .and. index(errmsg, "no weight is positive") > 0, errmsg)
+    call rng%choice(counts, table, stat, errmsg)
+    call check(stat > 0 .and. index(errmsg, "never prepared") > 0, errmsg)
+    call rng%fill(x)
+    call twin%fill(y)
+    call check(x == y .and. all(counts == -1), "nothing was drawn")
   end subroutine
 
   subroutine sites_in_do_concurrent

@@ -1,7 +1,10 @@
 //! The distributions against the known answers of reference/, and their independence of how they
 //! are drawn.
 
-use ranluxpp::{CompactRanluxpp, Engine, EngineKind, ErrorKind, Kernel, NumberType, Ranluxpp};
+use ranluxpp::{
+    ChoiceTable, CompactRanluxpp, Distribution, Engine, EngineKind, ErrorKind, Kernel, NumberType,
+    Ranluxpp,
+};
 
 /// A line of the known answers. reference/check_distributions.py describes them.
 #[derive(Debug)]
@@ -18,7 +21,7 @@ struct Case {
 fn cases() -> Vec<Case> {
     let lines = include_str!("data/distributions.txt").lines();
     let cases: Vec<_> = lines
-        .filter(|line| !line.contains(" fraction"))
+        .filter(|line| !line.contains(" fraction") && !line.contains(" none "))
         .map(|line| {
             let fields: Vec<_> = line.split(' ').collect();
             let number = |index: usize| fields[index].parse::<i64>().unwrap() as u64;
@@ -61,6 +64,8 @@ macro_rules! check {
     ($type:ty, $generator:expr, $case:expr) => {{
         let (generator, case): (&mut $type, &Case) = (&mut $generator, $case);
         let (count, range) = (case.count, 0..=case.most);
+        let value = f64::from_bits(case.most);
+        let size = || case.what.split_once('-').unwrap().1.parse::<u64>().unwrap();
         let doubles = |generator, next: fn(&mut $type) -> f64, fill: fn(&mut $type, &mut [f64])| {
             mixed(generator, count, next, fill)
                 .map(f64::to_bits)
@@ -100,6 +105,40 @@ macro_rules! check {
                 let mut items: Vec<u64> = (0..count as u64).collect();
                 generator.shuffle(&mut items);
                 items
+            }
+            "poisson" => mixed(
+                generator,
+                count,
+                |own| own.next_poisson(value).unwrap(),
+                |own, piece| own.fill_poisson(piece, value).unwrap(),
+            )
+            .collect(),
+            "gamma" => mixed(
+                generator,
+                count,
+                |own| own.next_gamma(value).unwrap(),
+                |own, piece| own.fill_gamma(piece, value).unwrap(),
+            )
+            .map(f64::to_bits)
+            .collect(),
+            other if other.starts_with("binomial-") => mixed(
+                generator,
+                count,
+                |own| own.next_binomial(size(), value).unwrap(),
+                |own, piece| own.fill_binomial(piece, size(), value).unwrap(),
+            )
+            .collect(),
+            other if other.starts_with("choice-") => {
+                let weights =
+                    (0..size()).map(|index| (case.most >> (4 * (index % 16)) & 15) as f64);
+                let table = ChoiceTable::new(&weights.collect::<Vec<_>>()).unwrap();
+                mixed(
+                    generator,
+                    count,
+                    |own| own.next_choice(&table) as u64,
+                    |own, piece| own.fill_choice(piece, &table).unwrap(),
+                )
+                .collect()
             }
             other => panic!("{other}"),
         };
@@ -206,6 +245,126 @@ fn an_empty_range_is_refused_and_draws_nothing() {
     assert_eq!(generator, Ranluxpp::new(1));
 }
 
+/// Parameters of every size, so that neighbouring lanes take different ways to their numbers.
+fn parameters(count: usize) -> (Vec<f64>, Vec<u64>, Vec<f64>) {
+    let mut rng = Ranluxpp::new(29);
+    let sizes: Vec<_> = (0..count)
+        .map(|_| (5.0 * rng.next_normal() + 2.0).exp2())
+        .collect();
+    let trials = sizes.iter().map(|&size| (3.0 * size) as u64).collect();
+    (sizes, trials, (0..count).map(|_| rng.next_f64()).collect())
+}
+
+#[test]
+fn arrays_of_parameters_give_the_single_draws_and_skips_keep_pace() {
+    let (sizes, trials, ps) = parameters(5000);
+    let (mut counts, mut gammas, mut floats) =
+        (vec![0_u64; 5000], vec![0.0; 5000], vec![0.0_f32; 5000]);
+    for kernel in Kernel::available() {
+        for name in ["ranluxpp", "ranlxd", "james"] {
+            let mut filled = Engine::new(name.parse().unwrap(), 3, None).unwrap();
+            filled.set_kernel(kernel);
+            let (mut single, mut skipped) = (filled.clone(), filled.clone());
+            filled.fill_poisson(&mut counts, &sizes).unwrap();
+            assert!(
+                sizes
+                    .iter()
+                    .map(|&mean| single.next_poisson(mean).unwrap())
+                    .eq(counts.clone())
+            );
+            filled.fill_binomial(&mut counts, &trials, &ps).unwrap();
+            let both = trials.iter().zip(&ps);
+            assert!(
+                both.map(|(&n, &p)| single.next_binomial(n, p).unwrap())
+                    .eq(counts.clone())
+            );
+            filled.fill_gamma(&mut gammas, &sizes).unwrap();
+            assert!(
+                sizes
+                    .iter()
+                    .map(|&shape| single.next_gamma(shape).unwrap())
+                    .eq(gammas.clone())
+            );
+            let gamma = Distribution::gamma(&sizes).unwrap();
+            filled.fill_variates(&gamma, &mut floats).unwrap();
+            for (&shape, &float) in sizes.iter().zip(&floats) {
+                let rounded = single.next_gamma(shape).unwrap() as f32;
+                assert_eq!(float, if rounded.is_normal() { rounded } else { 0.0 });
+            }
+            skipped.skip_variates::<u64>(&Distribution::poisson(1.0).unwrap(), 10_000_u32);
+            skipped.skip_variates::<f64>(&gamma, 10_000_u32);
+            assert!(filled == single && filled == skipped, "{name} on {kernel}");
+        }
+    }
+}
+
+#[test]
+fn a_bad_parameter_is_named_and_draws_nothing() {
+    let mut rng = Ranluxpp::new(1);
+    let refused = |error: Option<ranluxpp::Error>, words: &str| {
+        let error = error.unwrap();
+        assert_eq!(error.kind(), ErrorKind::InvalidParameter);
+        assert!(error.to_string().contains(words), "{error}");
+    };
+    for (bad, text) in [
+        (-10.0, "-10"),
+        (f64::NAN, "NaN"),
+        (f64::INFINITY, "inf"),
+        (-5e-324, "-5e-324"),
+    ] {
+        refused(rng.next_poisson(bad).err(), &format!("the mean is {text},"));
+        refused(
+            rng.next_binomial(3, bad).err(),
+            &format!("probability p is {text},"),
+        );
+        refused(rng.next_gamma(bad).err(), &format!("the shape is {text},"));
+        refused(
+            ChoiceTable::new(&[1.0, bad]).err(),
+            &format!("weight at index 1 is {text},"),
+        );
+        let late = [vec![1.0; 5000], vec![bad]].concat();
+        refused(
+            rng.fill_poisson(&mut [0; 5001], &late).err(),
+            "mean at index 5000",
+        );
+    }
+    refused(rng.next_poisson(1e19).err(), "the mean is 1e19");
+    refused(rng.next_binomial(1 << 63, 0.5).err(), "count of trials");
+    refused(rng.next_binomial(1, 1.0_f64.next_up()).err(), "from 0 to 1");
+    refused(ChoiceTable::new(&[]).err(), "no weight is positive");
+    refused(
+        ChoiceTable::new(&[0.0, -0.0]).err(),
+        "no weight is positive",
+    );
+    refused(
+        rng.fill_gamma(&mut [0.0; 3], &[1.0; 2]).err(),
+        "2 values, but there are 3",
+    );
+    refused(
+        rng.fill_poisson(&mut [0_u8; 3], 200.0).err(),
+        "which u8 cannot hold",
+    );
+    refused(
+        rng.fill_binomial(&mut [0_i8; 1], 128, 0.1).err(),
+        "from 0 to 128, which i8",
+    );
+    refused(
+        rng.next_variate::<u64>(&Distribution::NORMAL).err(),
+        "gives reals",
+    );
+    refused(
+        rng.next_variate::<f64>(&Distribution::integers(1..=6).unwrap())
+            .err(),
+        "gives integers",
+    );
+    refused(
+        rng.next_variate::<f32>(&Distribution::gamma(1e39).unwrap())
+            .err(),
+        "for floats",
+    );
+    assert_eq!(rng, Ranluxpp::new(1));
+}
+
 #[cfg(feature = "rayon")]
 #[test]
 fn parallel_fills_give_the_serial_numbers() {
@@ -235,6 +394,13 @@ fn parallel_fills_give_the_serial_numbers() {
             );
             same(e, Engine::fill_open_f64, Engine::par_fill_open_f64);
             same(e, Engine::fill_open_f32, Engine::par_fill_open_f32);
+            let (sizes, ..) = parameters(100_003);
+            let gamma = Distribution::gamma(&sizes).unwrap();
+            same::<f64>(
+                e,
+                |own, numbers| own.fill_variates(&gamma, numbers).unwrap(),
+                |own, numbers| own.par_fill_variates(&gamma, numbers).unwrap(),
+            );
             for last in [6_i64, 1 << 40] {
                 same(
                     e,

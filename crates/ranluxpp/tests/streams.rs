@@ -116,6 +116,62 @@ fn consecutive_children_are_the_single_ones() {
     }
 }
 
+/// Few rows take no tables and many take several. Some follow their sibling, or repeat the row before.
+#[test]
+fn children_of_any_keys_are_the_single_ones() {
+    let mut choices = Ranluxpp::new(30);
+    let luxuries = [Luxury::DEFAULT, Luxury::LEVEL_4, Luxury::PRIMITIVE];
+    for (count, luxury) in [0, 1, 31, 40, 3000]
+        .into_iter()
+        .flat_map(|n| luxuries.map(|l| (n, l)))
+    {
+        let parent = Stream::with_luxury(u128::MAX, luxury)
+            .unwrap()
+            .child(9)
+            .unwrap();
+        for widths in [[0, 0, 0], [0, 3, 1], [2, 20, 4], [64, 64, 64]] {
+            let mut rows: Vec<[u64; 3]> = Vec::new();
+            while rows.len() < count {
+                let row = widths.map(|bits| {
+                    let bits = choices.next_in_range(bits / 2..=bits).unwrap();
+                    choices.next_u64().unbounded_shr(64 - bits)
+                });
+                let steps = [0, 1, 2, 2]
+                    .into_iter()
+                    .take(choices.next_in_range(1..=4).unwrap());
+                rows.extend(steps.map(|step| [row[0], row[1], row[2].wrapping_add(step)]));
+            }
+            rows.truncate(count);
+            let children: Vec<_> = parent.children(&rows[..]).unwrap().collect();
+            assert_eq!(children.len(), count);
+            // The primitive multiplier's single descendants are slow.
+            let step = if luxury.p().is_some() {
+                1
+            } else {
+                1 + count / 50
+            };
+            for (child, row) in children.iter().zip(&rows).step_by(step) {
+                assert_eq!(
+                    *child,
+                    parent.descendant(row).unwrap(),
+                    "{row:?} of {count}"
+                );
+            }
+        }
+    }
+    let parent = Stream::new(1).descendant(&[u64::MAX; 4]).unwrap();
+    let error = parent.children(&[5, 6, 1 << 40, 7][..]).err().unwrap();
+    assert!(
+        error.to_string().contains("in row 2 does not fit"),
+        "{error}"
+    );
+    let last = Stream::new(1)
+        .children(u64::MAX - 1..=u64::MAX)
+        .unwrap()
+        .last();
+    assert_eq!(last, Stream::new(1).child(u64::MAX).ok());
+}
+
 /// Children and siblings have a shorter way to their states than the seed that is their index.
 #[test]
 fn engines_that_start_in_place_are_those_of_their_index() {

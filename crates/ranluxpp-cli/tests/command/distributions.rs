@@ -19,8 +19,17 @@ fn known_answers() {
             continue;
         }
         let below = u128::from(most.parse::<i64>().unwrap() as u64) + 1;
-        let flags = match what {
+        let (name, size) = what.split_once('-').unwrap_or((what, ""));
+        let value = f64::from_bits((below - 1) as u64);
+        let flags = match name {
             "integer" => format!("--below {below}"),
+            "poisson" | "gamma" => format!("--distribution {name}:{value:e}"),
+            "binomial" => format!("--distribution binomial:{size},{value:e}"),
+            "choice" => {
+                let weight = |index: u32| ((below - 1) >> (4 * (index % 16)) & 15).to_string();
+                let weights: Vec<_> = (0..size.parse().unwrap()).map(weight).collect();
+                format!("--distribution choice:{}", weights.join(","))
+            }
             _ => format!("--distribution {}", what.replace("-f32", " --type f32")),
         };
         let bytes = run(&format!(
@@ -54,6 +63,8 @@ fn skips_threads_and_states_change_no_number() {
             ("--distribution normal", 8),
             ("--distribution exponential --type f32", 4),
             ("--distribution open --type f32", 4),
+            ("--distribution gamma:0.5 --type f32", 4),
+            ("--distribution poisson:7.5", 8),
             ("--below 6", 8),
             ("--below 2^64 --type int", 8),
         ] {
@@ -83,7 +94,25 @@ fn refusals() {
             "--distribution normal --type int",
             ["--distribution", "f64 or f32"],
         ),
-        ("--distribution poisson", ["poisson", "exponential"]),
+        ("--distribution landau", ["landau", "exponential"]),
+        ("--distribution poisson", ["poisson:MEAN", "poisson:4.5"]),
+        (
+            "--distribution poisson:4,5",
+            ["poisson:MEAN", "poisson:4.5"],
+        ),
+        (
+            "--distribution poisson:-10",
+            ["--distribution", "mean is -10"],
+        ),
+        (
+            "--distribution poisson:4 --type f64",
+            ["poisson", "integers"],
+        ),
+        ("--distribution binomial:2.5,0.5", ["trials", "2.5"]),
+        ("--distribution binomial:10,30%", ["30%", "not a number"]),
+        ("--distribution gamma:nan", ["shape", "NaN"]),
+        ("--distribution choice:0,0", ["weight", "positive"]),
+        ("--distribution normal:0,1", ["only", "parameters"]),
     ] {
         scratch.fails(&format!("generate -s 1 -n 1 {flags}"), 2, &words);
     }
