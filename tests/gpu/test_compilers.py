@@ -15,10 +15,10 @@ KERNELS = [*DRAWS, *DISTRIBUTIONS, "start", "skip"]
 HOST = "x86_64-unknown-linux-gnu"
 
 
-def nvrtc_output(part, *flags):
+def nvrtc_output(part, *flags, prelude=""):
     """The compiler's ProgramLog or PTX."""
     nvrtc, program = ctypes.CDLL(os.environ["NVRTC_LIBRARY"]), ctypes.c_void_p()
-    source = (HERE / "kernels.cu").read_bytes()
+    source = (prelude + (HERE / "kernels.cu").read_text()).encode()
     assert nvrtc.nvrtcCreateProgram(ctypes.byref(program), source, b"kernels", 0, None, None) == 0
     options = [*flags, "--ptxas-options=-v", f"-I{INCLUDE}"]
     strings = (ctypes.c_char_p * len(options))(*(option.encode() for option in options))
@@ -33,17 +33,25 @@ def nvrtc_output(part, *flags):
     return output.value.decode()
 
 
-def clang_assembly(options, source):
-    command = ["clang", "-O3", "-Wall", "-Wextra", "-Werror", f"-I{INCLUDE}", *options.split()]
+def clang_assembly(options, source, clang="clang"):
+    command = [clang, "-O3", "-Wall", "-Wextra", "-Werror", f"-I{INCLUDE}", *options.split()]
     return subprocess.check_output([*command, "-S", "-o", "-", HERE / source], text=True)
 
 
 def offloaded_code(options):
-    """LLVM's code for offload.cpp. Only clang's inner command works without a GPU's toolkit."""
+    """LLVM's code for offload.c. Only clang's inner command works without a GPU's toolkit."""
     resources = subprocess.check_output(["clang", "-print-resource-dir"], text=True).strip()
     headers = ["-ffreestanding", "-internal-isystem", f"{resources}/include", f"-I{INCLUDE}"]
-    command = ["clang", "-cc1", "-Wall", "-Werror", *headers, *options.split()]
-    return subprocess.check_output([*command, HERE / "offload.cpp"], text=True)
+    command = ["clang", "-cc1", "-xc++", "-Wall", "-Werror", *headers, *options.split()]
+    return subprocess.check_output([*command, HERE / "offload.c"], text=True)
+
+
+def entry(ptx, kernel):
+    return re.search(rf"(?s)\.entry {kernel}\(.*?\.entry", ptx)[0]
+
+
+def arithmetic(ptx):
+    return set(re.findall(r"\b(?:add|sub|mul|mad|fma)\S*f64", ptx))
 
 
 class Compilers(unittest.TestCase):
@@ -74,16 +82,29 @@ class Compilers(unittest.TestCase):
 
     def test_fast_maths_fuses_nothing_in_a_normal(self):
         ptx = nvrtc_output("PTX", "-arch=compute_80", "--use_fast_math")
-        normal = re.search(r"(?s)\.entry normal\(.*?\.entry", ptx)[0]
         # NVIDIA's assembler fuses only operations that name no rounding.
-        self.assertEqual(
-            set(re.findall(r"\b(?:add|sub|mul|mad|fma)\S*f64", normal)),
-            {"add.rn.f64", "mul.rn.f64"},
-        )
+        self.assertEqual(arithmetic(entry(ptx, "normal")), {"add.rn.f64", "mul.rn.f64"})
         options = "-x hip --cuda-device-only --offload-arch=gfx90a -nogpuinc -nogpulib -ffast-math"
-        normal = re.search(r"(?ms)^normal:.*?s_endpgm", clang_assembly(options, "kernels.cu"))[0]
+        normal = re.search(r"(?ms)^normal:.*?func_end", clang_assembly(options, "kernels.cu"))[0]
         self.assertIn("v_mul_f64", normal)
         self.assertNotIn("v_fma", normal)
+
+    def test_nothing_can_be_fused_where_cuda_arch_is_undefined(self):
+        """NVIDIA's HPC compilers do not define it, and share this compiler's optimiser."""
+        flags = "-arch=compute_80", "--use_fast_math"
+        normal = entry(nvrtc_output("PTX", *flags, prelude="#undef __CUDA_ARCH__\n"), "normal")
+        self.assertLessEqual(arithmetic(normal), {"add.f64", "sub.f64", "mul.f64"})
+        products = re.findall(r"mul\.f64\s+(%\w+)", normal)
+        self.assertGreater(len(products), 14)
+        terms = re.findall(r"%\w+", " ".join(re.findall(r"(?:add|sub)\.f64.*", normal)))
+        self.assertEqual(set(products) & set(terms), set())
+
+    def test_c11_and_opencl_compile_for_nvidia(self):
+        openmp = "-x c -std=c11 -fopenmp --offload-arch=sm_80 --offload-device-only"
+        opencl = "-x cl -cl-std=CL1.2 -target nvptx64-nvidia-nvcl -march=sm_80"
+        for options, source in (openmp, "offload.c"), (opencl, "steps.h"):
+            ptx = clang_assembly(f"{options} -nogpulib -ffast-math", source, "clang-19")
+            self.assertLessEqual({"add.rn.f64", "mul.rn.f64"}, arithmetic(ptx))
 
     def test_opencl_compiles_for_amd_with_and_without_doubles(self):
         options = "-x cl -cl-std=CL1.2 -target amdgcn-amd-amdhsa -mcpu=gfx90a -nogpulib"
@@ -110,10 +131,10 @@ class Compilers(unittest.TestCase):
 
     def test_gcc_links_openacc_and_openmp_for_nvidia(self):
         """Without a GPU, the programs then run on the host."""
-        options = "-O2 -Wall -Werror -foffload=nvptx-none -no-pie -fcf-protection=none"
-        for model in "-fopenacc", "-fopenmp":
+        options = "-Wall -Werror -foffload=nvptx-none -no-pie -fcf-protection=none"
+        for compiler in "g++ -O2 -fopenacc", "g++ -O2 -fopenmp", "gcc -Os -fopenacc":
             with tempfile.TemporaryDirectory() as directory:
                 program = f"{directory}/offload"
-                command = ["g++", model, *options.split(), f"-I{INCLUDE}", "-o", program]
-                subprocess.run([*command, HERE / "offload.cpp"], check=True)
+                command = [*compiler.split(), *options.split(), f"-I{INCLUDE}", "-o", program]
+                subprocess.run([*command, HERE / "offload.c"], check=True)
                 subprocess.run(program, check=True)

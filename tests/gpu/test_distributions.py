@@ -27,6 +27,12 @@ def cases(engines):
     ]
 
 
+def feeding(fraction, is_root=False):
+    """A generator whose next two fractions are this one."""
+    width = 48 if is_root else 52
+    return Compact((fraction << width | fraction) << width, 1, is_root)
+
+
 def checksum(numbers):
     total = 0
     for bits in struct.unpack(f"{len(numbers)}Q", struct.pack(f"{len(numbers)}d", *numbers)):
@@ -50,7 +56,6 @@ class Distributions(unittest.TestCase):
             for call in Call.NORMAL, Call.EXPONENTIAL:
                 lines = [line for line in cases({"fraction52", "fraction48"}) if line[0] == call]
                 self.assertGreater(len(lines), 300)
-                # A block's lowest bits are its first number.
-                generators = [Compact(line[2], 0, line[1] == "fraction48") for line in lines]
+                generators = [feeding(line[2], line[1] == "fraction48") for line in lines]
                 found = list(map(checksum, Batch(backend, generators).call(call)))
                 self.assertEqual(found, [line[5] for line in lines], (backend, call))

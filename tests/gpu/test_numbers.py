@@ -3,12 +3,17 @@
 import copy
 import hashlib
 import json
+import os
 import random
+import resource
+import signal
 import struct
+import subprocess
+import sys
 import unittest
 
 import library
-from backends import BACKENDS, REPOSITORY, Batch, Call
+from backends import BACKENDS, HERE, REPOSITORY, Batch, Call
 from model import WORD, A, Compact, M, R
 
 
@@ -139,11 +144,11 @@ class Numbers(unittest.TestCase):
         for backend in BACKENDS:
             self.assertEqual(Batch(backend, cases).call(Call.OPEN_F64), expected, backend)
 
-    def test_any_bytes_give_numbers_in_range(self):
+    def test_any_blocks_give_numbers_in_range(self):
         cases = [
             Compact(block, used, is_root)
             for block in (0, M, R - 1)
-            for used in (0, 12, 13, 2**31, 2**32 - 1)
+            for used in (1, 11)
             for is_root in (0, 1, 2**32 - 1)
         ]
         for backend in BACKENDS:
@@ -151,4 +156,24 @@ class Numbers(unittest.TestCase):
             batch.call(Call.SKIP, [(index % 15,) for index in range(len(cases))])
             for rng, numbers in zip(cases, batch.call(Call.F64, times=30), strict=True):
                 self.assertTrue(all(0 <= number < 1 for number in numbers), (backend, rng))
-                self.assertTrue(rng.block or not any(numbers), (backend, rng))
+
+    def test_a_generator_that_was_never_started_stops_the_program(self):
+        def status(backend, used, is_root, call):
+            """The exit status of a fork that makes the call."""
+            batch = Batch(backend, [Compact(0, used, is_root)])
+            if (child := os.fork()) == 0:
+                resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+                batch.call(call, [(3, 0)])
+                os._exit(0)
+            return os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
+
+        traps = [-signal.SIGILL, -signal.SIGTRAP]
+        for backend in (name for name, (_, opencl) in BACKENDS.items() if not opencl):
+            for call in Call.BITS, Call.F64, Call.SKIP, Call.BRANCH, Call.NORMAL, Call.UP_TO:
+                for used, is_root in (0, 0), (12, 0), (13, 1), (2**32 - 1, 2**32 - 1):
+                    self.assertIn(status(backend, used, is_root, call), traps, (backend, call))
+                for used, is_root in (1, 0), (11, 0), (0, 1), (12, 1):
+                    self.assertEqual(status(backend, used, is_root, call), 0, (backend, call))
+        # OpenCL's threads would not survive a fork.
+        draw = "from backends import *; Batch('OpenCL', [Compact(0, 0, 0)]).call(Call.BITS)"
+        self.assertIn(subprocess.run([sys.executable, "-c", draw], cwd=HERE).returncode, traps)

@@ -2,9 +2,9 @@
  * SPDX-License-Identifier: MIT OR Apache-2.0
  *
  * This file stands alone, and compiles as C99, C++, CUDA, HIP and OpenCL C 1.2. Its manual is
- * docs/gpu.md in the ranluxpp project. The functions under "The interface" are public, and none
- * of them can fail: every seed, key and count is valid. Names that start with rlxc_ or RLXC_ are
- * private.
+ * docs/gpu.md in the ranluxpp project. The functions under "The interface" are public. Every
+ * seed, key and count is valid, and only a generator that was never started stops the program.
+ * Names that start with rlxc_ or RLXC_ are private.
  */
 #ifndef RANLUXPP_COMPACT_H
 #define RANLUXPP_COMPACT_H
@@ -70,6 +70,15 @@ typedef uint64_t rlxc_word;
 #define RLXC_DO_NOT_UNROLL
 #endif
 
+#if defined(__CUDACC_RTC__) || (defined(__CUDA_ARCH__) && defined(__NVCC__))
+#define RLXC_TRAP() __trap()
+#elif defined(__GNUC__) || defined(__clang__) || defined(RLXC_OPENCL)
+#define RLXC_TRAP() __builtin_trap()
+#else
+#include <stdlib.h>
+#define RLXC_TRAP() abort()
+#endif
+
 /* A generator. It may be copied byte by byte, and its layout never changes. */
 typedef struct ranluxpp_compact {
     /* The 576 bits from which the numbers are now being taken, lowest word first. */
@@ -82,6 +91,13 @@ typedef struct ranluxpp_compact {
 } ranluxpp_compact;
 
 /* ---- Arithmetic modulo m = R - 2^240 + 1, where R = 2^576 ---- */
+
+/* At -Os, GCC would copy an array's initialiser from a constant that OpenACC's device lacks. */
+RLXC_FUNCTION void rlxc_set(rlxc_word *x, rlxc_word x0, rlxc_word x1, rlxc_word x2, rlxc_word x3,
+                            rlxc_word x4, rlxc_word x5, rlxc_word x6, rlxc_word x7, rlxc_word x8) {
+    x[0] = x0, x[1] = x1, x[2] = x2, x[3] = x3, x[4] = x4, x[5] = x5, x[6] = x6, x[7] = x7;
+    x[8] = x8;
+}
 
 /* Returns a - b - *borrow, and leaves the new borrow, 0 or 1, in *borrow. */
 RLXC_FUNCTION rlxc_word rlxc_subtract(rlxc_word a, rlxc_word b, rlxc_word *borrow) {
@@ -205,8 +221,17 @@ RLXC_FUNCTION unsigned int rlxc_numbers_in_block(const ranluxpp_compact *rng) {
     return rng->is_root ? 12 : 11;
 }
 
+/* Stops a generator that was never started with ranluxpp_compact_init or one of its relatives.
+ * Zeroed memory would give 0 for ever. Only ROOT's engine can stand at the start of a block. */
+RLXC_FUNCTION void rlxc_trap_unless_started(const ranluxpp_compact *rng) {
+    if (rng->used > rlxc_numbers_in_block(rng) || (rng->used == 0 && !rng->is_root)) RLXC_TRAP();
+}
+
 RLXC_LONG_FUNCTION void rlxc_next_block(ranluxpp_compact *rng) {
-    const rlxc_word multiplier[9] = {RLXC_MULTIPLIER};
+    rlxc_word multiplier[9];
+    rlxc_trap_unless_started(rng);
+    if (rng->used == 0) return;
+    rlxc_set(multiplier, RLXC_MULTIPLIER);
     rlxc_leave_digits(rng);
     rlxc_multiply(rng->block, multiplier);
     rlxc_enter_digits(rng);
@@ -215,7 +240,8 @@ RLXC_LONG_FUNCTION void rlxc_next_block(ranluxpp_compact *rng) {
 
 /* Counts one number as drawn, and returns its place in the block. */
 RLXC_FUNCTION unsigned int rlxc_take_place(ranluxpp_compact *rng) {
-    if (rng->used >= rlxc_numbers_in_block(rng)) rlxc_next_block(rng);
+    /* A count of 0 wraps around, so one comparison finds it as well as the block's end. */
+    if (rng->used - 1 >= rlxc_numbers_in_block(rng) - 1) rlxc_next_block(rng);
     return rng->used++;
 }
 
@@ -231,11 +257,11 @@ RLXC_FUNCTION rlxc_word rlxc_block_word(const ranluxpp_compact *rng, unsigned in
 
 /* A seed's stream starts at x = A^(2^96 * seed). Only ROOT draws numbers from that first state. */
 RLXC_FUNCTION void rlxc_seed(ranluxpp_compact *rng, rlxc_word seed, unsigned int is_root) {
-    rlxc_word stride[9] = {/* A^(2^96) * R */
+    rlxc_word stride[9];
+    rlxc_set(stride, /* A^(2^96) * R */
         0xf477c2a701be22c8, 0xbaf1bddaa98e7e84, 0xf3807955bf3fb71d,
         0x069f305c25ada3fb, 0x7016e428dc44d5bd, 0x729d735129ed8f3a,
-        0xaec27ac29617d454, 0x026034dee0779791, 0xd0c555953f0d3e69,
-    };
+        0xaec27ac29617d454, 0x026034dee0779791, 0xd0c555953f0d3e69);
     const ranluxpp_compact one = {{1}, is_root ? 0U : 11U, is_root}; /* Y is 1 when x is. */
     *rng = one;
     rlxc_leave_digits(rng);
@@ -246,11 +272,11 @@ RLXC_FUNCTION void rlxc_seed(ranluxpp_compact *rng, rlxc_word seed, unsigned int
 /* A key adds 2^(128 + c) * (2 * key + 1) to the seed, for the least c at which the key fits in
  * 2^(c + 1) bits. */
 RLXC_FUNCTION void rlxc_add_key(ranluxpp_compact *rng, rlxc_word key) {
-    rlxc_word stride[9] = {/* A^(2^(96 + 128)) * R */
+    rlxc_word stride[9];
+    rlxc_set(stride, /* A^(2^(96 + 128)) * R */
         0x163d72d882239e3b, 0xcbe73db02a4858b0, 0xc360a30b05c7e8b8,
         0x25ce4cf2d4f6493e, 0x0be1bf63c57350dd, 0x24f1e548dbd669c6,
-        0xe1e4c28770f04c03, 0xf459460b3a8820a8, 0x954c4d70dca073e5,
-    };
+        0xe1e4c28770f04c03, 0xf459460b3a8820a8, 0x954c4d70dca073e5);
     for (int bits = 2; bits < 64 && key >> bits != 0; bits *= 2) rlxc_multiply(stride, stride);
     rlxc_leave_digits(rng);
     rlxc_multiply(rng->block, stride);
@@ -320,9 +346,11 @@ RLXC_FUNCTION double ranluxpp_compact_next_open_f64(ranluxpp_compact *rng) {
 
 /* Passes over `count` numbers, in a time that grows with the logarithm of `count`. */
 RLXC_FUNCTION void ranluxpp_compact_skip(ranluxpp_compact *rng, rlxc_word count) {
-    rlxc_word multiplier[9] = {RLXC_MULTIPLIER};
+    rlxc_word multiplier[9];
+    rlxc_set(multiplier, RLXC_MULTIPLIER);
     const unsigned int numbers = rlxc_numbers_in_block(rng);
     rlxc_word blocks = count / numbers;
+    rlxc_trap_unless_started(rng);
     rng->used += (unsigned int)(count % numbers);
     if (rng->used > numbers) rng->used -= numbers, blocks++;
     rlxc_leave_digits(rng);
@@ -335,9 +363,9 @@ RLXC_FUNCTION void ranluxpp_compact_skip(ranluxpp_compact *rng, rlxc_word count)
 RLXC_FUNCTION ranluxpp_compact ranluxpp_compact_branch(ranluxpp_compact *parent) {
     /* The child's block is a hash of the parent's block and that number's place in it: six rounds
      * of BLAKE2b on those ten words and the first six of BLAKE2b's initial values. */
-    rlxc_word v[16] = {0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-                       0x6a09e667f3bcc908, 0xbb67ae8584caa73b, 0x3c6ef372fe94f82b,
-                       0xa54ff53a5f1d36f1, 0x510e527fade682d1, 0x9b05688c2b3e6c1f};
+    rlxc_word v[16];
+    v[10] = 0x6a09e667f3bcc908, v[11] = 0xbb67ae8584caa73b, v[12] = 0x3c6ef372fe94f82b;
+    v[13] = 0xa54ff53a5f1d36f1, v[14] = 0x510e527fade682d1, v[15] = 0x9b05688c2b3e6c1f;
     v[9] = rlxc_take_place(parent);
     RLXC_UNROLL for (int i = 0; i < 9; i++) v[i] = parent->block[i];
     for (int pass = 0; pass < 6; pass++) {

@@ -18,49 +18,6 @@
 
 /* ---- Operations that no compiler flag fuses, reorders or narrows ---- */
 
-/* Hides from the compiler where a number came from. GCC compiles one text for both the host and
- * an offloading device, so with OpenMP or OpenACC no register can be named. */
-RLXC_FUNCTION double rlxc_opaque(double number) {
-#if defined(__HIP_DEVICE_COMPILE__) && defined(__AMDGCN__)
-    __asm__("" : "+v"(number));
-    return number;
-#elif defined(__GNUC__) && !defined(RLXC_DEVICE) && !defined(_OPENACC) && !defined(__NVCOMPILER) && \
-    (defined(__clang__) || !defined(_OPENMP)) && (defined(__SSE2__) || defined(__aarch64__))
-#ifdef __aarch64__
-    __asm__("" : "+w"(number));
-#else
-    __asm__("" : "+x"(number));
-#endif
-    return number;
-#else
-    volatile double stored = number;
-    return stored;
-#endif
-}
-
-RLXC_FUNCTION double rlxc_sum(double a, double b) {
-#ifdef __CUDA_ARCH__
-    asm("add.rn.f64 %0, %0, %1;" : "+d"(a) : "d"(b));
-    return a;
-#else
-    return rlxc_opaque(a + b);
-#endif
-}
-
-RLXC_FUNCTION double rlxc_product(double a, double b) {
-#ifdef __CUDA_ARCH__
-    asm("mul.rn.f64 %0, %0, %1;" : "+d"(a) : "d"(b));
-    return a;
-#else
-    return rlxc_opaque(a * b);
-#endif
-}
-
-/* a + b * x. */
-RLXC_FUNCTION double rlxc_line(double a, double b, double x) {
-    return rlxc_sum(a, rlxc_product(b, x));
-}
-
 typedef union rlxc_double_bits {
     rlxc_word bits;
     double number;
@@ -75,6 +32,66 @@ RLXC_FUNCTION rlxc_word rlxc_to_bits(double number) {
     rlxc_double_bits both;
     both.number = number;
     return both.bits;
+}
+
+/* Where assembly can name a register. GCC compiles one text for both the host and an offloading
+ * device, so with OpenMP or OpenACC it cannot, and nor can NVIDIA's HPC compilers. */
+#if defined(__NVPTX__) || (defined(__CUDA_ARCH__) && !defined(__NVCOMPILER))
+#define RLXC_PTX
+#elif defined(__AMDGCN__)
+#define RLXC_REGISTER "v"
+#elif defined(__GNUC__) && !defined(RLXC_DEVICE) && !defined(_OPENACC) && !defined(__NVCOMPILER) && \
+    (defined(__clang__) || !defined(_OPENMP))
+#if defined(__SSE2__)
+#define RLXC_REGISTER "x"
+#elif defined(__aarch64__)
+#define RLXC_REGISTER "w"
+#endif
+#endif
+
+/* NVRTC knows only the first spelling, and standard C only the second. */
+#ifdef __cplusplus
+#define RLXC_ASM asm
+#else
+#define RLXC_ASM __asm__
+#endif
+
+/* Hides from the compiler where a number came from. */
+RLXC_FUNCTION double rlxc_opaque(double number) {
+#ifdef RLXC_REGISTER
+    __asm__("" : "+" RLXC_REGISTER(number));
+    return number;
+#else
+    /* NVIDIA's compilers see through a volatile variable. They cannot drop the work on the bits,
+     * which changes one NaN into another. */
+    volatile double stored = number;
+    const rlxc_word bits = rlxc_to_bits(stored);
+    return rlxc_from_bits(bits - (bits + 1 == 0));
+#endif
+}
+
+/* NVIDIA's assembler leaves alone an instruction that names its rounding. */
+RLXC_FUNCTION double rlxc_sum(double a, double b) {
+#ifdef RLXC_PTX
+    RLXC_ASM("add.rn.f64 %0, %0, %1;" : "+d"(a) : "d"(b));
+    return a;
+#else
+    return rlxc_opaque(a + b);
+#endif
+}
+
+RLXC_FUNCTION double rlxc_product(double a, double b) {
+#ifdef RLXC_PTX
+    RLXC_ASM("mul.rn.f64 %0, %0, %1;" : "+d"(a) : "d"(b));
+    return a;
+#else
+    return rlxc_opaque(a * b);
+#endif
+}
+
+/* a + b * x. */
+RLXC_FUNCTION double rlxc_line(double a, double b, double x) {
+    return rlxc_sum(a, rlxc_product(b, x));
 }
 
 /* units / 2^53, which is exact. */

@@ -1,5 +1,5 @@
 // The same work for SYCL, OpenMP and OpenACC, whose compilers take device code out of a program
-// for the host. test_compilers.py compiles it with each of them.
+// for the host. test_compilers.py compiles it with each of them, as C or as C++.
 #include <ranluxpp/distributions.h>
 
 #ifdef _OPENACC
@@ -23,7 +23,7 @@ void run(double *results) {
     launch<class Work>([=] { *results = work(17); });
 }
 #else
-int main() {
+int main(void) {
     double results[4];
 #ifdef _OPENACC
 #pragma acc parallel loop copyout(results)
