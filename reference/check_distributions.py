@@ -28,6 +28,7 @@ compact generator gives the numbers of ranluxpp, or of root-ranluxpp.
 import argparse
 import math
 import random
+import re
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
@@ -308,9 +309,25 @@ def rust_coefficients() -> str:
 
 
 def with_c_tables(header: str) -> str:
-    """The header with new lines for its macro of coefficients."""
-    numbers = [c for row in coefficients.normal_rows() + coefficients.logarithm_rows() for c in row]
-    numbers += [*coefficients.logarithm_series(), coefficients.LN_2, coefficients.TAIL_SCALE]
+    """The header with new lines for its places and its macro of coefficients."""
+    numbers = [c for row in coefficients.normal_rows() for c in row]
+    places = ""
+    for name, part in {
+        "LOGARITHMS": [c for row in coefficients.logarithm_rows() for c in row],
+        "LOGARITHM_SERIES": coefficients.logarithm_series(),
+        "LN_2": [coefficients.LN_2],
+        "TAIL_SCALE": [coefficients.TAIL_SCALE],
+        "EXP_SERIES": coefficients.exp_series(),
+        "LOG2_E": [coefficients.LOG2_E],
+        "LN_2_HIGH": [coefficients.LN_2_HIGH],
+        "LN_2_LOW": [coefficients.LN_2_LOW],
+        "COUNT_SERIES": [1 / 6, 1 / 72, 1 / 1620],
+        "THIRD": [1 / 3],
+        "THRESHOLD_SERIES": coefficients.THRESHOLD_SERIES,
+    }.items():
+        places += f"    RLXC_{name} = {len(numbers)},\n"
+        numbers += part
+    header = re.sub(r"(?s)(?<=enum \{\n).*?(?=\};)", places, header, count=1)
     words = [f"0x{bits_of(number):016x}," for number in numbers]
     lines = ["    " + " ".join(words[start : start + 4]) for start in range(0, len(words), 4)]
     before, macro, rest = header.partition("#define RLXC_COEFFICIENTS \\\n")
@@ -326,7 +343,7 @@ def main() -> None:
     args = parser.parse_args()
 
     check_accuracy(args.samples)
-    header = "languages/gpu/include/ranluxpp/distributions.h"
+    header = "languages/gpu/include/ranluxpp/distributions/coefficients.h"
     files = {
         header: with_c_tables((ROOT / header).read_text()),
         "crates/ranluxpp/src/kernel/quantile/tables.rs": rust_tables(),

@@ -26,16 +26,20 @@ BACKENDS = {
     "C++20": ("clang++ -x c++ -std=c++20 -O2", None),
     "C99, fastest maths": (f"gcc -std=gnu99 {FAST_MATHS} -fsingle-precision-constant", None),
     "C99, fastest maths, OpenMP": (f"gcc -std=gnu99 {FAST_MATHS} -fopenmp", None),
-    "C++20, fastest maths": (f"clang++ -x c++ -std=c++20 {FAST_MATHS}", None),
+    "C++20, fastest maths": (f"clang++-19 -x c++ -std=c++20 {FAST_MATHS}", None),
     "OpenCL, fastest maths": ("gcc -std=c99", f"{OPENCL} -cl-fast-relaxed-math -cl-mad-enable"),
     "OpenCL": ("gcc -std=c99", OPENCL),
-    "OpenCL, portable": ("gcc -std=c99", f"{OPENCL} {PORTABLE}"),
+    "OpenCL, portable, fastest maths": (
+        "gcc -std=c99",
+        f"{OPENCL} {PORTABLE} -cl-fast-relaxed-math",
+    ),
 }
 
 Call = enum.IntEnum(
     "Call",
     "INIT INIT_ROOT INIT_KEYED INIT_ROOT_KEYED SKIP BRANCH BITS F64 OPEN_F64 "
-    "NORMAL EXPONENTIAL NORMAL_F32 EXPONENTIAL_F32 UP_TO",
+    "NORMAL EXPONENTIAL NORMAL_F32 EXPONENTIAL_F32 UP_TO "
+    "POISSON BINOMIAL GAMMA EXP QUOTIENT ROOT PREPARE CHOICE",
     start=0,
 )
 
@@ -62,6 +66,16 @@ class Job(ctypes.Structure):
     _fields_ = (("rng", Struct), ("child", Struct), ("arguments", ctypes.c_uint64 * 2))
 
 
+class Row(ctypes.Structure):
+    """ranluxpp_choice_row."""
+
+    _fields_ = (("sum", ctypes.c_double), ("first", ctypes.c_uint), ("last", ctypes.c_uint))
+
+
+class Table(ctypes.Structure):
+    _fields_ = (("weights", ctypes.c_uint64 * 1000), ("rows", Row * 1000))
+
+
 @functools.cache
 def load(backend):
     command, options = BACKENDS[backend]
@@ -80,6 +94,7 @@ class Batch:
 
     def __init__(self, backend, generators):
         self.library = load(backend)
+        self.table = Table()
         self.jobs = (Job * len(generators))(*(Job(Struct.of(rng)) for rng in generators))
 
     @classmethod
@@ -94,7 +109,8 @@ class Batch:
         for job, values in zip(self.jobs, arguments, strict=False):
             job.arguments = values
         results = (ctypes.c_double * (len(self.jobs) * times))()
-        self.library.run(self.jobs, len(self.jobs), int(call), results, times)
+        table = ctypes.byref(self.table)
+        self.library.run(self.jobs, len(self.jobs), int(call), results, times, table)
         return [results[start : start + times] for start in range(0, len(results), times)]
 
     def generators(self):

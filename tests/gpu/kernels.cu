@@ -48,6 +48,35 @@ KERNEL integer(ranluxpp_compact *tracks, rlxc_word *numbers, rlxc_word most) {
     numbers[THREAD] = ranluxpp_compact_next_up_to(&tracks[THREAD], most);
 }
 
+KERNEL poisson(ranluxpp_compact *tracks, rlxc_integer *counts, const double *means) {
+    counts[THREAD] = ranluxpp_compact_next_poisson(&tracks[THREAD], means[THREAD]);
+}
+
+KERNEL binomial(ranluxpp_compact *tracks, rlxc_integer *counts, rlxc_word n, double p) {
+    ranluxpp_compact rng = tracks[THREAD];
+    counts[THREAD] = ranluxpp_compact_next_binomial(&rng, n, p);
+    tracks[THREAD] = rng;
+}
+
+KERNEL gamma_number(ranluxpp_compact *tracks, double *numbers, double shape) {
+    ranluxpp_compact rng = tracks[THREAD];
+    numbers[THREAD] = ranluxpp_compact_next_gamma(&rng, shape);
+    tracks[THREAD] = rng;
+}
+
+KERNEL lognormal(ranluxpp_compact *tracks, double *numbers) {
+    numbers[THREAD] = ranluxpp_compact_exp(ranluxpp_compact_next_normal(&tracks[THREAD]));
+}
+
+KERNEL prepare(ranluxpp_choice_row *rows, const double *weights, unsigned count, int *status) {
+    *status = ranluxpp_compact_prepare_choice(rows, weights, count);
+}
+
+KERNEL choice(ranluxpp_compact *tracks, rlxc_integer *indices, const ranluxpp_choice_row *rows,
+              unsigned count) {
+    indices[THREAD] = ranluxpp_compact_next_choice(&tracks[THREAD], rows, count);
+}
+
 KERNEL branch(ranluxpp_compact *tracks, ranluxpp_compact *secondaries) {
     secondaries[THREAD] = ranluxpp_compact_branch(&tracks[THREAD]);
 }

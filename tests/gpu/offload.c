@@ -10,8 +10,16 @@ static double work(unsigned event) {
     ranluxpp_compact_init_keyed(&photon, 2026, event);
     ranluxpp_compact electron = ranluxpp_compact_branch(&photon);
     ranluxpp_compact_skip(&photon, event);
-    return ranluxpp_compact_next_f64(&electron) + ranluxpp_compact_next_open_f64(&photon) +
-           ranluxpp_compact_next_normal(&photon) + ranluxpp_compact_next_exponential(&photon);
+    double weights[2];
+    ranluxpp_choice_row rows[2];
+    weights[0] = ranluxpp_compact_next_gamma(&photon, 0.5), weights[1] = ranluxpp_compact_exp(1);
+    rlxc_integer count = ranluxpp_compact_prepare_choice(rows, weights, 2);
+    count += ranluxpp_compact_next_choice(&photon, rows, 2);
+    count += ranluxpp_compact_next_poisson(&photon, 3.0 * event);
+    count += ranluxpp_compact_next_binomial(&photon, event, 0.3);
+    return (double)count + ranluxpp_compact_next_f64(&electron) +
+           ranluxpp_compact_next_open_f64(&photon) + ranluxpp_compact_next_normal(&photon) +
+           ranluxpp_compact_next_exponential(&photon);
 }
 
 #ifdef __SYCL_DEVICE_ONLY__ // The test has the compiler, but not SYCL's headers.

@@ -4,8 +4,8 @@
 #ifdef __cplusplus
 extern "C"
 #endif
-void run(job *jobs, unsigned count, int call, double *results, unsigned times) {
+void run(job *jobs, unsigned count, int call, double *results, unsigned times, table *shared) {
     for (unsigned index = 0; index < count; index++) {
-        for (unsigned i = 0; i < times; i++) *results++ = step_job(&jobs[index], call);
+        for (unsigned i = 0; i < times; i++) *results++ = step_job(&jobs[index], call, shared);
     }
 }

@@ -11,6 +11,7 @@ from backends import HERE, INCLUDE
 
 DRAWS = ["draw", "draw_in_place", "draw_many", "branch"]
 DISTRIBUTIONS = ["normal", "many_normals", "exponential", "integer"]
+DISTRIBUTIONS += ["poisson", "binomial", "gamma_number", "lognormal", "prepare", "choice"]
 KERNELS = [*DRAWS, *DISTRIBUTIONS, "start", "skip"]
 HOST = "x86_64-unknown-linux-gnu"
 
@@ -80,10 +81,13 @@ class Compilers(unittest.TestCase):
                 # A compute unit then runs five waves on each of its SIMD units.
                 self.assertLessEqual(registers, 96, kernel)
 
-    def test_fast_maths_fuses_nothing_in_a_normal(self):
+    def test_fast_maths_fuses_and_approximates_nothing(self):
         ptx = nvrtc_output("PTX", "-arch=compute_80", "--use_fast_math")
         # NVIDIA's assembler fuses only operations that name no rounding.
-        self.assertEqual(arithmetic(entry(ptx, "normal")), {"add.rn.f64", "mul.rn.f64"})
+        for kernel in "normal", "lognormal", "prepare":
+            self.assertEqual(arithmetic(entry(ptx, kernel)), {"add.rn.f64", "mul.rn.f64"})
+        roots = re.findall(r"\b(?:div|rcp|r?sqrt)\.\S*f\d+", entry(ptx, "gamma_number"))
+        self.assertEqual(set(roots), {"div.rn.f64", "sqrt.rn.f64"})
         options = "-x hip --cuda-device-only --offload-arch=gfx90a -nogpuinc -nogpulib -ffast-math"
         normal = re.search(r"(?ms)^normal:.*?func_end", clang_assembly(options, "kernels.cu"))[0]
         self.assertIn("v_mul_f64", normal)

@@ -14,11 +14,14 @@
 #if defined(__OPENCL_VERSION__) || defined(__OPENCL_C_VERSION__)
 #define RLXC_OPENCL
 typedef ulong rlxc_word;
+typedef long rlxc_integer;
 #elif defined(__CUDACC_RTC__) || defined(__HIPCC_RTC__)
 typedef unsigned long long rlxc_word; /* These compilers have no standard headers. */
+typedef long long rlxc_integer;
 #else
 #include <stdint.h>
 typedef uint64_t rlxc_word;
+typedef int64_t rlxc_integer;
 #endif
 
 /* The portable code has no 128-bit integers, and indexes arrays by constants only, which lets a

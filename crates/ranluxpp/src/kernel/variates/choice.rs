@@ -1,6 +1,6 @@
 //! A weighted choice, as the quantile of one open double.
 
-use core::hint::select_unpredictable;
+use core::hint::{black_box, select_unpredictable};
 
 /// One row of a table for weighted choices, which has as many rows as there are weights.
 ///
@@ -43,7 +43,8 @@ pub fn choice(rows: &[ChoiceRow], v: f64) -> usize {
 /// negative, and one is positive.
 pub fn prepare_choice(weights: &[f64], rows: &mut [ChoiceRow]) {
     assert_eq!(weights.len(), rows.len());
-    let magnitudes = weights.iter().map(|weight| weight.to_bits() << 1 >> 1);
+    // The compiler may turn a test of the bits back into one of the double, if it sees their source.
+    let magnitudes = weights.iter().map(|w| black_box(w.to_bits()) << 1 >> 1);
     let largest = normalised(magnitudes.clone().max().unwrap_or(0));
     let shift = (largest >> 52 << 52) - 1_f64.to_bits() as i64;
     // `end` is the last index that can be chosen.
