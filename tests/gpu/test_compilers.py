@@ -13,11 +13,12 @@ DRAWS = ["draw", "draw_in_place", "draw_many", "branch"]
 DISTRIBUTIONS = ["normal", "many_normals", "exponential", "integer"]
 DISTRIBUTIONS += ["poisson", "binomial", "gamma_number", "lognormal", "prepare", "choice"]
 KERNELS = [*DRAWS, *DISTRIBUTIONS, "start", "skip"]
+DMUL, DFMA = 0x28, 0x2B
 HOST = "x86_64-unknown-linux-gnu"
 
 
-def nvrtc_output(part, *flags, prelude=""):
-    """The compiler's ProgramLog or PTX."""
+def nvrtc_bytes(part, *flags, prelude=""):
+    """The compiler's ProgramLog, PTX or CUBIN."""
     nvrtc, program = ctypes.CDLL(os.environ["NVRTC_LIBRARY"]), ctypes.c_void_p()
     source = (prelude + (HERE / "kernels.cu").read_text()).encode()
     assert nvrtc.nvrtcCreateProgram(ctypes.byref(program), source, b"kernels", 0, None, None) == 0
@@ -31,7 +32,22 @@ def nvrtc_output(part, *flags, prelude=""):
     getattr(nvrtc, f"nvrtcGet{part}Size")(program, ctypes.byref(size))
     output = ctypes.create_string_buffer(size.value)
     getattr(nvrtc, f"nvrtcGet{part}")(program, output)
-    return output.value.decode()
+    return output.raw
+
+
+def nvrtc_output(part, *flags):
+    return nvrtc_bytes(part, *flags).decode()
+
+
+def opcodes(cubin, kernel):
+    """Each instruction of sm_80 has 16 bytes, and its lowest nine bits name the operation."""
+    with tempfile.NamedTemporaryFile() as file:
+        file.write(cubin)
+        file.flush()
+        sections = subprocess.check_output(["readelf", "-SW", file.name], stderr=subprocess.DEVNULL)
+    place = re.search(rf"\.text\.{kernel} +PROGBITS +\w+ (\w+) (\w+)", sections.decode())
+    start, size = (int(number, 16) for number in place.groups())
+    return [cubin[at] | (cubin[at + 1] & 1) << 8 for at in range(start, start + size, 16)]
 
 
 def clang_assembly(options, source, clang="clang"):
@@ -95,13 +111,12 @@ class Compilers(unittest.TestCase):
 
     def test_nothing_can_be_fused_where_cuda_arch_is_undefined(self):
         """NVIDIA's HPC compilers do not define it, and share this compiler's optimiser."""
-        flags = "-arch=compute_80", "--use_fast_math"
-        normal = entry(nvrtc_output("PTX", *flags, prelude="#undef __CUDA_ARCH__\n"), "normal")
-        self.assertLessEqual(arithmetic(normal), {"add.f64", "sub.f64", "mul.f64"})
-        products = re.findall(r"mul\.f64\s+(%\w+)", normal)
-        self.assertGreater(len(products), 14)
-        terms = re.findall(r"%\w+", " ".join(re.findall(r"(?:add|sub)\.f64.*", normal)))
-        self.assertEqual(set(products) & set(terms), set())
+        prelude = "#undef __CUDA_ARCH__\n"
+        cubin = nvrtc_bytes("CUBIN", "-arch=sm_80", "--use_fast_math", prelude=prelude)
+        for kernel in "normal", "lognormal":
+            found = opcodes(cubin, kernel)
+            self.assertGreater(found.count(DMUL), 14)
+            self.assertEqual(found.count(DFMA), 0)
 
     def test_c11_and_opencl_compile_for_nvidia(self):
         openmp = "-x c -std=c11 -fopenmp --offload-arch=sm_80 --offload-device-only"

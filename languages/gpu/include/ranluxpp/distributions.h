@@ -121,7 +121,7 @@ RLXC_FUNCTION rlxc_integer ranluxpp_compact_next_choice(
     return rlxc_choice(rows, count, rlxc_next_units(rng));
 }
 
-/* The library's exp, with an error under one unit in the last place. A result under 2^-1022 is 0. */
+/* The library's exp, which errs by under one unit in the last place. Under 2^-1022 it is 0. */
 RLXC_FUNCTION double ranluxpp_compact_exp(double x) {
     if (rlxc_parameter_bits(x) << 1 >> 1 > RLXC_LARGEST_BITS + 1) return rlxc_nan();
     return rlxc_times_exp(1, x);

@@ -43,7 +43,7 @@ pub fn choice(rows: &[ChoiceRow], v: f64) -> usize {
 /// negative, and one is positive.
 pub fn prepare_choice(weights: &[f64], rows: &mut [ChoiceRow]) {
     assert_eq!(weights.len(), rows.len());
-    // The compiler may turn a test of the bits back into one of the double, if it sees their source.
+    // The compiler might otherwise turn a test of the bits back into one of the double.
     let magnitudes = weights.iter().map(|w| black_box(w.to_bits()) << 1 >> 1);
     let largest = normalised(magnitudes.clone().max().unwrap_or(0));
     let shift = (largest >> 52 << 52) - 1_f64.to_bits() as i64;

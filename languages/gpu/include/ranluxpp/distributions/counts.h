@@ -22,7 +22,8 @@ RLXC_FUNCTION int rlxc_count_by_sums(double mean, double p, rlxc_word units) {
     RLXC_DO_NOT_UNROLL for (int side = -1; side <= 1; side += 2) {
         const double least = rlxc_power_of_two(side < 0 ? -60 : -90);
         for (k = (int)mean, mass = 1;; k += side * outwards) {
-            const double following = rlxc_product(mass, rlxc_mass_ratio(mean, p, k, side * outwards));
+            const double ratio = rlxc_mass_ratio(mean, p, k, side * outwards);
+            const double following = rlxc_product(mass, ratio);
             if (following < least) break;
             mass = following, total = rlxc_sum(total, following);
         }
