@@ -73,7 +73,7 @@ fn check_product(kernels: &[Kernel], left: &BigUint, right: &BigUint, m: &BigUin
         let mut product = left;
         kernel.multiply_assign(&mut product, &right);
         assert_eq!(product, expected, "{kernel}: {left:x} * {right:x}");
-        let product = wide_product(kernel, &left.value().to_limbs(), &right.value().to_limbs());
+        let product = wide_product(*kernel, &left.value().to_limbs(), &right.value().to_limbs());
         assert_eq!(product[..], limbs, "{kernel}: {left:x} * {right:x}");
     }
 }

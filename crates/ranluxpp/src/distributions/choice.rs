@@ -52,7 +52,11 @@ fn check_weights(weights: &[f64]) -> Result<(), Error> {
         return Err(Cause::Choice("there are more than 2^32 - 1 weights").into());
     }
     Parameter::Each(weights).check("weight", f64::MAX, "finite and not negative")?;
-    match weights.iter().any(|weight| weight.rank() > 0) {
+    // The compiler must not make a comparison of doubles of this, for which subnormals may be zero.
+    match weights
+        .iter()
+        .any(|weight| core::hint::black_box(weight.rank()) > 0)
+    {
         true => Ok(()),
         false => Err(Cause::Choice("no weight is positive").into()),
     }
