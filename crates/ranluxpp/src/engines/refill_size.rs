@@ -16,12 +16,14 @@ impl RefillSize {
     #[inline]
     pub(super) fn blocks(&mut self, kernel: Kernel, wanted: usize, most: usize) -> usize {
         let lanes = kernel.lanes().map_or(1, |lanes| lanes.count());
-        // The fewer the lanes, the less they gain on single products, and the more a block that is
-        // never drawn costs. With eight, the refills are 1, 1, 8, 24, 32 … blocks.
-        let blocks = if lanes == 1 || (self.0 + wanted) * lanes <= 2 * GROUP {
+        // Blocks are made singly until they have cost about as much as a first group would. After that
+        // the refills grow with the blocks made, and faster where wide vectors make unused ones cheap.
+        // With four lanes they are 1, 1, 1, 4, 4, 8, 16, 32 … blocks, and with eight 1, 1, 8, 16, 32 ….
+        let blocks = if lanes == 1 || self.0 + wanted <= ((2 * GROUP - 1) / lanes).max(2) {
             1
         } else {
-            (2 * self.0).max(wanted).next_multiple_of(GROUP).min(most)
+            let groups = self.0 * lanes.div_ceil(4) / lanes;
+            (groups.max(wanted.div_ceil(lanes)) * lanes).min(most)
         };
         self.count(blocks)
     }

@@ -6,6 +6,7 @@
 #include <ranluxpp/detail/distributions.hpp>
 #include <ranluxpp/detail/error.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <initializer_list>
@@ -126,7 +127,10 @@ public:
 
     // See ranluxpp_descendant() and ranluxpp_hashed_child().
     generator descendant(std::initializer_list<detail::key> keys) const {
-        return descendant(std::vector<std::uint64_t>(keys.begin(), keys.end()));
+        std::uint64_t few[4];
+        if (keys.size() > 4) return descendant(std::vector<std::uint64_t>(keys.begin(), keys.end()));
+        std::copy(keys.begin(), keys.end(), few);
+        return generator(detail::make(ranluxpp_descendant, rng_, +few, keys.size()));
     }
     generator descendant(const std::vector<std::uint64_t> &keys) const {
         return generator(detail::make(ranluxpp_descendant, rng_, keys.data(), keys.size()));
