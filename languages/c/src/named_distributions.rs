@@ -13,6 +13,7 @@ use crate::status::{Failure, Report, guard};
 
 /// # Safety
 /// `numbers` is null or has room for `count`.
+#[inline(always)]
 pub(crate) unsafe fn fill<T: Variate>(
     rng: Option<&mut Generator>,
     distribution: Result<Distribution, impl Into<Failure>>,

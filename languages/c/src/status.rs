@@ -73,7 +73,7 @@ impl From<ranluxpp::Error> for Failure {
 }
 
 /// Runs the body of a C function, and turns its failure or panic into a return code.
-#[inline]
+#[inline(always)]
 pub fn guard(
     error: Option<&mut MaybeUninit<Report>>,
     body: impl FnOnce() -> Result<(), Failure>,

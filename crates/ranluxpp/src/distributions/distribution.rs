@@ -232,8 +232,13 @@ impl<'a> Distribution<'a> {
     #[inline(always)]
     pub(super) fn fill<T: Variate>(&self, generator: &mut impl Doubles, numbers: &mut [T]) {
         if numbers.len() < LEAST_FOR_VECTORS && !matches!(self.0, Law::Uniform) {
-            return self.fill_singly(generator, numbers);
+            return self.fill_singly(generator, Slot::over(numbers));
         }
+        self.fill_many(generator, numbers);
+    }
+
+    #[inline(always)]
+    fn fill_many<T: Variate>(&self, generator: &mut impl Doubles, numbers: &mut [T]) {
         match T::array(numbers) {
             Array::Doubles(doubles) => self.fill_doubles(generator, doubles),
             Array::Floats(floats) => self.fill_floats(generator, floats),
@@ -242,19 +247,33 @@ impl<'a> Distribution<'a> {
     }
 
     /// The same into memory that need not be initialised.
+    #[inline(always)]
     pub(super) fn fill_slots<T: Variate>(
         &self,
         generator: &mut impl Doubles,
         numbers: &mut [Slot<T>],
     ) {
+        if numbers.len() < LEAST_FOR_VECTORS {
+            return self.fill_singly(generator, numbers);
+        }
+        self.fill_zeroed_pieces(generator, numbers);
+    }
+
+    #[inline(never)]
+    fn fill_zeroed_pieces<T: Variate>(
+        &self,
+        generator: &mut impl Doubles,
+        numbers: &mut [Slot<T>],
+    ) {
         for (index, piece) in numbers.chunks_mut(PIECE).enumerate() {
-            (self.starting_at(index * PIECE)).fill(generator, Slot::zeroed(piece));
+            (self.starting_at(index * PIECE)).fill_many(generator, Slot::zeroed(piece));
         }
     }
 
-    fn fill_singly<T: Variate>(&self, generator: &mut impl Doubles, numbers: &mut [T]) {
+    #[inline(always)]
+    fn fill_singly<T: Variate>(&self, generator: &mut impl Doubles, numbers: &mut [Slot<T>]) {
         for (index, number) in numbers.iter_mut().enumerate() {
-            *number = self.starting_at(index).next(generator);
+            number.set(self.starting_at(index).next(generator));
         }
     }
 

@@ -233,17 +233,14 @@ impl_for_each!(Ranluxpp, Engine => {
 });
 
 /// [`Engine::fill_variates`] for other languages, whose arrays need not be initialised.
-#[inline]
+#[inline(always)]
 pub fn fill_slots<T: Variate>(
     engine: &mut Engine,
     distribution: &Distribution,
     numbers: &mut [Slot<T>],
 ) -> Result<(), Error> {
     distribution.check::<T>(numbers.len())?;
-    match numbers {
-        [number] => number.set(distribution.next(engine)),
-        _ => distribution.fill_slots(engine, numbers),
-    }
+    distribution.fill_slots(engine, numbers);
     Ok(())
 }
 

@@ -66,6 +66,7 @@ impl Doubles for PlainCompact {
 /// Generators of one engine as one supply, which takes so many doubles from each in turn.
 struct InTurn<'a> {
     generators: &'a mut [PlainCompact],
+    /// The one whose turn it is, which has `left` doubles to give.
     index: usize,
     doubles_each: usize,
     left: usize,
@@ -79,10 +80,22 @@ impl Doubles for InTurn<'_> {
 
     #[inline(always)]
     fn next_double(&mut self) -> f64 {
+        let double = self.generators[self.index].take_double();
+        self.left -= 1;
         if self.left == 0 {
             (self.index, self.left) = (self.index + 1, self.doubles_each);
         }
-        self.left -= 1;
-        self.generators[self.index].take_double()
+        double
+    }
+
+    fn fill_doubles(&mut self, doubles: &mut [f64]) {
+        if self.doubles_each > 1 {
+            return doubles.fill_with(|| self.next_double());
+        }
+        let generators = &mut self.generators[self.index..];
+        for (double, generator) in doubles.iter_mut().zip(generators) {
+            *double = generator.take_double();
+        }
+        self.index += doubles.len();
     }
 }

@@ -6,10 +6,13 @@
 
 use core::ops::{Range, RangeInclusive};
 
-use super::path::Path;
+use super::path::{Path, class};
 use super::power_tables::PowerTables;
 use crate::error::Error;
 use crate::{Kernel, Residue, Stream};
+
+/// So many children are made together. Copying a path or a state just after it was written would stall.
+const BATCH: usize = 8;
 
 /// The keys of many children. A range gives consecutive keys, a slice of integers one key for each
 /// child, and a slice of arrays several.
@@ -100,92 +103,130 @@ impl Stream {
     }
 }
 
+impl Rows<'_> {
+    #[inline(always)]
+    fn count(&self) -> u128 {
+        match *self {
+            Self::Consecutive { count, .. } => count,
+            Self::Listed { count, .. } => count as u128,
+        }
+    }
+
+    /// Gives `batch` the paths of the rows from `start` on, and returns how many there were.
+    #[inline(always)]
+    fn write_paths(
+        &self,
+        parent: &Path,
+        start: u128,
+        batch: &mut [Stream; BATCH],
+    ) -> Result<usize, Error> {
+        let count = (self.count() - start).min(BATCH as u128) as usize;
+        for (row, Stream { path, .. }) in (start..).zip(&mut batch[..count]) {
+            *path = *parent;
+            match *self {
+                Self::Consecutive { first, .. } => _ = path.push(first + row as u64)?,
+                Self::Listed { keys, per_row, .. } => {
+                    for &key in &keys[row as usize * per_row..][..per_row] {
+                        path.push(key).map_err(|error| error.in_row(row as usize))?;
+                    }
+                }
+            }
+        }
+        Ok(count)
+    }
+
+    /// The last key of a row that is the next sibling of the row before, if both are of one class.
+    #[inline(always)]
+    fn key_after_sibling(&self, row: u128) -> Option<u64> {
+        let before = row.checked_sub(1)?;
+        let key = match *self {
+            Self::Consecutive { first, .. } => first + row as u64,
+            Self::Listed { keys, per_row, .. } => {
+                let (earlier, own) = keys[before as usize * per_row..].split_at(per_row);
+                let (earlier_key, parent) = earlier.split_last()?;
+                let key = earlier_key.checked_add(1)?;
+                (own[parent.len()] == key && own.starts_with(parent)).then_some(key)?
+            }
+        };
+        (class(key) == class(key - 1)).then_some(key)
+    }
+}
+
 struct Children<'a> {
     parent: Stream,
-    /// Those that are still to come.
     rows: Rows<'a>,
     tables: Option<PowerTables>,
-    /// The child before, and its last key.
-    previous: (Stream, Option<u64>),
+    /// The rows that have been made, and the first state of the latest.
+    made: u128,
+    latest: Residue,
     /// The factor from a sibling to the next, and the bit of the index that it stands for.
     stride: (Residue, usize),
+    batch: [Stream; BATCH],
+    /// The places in the batch that are still to be handed out.
+    waiting: Range<usize>,
 }
 
 impl<'a> Children<'a> {
+    #[inline]
     fn new(parent: &Stream, rows: Rows<'a>) -> Result<Self, Error> {
-        let mut children = Self {
+        let mut batch = [*parent; BATCH];
+        Ok(Self {
             parent: *parent,
             rows,
-            tables: None,
-            previous: (*parent, None),
+            tables: check(parent, rows, &mut batch)?,
+            made: 0,
+            latest: Residue::ONE,
             stride: (Residue::ONE, 0),
-        };
-        match rows {
-            Rows::Consecutive { count: 0, .. } => {}
-            Rows::Consecutive { first, count } => {
-                _ = parent.path.child(first + (count - 1) as u64)?
-            }
-            Rows::Listed {
-                keys,
-                per_row,
-                count,
-            } => {
-                let (mut in_all, mut in_any) = ([u64::MAX; 7], [0; 7]);
-                for row in 0..count {
-                    let path = parent.path.descendant(&keys[row * per_row..][..per_row]);
-                    let index = path.map_err(|error| error.in_row(row))?.index;
-                    unroll!(limb < 7 => {
-                        in_all[limb] &= index[limb];
-                        in_any[limb] |= index[limb];
-                    });
+            batch,
+            waiting: 0..0,
+        })
+    }
+
+    fn make_batch(&mut self) {
+        let count = self
+            .rows
+            .write_paths(&self.parent.path, self.made, &mut self.batch);
+        self.waiting = 0..count.expect("the paths were checked");
+        for Stream { path, origin, .. } in &mut self.batch[self.waiting.clone()] {
+            match (self.rows.key_after_sibling(self.made), &self.tables) {
+                (Some(key), _) => {
+                    let bit = path.start_of_last_key(key);
+                    if self.stride.1 != bit {
+                        self.stride = (self.parent.luxury.power_of_index_bit(bit), bit);
+                    }
+                    Kernel::best().multiply_assign(&mut self.latest, &self.stride.0);
                 }
-                children.tables = PowerTables::new(parent, in_all, in_any, count);
+                (None, Some(tables)) => tables.write_origin(&path.index, &mut self.latest),
+                (None, None) => self.latest = self.parent.origin_at(&path.index),
             }
+            (*origin, self.made) = (self.latest, self.made + 1);
         }
-        Ok(children)
     }
+}
 
-    /// The next row's path, which `new` has checked, and its last key.
-    #[inline(always)]
-    fn next_path(&mut self) -> Option<(Path, Option<u64>)> {
-        match &mut self.rows {
-            Rows::Consecutive { first, count } => {
-                let key = *first;
-                (*first, *count) = (key.wrapping_add(1), count.checked_sub(1)?);
-                Some((self.parent.path.child(key).ok()?, Some(key)))
-            }
-            Rows::Listed {
-                keys,
-                per_row,
-                count,
-            } => {
-                *count = count.checked_sub(1)?;
-                let row = keys.split_off(..*per_row)?;
-                Some((self.parent.path.descendant(row).ok()?, row.last().copied()))
-            }
-        }
+/// Refuses rows whose paths do not fit, and makes tables for the others if that pays.
+fn check(
+    parent: &Stream,
+    rows: Rows,
+    batch: &mut [Stream; BATCH],
+) -> Result<Option<PowerTables>, Error> {
+    if let Rows::Consecutive { count, .. } = rows {
+        // The last key is the longest.
+        return rows
+            .write_paths(&parent.path, count.saturating_sub(1), batch)
+            .map(|_| None);
     }
-
-    /// Moves the child before on to `path`, if that is its next sibling and has a key of the same class.
-    #[inline(always)]
-    fn step_to(&mut self, path: &Path, key: Option<u64>) -> bool {
-        let (child, Some(before)) = &mut self.previous else {
-            return false;
-        };
-        if before.checked_add(1) != key {
-            return false;
+    let (mut in_all, mut in_any, mut checked) = ([u64::MAX; 7], [0; 7], 0);
+    while let count @ 1.. = rows.write_paths(&parent.path, checked as u128, batch)? {
+        for child in &batch[..count] {
+            unroll!(limb < 7 => {
+                in_all[limb] &= child.path.index[limb];
+                in_any[limb] |= child.path.index[limb];
+            });
         }
-        let mut sibling = child.path;
-        let bit = sibling.increment_last_key(*before).shift;
-        if sibling != *path {
-            return false;
-        }
-        if self.stride.1 != bit {
-            self.stride = (child.luxury.power_of_index_bit(bit), bit);
-        }
-        Kernel::best().multiply_assign(&mut child.origin, &self.stride.0);
-        true
+        checked += count;
     }
+    Ok(PowerTables::new(parent, in_all, in_any, checked))
 }
 
 impl Iterator for Children<'_> {
@@ -193,23 +234,15 @@ impl Iterator for Children<'_> {
 
     #[inline]
     fn next(&mut self) -> Option<Stream> {
-        let (path, key) = self.next_path()?;
-        if !self.step_to(&path, key) {
-            let origin = &mut self.previous.0.origin;
-            match &self.tables {
-                Some(tables) => tables.write_origin(&path.index, origin),
-                None => *origin = self.parent.origin_at(&path.index),
-            }
+        if self.waiting.is_empty() {
+            self.make_batch();
         }
-        (self.previous.0.path, self.previous.1) = (path, key);
-        Some(self.previous.0)
+        self.waiting.next().map(|place| self.batch[place])
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        let count = match self.rows {
-            Rows::Consecutive { count, .. } => usize::try_from(count).ok(),
-            Rows::Listed { count, .. } => Some(count),
-        };
+        let count =
+            usize::try_from(self.rows.count() - self.made + self.waiting.len() as u128).ok();
         (count.unwrap_or(usize::MAX), count)
     }
 }

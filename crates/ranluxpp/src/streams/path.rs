@@ -137,7 +137,7 @@ impl Path {
     /// index. The result is a path only if the next key is of the same class.
     #[inline]
     pub(super) fn increment_last_key(&mut self, key: u64) -> Increase {
-        let start = self.end.map_or(HASHED_BIT, usize::from) - key_bits(class(key));
+        let start = self.start_of_last_key(key);
         let mut carry = 1 << (start % 64);
         for limb in &mut self.index[start / 64..] {
             let overflowed;
@@ -151,6 +151,12 @@ impl Path {
             value: 1,
             shift: start,
         }
+    }
+
+    /// The lowest bit of the last key, which is `key`.
+    #[inline]
+    pub(super) fn start_of_last_key(&self, key: u64) -> usize {
+        self.end.map_or(HASHED_BIT, usize::from) - key_bits(class(key))
     }
 
     pub(super) fn keys(&self) -> impl Iterator<Item = u64> + use<> {
