@@ -14,7 +14,8 @@ function(header_test name)
 endfunction()
 
 header_test(c-api SOURCES c_api.c LINK ranluxpp::ranluxpp)
-target_compile_definitions(c-api PRIVATE PACKAGE_VERSION="${ranluxpp_VERSION}")
+target_compile_definitions(c-api PRIVATE PACKAGE_VERSION="${ranluxpp_VERSION}"
+  CHECKPOINTS="${REPOSITORY}/crates/ranluxpp/tests/data/checkpoints")
 header_test(c-errors SOURCES c_errors.c LINK ranluxpp::ranluxpp_static)
 
 # No flag of the user's may change a number.

@@ -160,6 +160,33 @@ static void flat_generators_fill_every_type(void) {
     free(flat);
 }
 
+static void a_flat_generator_is_a_generator(const char *engine) {
+    const uint64_t keys[] = {3, 17};
+    ranluxpp_rng *parent = seeded(engine, 2), *child, *flat = malloc(ranluxpp_flat_size());
+    CHECK_OK(ranluxpp_descendant(&child, parent, keys, 2, NULL));
+    CHECK_OK(ranluxpp_flat_descendant(flat, parent, keys, 2, NULL));
+    CHECK(ranluxpp_flat_descendant(flat, flat, keys, 2, NULL) == RANLUXPP_ERROR_ARGUMENT);
+    for (int i = 0; i < 500; i++) {
+        CHECK(ranluxpp_draw_f32(flat) == ranluxpp_draw_f32(child));
+        CHECK(ranluxpp_draw_normal(flat) == ranluxpp_draw_normal(child));
+    }
+    ranluxpp_free(parent);
+    ranluxpp_free(child);
+    free(flat);
+}
+
+/* Python wrote it, and would repeat its work if the count were lost here. */
+static void a_checkpoint_keeps_its_counts(void) {
+    ranluxpp_rng *rng;
+    char text[2048] = "";
+    size_t size;
+    CHECK_OK(ranluxpp_load(&rng, CHECKPOINTS "/v2/james.txt", NULL, NULL, NULL));
+    ranluxpp_draw_f64(rng);
+    CHECK_OK(ranluxpp_encode(rng, text, sizeof text - 1, &size, NULL, NULL));
+    CHECK(strstr(text, "checkpoint 2\n") && strstr(text, "\njumps 1\n"));
+    ranluxpp_free(rng);
+}
+
 static void a_wide_skip_reaches_the_next_seed(void) {
     /* Seeds lie 2^96 blocks apart, and a block has 11 doubles. */
     const uint64_t distance[] = {0, (uint64_t)11 << 32}, seed[] = {0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0};
@@ -246,6 +273,9 @@ int main(void) {
     /* This stream begins with zeros, which the engine passes over. */
     inline_draws_agree_with_fills("clhep-ranluxpp", 0);
     flat_generators_fill_every_type();
+    a_flat_generator_is_a_generator("ranluxpp");
+    a_flat_generator_is_a_generator("root-ranluxpp");
+    a_checkpoint_keeps_its_counts();
     a_wide_skip_reaches_the_next_seed();
     keyed_streams_depend_on_their_path_alone();
     every_format_goes_both_ways();

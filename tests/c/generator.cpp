@@ -1,6 +1,9 @@
 // ranluxpp::generator, and what ranluxpp::engine offers beyond the standard's requirements.
 #include <ranluxpp.hpp>
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wold-style-cast" // It is C.
 #include <ranluxpp/compact.h>
+#pragma GCC diagnostic pop
 
 #include <fstream>
 #include <random>

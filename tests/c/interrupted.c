@@ -3,7 +3,7 @@
  * a thread ends. The library, whose path is the argument, is loaded with dlopen. */
 #define _XOPEN_SOURCE 700
 
-#include <ranluxpp.h>
+#include <ranluxpp/detail/drop_in.h>
 
 #include <dlfcn.h>
 #include <limits.h>

@@ -6,7 +6,8 @@ project(ranluxpp-cross-tests LANGUAGES C)
 find_package(ranluxpp REQUIRED)
 enable_testing()
 add_compile_options(-O1 -Wall -Wextra -Werror)
-add_compile_definitions(PACKAGE_VERSION="${ranluxpp_VERSION}")
+add_compile_definitions(PACKAGE_VERSION="${ranluxpp_VERSION}"
+  CHECKPOINTS="${PROJECT_SOURCE_DIR}/../../crates/ranluxpp/tests/data/checkpoints")
 
 function(program name source)
   add_executable(${name} ../${source})

@@ -204,7 +204,7 @@ contains
     type(ranluxpp_compact) :: sites(4, 5), twins(4, 5)
     real(real64) :: means(4, 10)
     real(real32) :: energies(4, 5), energy
-    integer :: counts(4, 5), trials(4, 5), found(3, 4, 5), one, i, j
+    integer :: counts(4, 5), trials(4, 5), found(3, 4, 5), one, i, x, y
 
     call rng%init(4)
     call rng%fill(means)
@@ -218,20 +218,24 @@ contains
       call rng%binomial(found(1, :, :), trials, p)
       call rng%binomial(found(2, :, :), trials, 0.3_real64)
       call rng%binomial(found(3, :, :), 70, p)
-      do j = 1, 20
-        call twin%poisson(one, 50*p(mod(j - 1, 4) + 1, (j + 3)/4))
-        call check(one == counts(mod(j - 1, 4) + 1, (j + 3)/4), "an array of means")
+      do y = 1, 5
+        do x = 1, 4
+          call twin%poisson(one, 50*p(x, y))
+          call check(one == counts(x, y), "an array of means")
+        end do
       end do
-      do j = 1, 20
-        call twin%gamma(energy, real(3*p(mod(j - 1, 4) + 1, (j + 3)/4)))
-        call check(energy == energies(mod(j - 1, 4) + 1, (j + 3)/4), "an array of shapes")
+      do y = 1, 5
+        do x = 1, 4
+          call twin%gamma(energy, real(3*p(x, y)))
+          call check(energy == energies(x, y), "an array of shapes")
+        end do
       end do
       do i = 1, 3
-        do j = 1, 20
-          associate (x => mod(j - 1, 4) + 1, y => (j + 3)/4)
+        do y = 1, 5
+          do x = 1, 4
             call twin%binomial(one, merge(70, trials(x, y), i == 3), merge(0.3_real64, p(x, y), i == 2))
             call check(one == found(i, x, y), "arrays of trials and probabilities")
-          end associate
+          end do
         end do
       end do
 
@@ -306,7 +310,7 @@ contains
     call event%next_sibling()
     call rng%descendant([3, 18], direct)
     call event%integers(number, 6, 1, stat, errmsg)
-    call check(stat > 0 .and. index(errmsg, "from 6 to 1 is empty") > 0, errmsg)
+    call check(stat > 0 .and. index(errmsg, "from 6 to 1 inclusive is empty") > 0, errmsg)
     call event%normal(x)
     call direct%normal(y)
     call check(x == y, "the next sibling")
