@@ -42,12 +42,15 @@ def numbers_of_full_generator(compact, count, skip=0):
 
 def numbers_of_compact_generator(compact, count):
     numbers = (ctypes.c_double * count)()
-    call("detail_compact_fill", byref(Struct.of(compact)), numbers, c_size_t(count))
+    rng = byref(Struct.of(compact))
+    call("compact_fill_each", rng, c_size_t(1), F64, numbers, c_size_t(count), None)
     return numbers[:]
 
 
 def branch(compact):
     """The parent afterwards, and the child."""
     parent, made = Struct.of(compact), Struct()
-    call("detail_compact_branch", byref(made), byref(parent))
+    status = ctypes.c_int(-1)
+    LIBRARY.ranluxpp_detail_compact_child(byref(made), byref(parent), None, byref(status))
+    assert status.value == 0, f"ranluxpp_detail_compact_child gave {status.value}"
     return parent.value(), made.value()
