@@ -5,6 +5,10 @@ foreach(language c cpp fortran)
   add_output_test(pi-${language} pi-${language} ${CMAKE_CURRENT_SOURCE_DIR}/pi.expected)
 endforeach()
 
+# `.ci/python` compares calorimeter.py with the same file.
+add_subdirectory(${REPOSITORY}/examples/calorimeter calorimeter)
+add_output_test(calorimeter calorimeter ${CMAKE_CURRENT_SOURCE_DIR}/calorimeter.expected)
+
 # It checks its own physics, and must not depend on the number of threads.
 add_subdirectory(${REPOSITORY}/examples/langevin langevin)
 add_test(NAME langevin COMMAND sh -c
