@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Rewrite the tables of the README, docs/performance.md and bench/RESULTS.md from bench/results.
+"""Rewrite the tables of the README, the manual and bench/RESULTS.md from bench/results.
 
 A table stands between the lines `<!-- table: NAME -->` and `<!-- end -->`.
 """
@@ -9,17 +9,19 @@ import re
 from collections.abc import Callable
 from pathlib import Path
 
-from pages import full_run, manual
+from pages import full_run, jobs, manual
 from pages.results import Results
 
 REPOSITORY = Path(__file__).resolve().parent.parent
-PAGES = ["README.md", "docs/performance.md", "bench/RESULTS.md"]
+PAGES = ["README.md", "docs/performance.md", "docs/start.md", "bench/RESULTS.md"]
 
 # The first word of a table's name. Any further word is the name of a group.
 TABLES: dict[str, Callable[..., str]] = {
     "headline": manual.headline,
     "uses": manual.uses,
     "normals": manual.normals,
+    "distributions": jobs.distributions,
+    "layouts": jobs.layouts,
     "originals": manual.originals,
     "languages": manual.languages,
     "machine": manual.machine,

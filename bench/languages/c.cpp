@@ -35,19 +35,6 @@ template <class T> void compare_fills(const char *label, std::size_t length) {
     });
 }
 
-// Each draw is used by itself, so that no chain of additions sets the pace.
-template <class T> void use(T number) {
-    if constexpr (std::is_floating_point_v<T>) {
-#ifdef __x86_64__
-        asm volatile("" : : "x"(number));
-#else
-        asm volatile("" : : "g"(number));
-#endif
-    } else {
-        asm volatile("" : : "r"(number));
-    }
-}
-
 // The draws in turn, on a generator of that engine.
 template <auto... draws> Work from_c(const char *engine) {
     return [source = ranluxpp::generator(engine, 1)](std::size_t count) mutable {
@@ -200,11 +187,8 @@ void compare_layouts() {
 
 } // namespace
 
-// An argument chooses the lines that contain it.
 int main(int argc, char **argv) {
-    if (argc > 1) only = argv[1];
-    std::printf("kernel %s; median ns for ours and for the peer, and the peer's time over ours\n",
-                ranluxpp::generator("ranluxpp", 1).info().kernel);
+    begin_report(argc, argv);
 
     compare_fills<double>("fill_f64, 2112 numbers", 2112);
     compare_fills<float>("fill_f32, 2112 numbers", 2112);

@@ -1,11 +1,15 @@
 // Times our work beside a peer's, and prints one line: the nanoseconds of each, and their ratio.
 #pragma once
 
+#include <ranluxpp.hpp>
+
 #include <algorithm>
-#include <chrono>
+#include <cstdint>
 #include <cstdio>
+#include <ctime>
 #include <functional>
 #include <string>
+#include <type_traits>
 #include <vector>
 
 // Draws that many numbers, or makes that many engines.
@@ -16,11 +20,37 @@ inline const char *only = "";
 
 template <class T> void consume(T value) { asm volatile("" : : "g"(value) : "memory"); }
 
+// Each draw is used by itself, so that no chain of additions sets the pace.
+template <class T> void use(T number) {
+    if constexpr (std::is_floating_point_v<T>) {
+#ifdef __x86_64__
+        asm volatile("" : : "x"(number));
+#else
+        asm volatile("" : : "g"(number));
+#endif
+    } else {
+        asm volatile("" : : "r"(number));
+    }
+}
+
+// Takes `only` from the program's argument, and prints the heading.
+inline void begin_report(int argc, char **argv) {
+    if (argc > 1) only = argv[1];
+    std::printf("kernel %s; median ns for ours and for the peer, and the peer's time over ours\n",
+                ranluxpp::generator("ranluxpp", 1).info().kernel);
+}
+
+// This thread's own time, which stands still while another program has the core.
+inline std::int64_t nanoseconds_used() {
+    timespec time;
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+    return std::int64_t{time.tv_sec} * 1000000000 + time.tv_nsec;
+}
+
 inline double nanoseconds_each(const Work &work, std::size_t count) {
-    const auto start = std::chrono::steady_clock::now();
+    const std::int64_t start = nanoseconds_used();
     work(count);
-    const std::chrono::duration<double, std::nano> time = std::chrono::steady_clock::now() - start;
-    return time.count() / static_cast<double>(count);
+    return static_cast<double>(nanoseconds_used() - start) / static_cast<double>(count);
 }
 
 // Rounds of about 2 ms alternate between the two, so that both meet the same conditions.

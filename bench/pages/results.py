@@ -11,13 +11,14 @@ Json = dict[str, Any]
 
 # label  nanoseconds  peer  nanoseconds  ratio (low to high)
 LINE = re.compile(r"(\S.*?)\s+(\d+\.\d+)  +(\S.*?)\s+([\d.]+)\s+([\d.]+) \([\d.]+ to [\d.]+\)")
+HEADING = re.compile(r"processor (.+)\nkernel ([\w-]+);")
 
 
 class Call(NamedTuple):
     """One line of another language's benchmark."""
 
     nanoseconds: float
-    peer: str
+    peer_nanoseconds: float
     ratio: float
 
 
@@ -33,7 +34,7 @@ class Results:
             for group in run["groups"]
         }
         self._calls = {
-            (path.stem, match[1]): Call(float(match[2]), match[3], float(match[5]))
+            (path.stem, match[1]): Call(float(match[2]), float(match[4]), float(match[5]))
             for path in directory.glob("*.txt")
             for match in map(LINE.match, path.read_text(encoding="utf-8").splitlines())
             if match
@@ -53,3 +54,10 @@ class Results:
 
     def call(self, file: str, label: str) -> Call:
         return self._calls[file, label]
+
+    def machine_of(self, file: str) -> tuple[str, str]:
+        """The processor and the kernel, from the heading that `.ci/native speed` writes."""
+        heading = HEADING.match((self._directory / f"{file}.txt").read_text(encoding="utf-8"))
+        if not heading:
+            raise KeyError(f"the processor and the kernel in {file}.txt")
+        return heading[1], heading[2]
