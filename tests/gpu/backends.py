@@ -1,8 +1,12 @@
-"""Builds the header in every way that can run without a GPU, and calls it through ctypes."""
+"""Builds the header in every way that can run without a GPU, and calls it through ctypes.
+
+With RANLUXPP_TEST_CUDA set, it builds the header for CUDA instead.
+"""
 
 import ctypes
 import enum
 import functools
+import os
 import subprocess
 import tempfile
 from pathlib import Path
@@ -34,6 +38,9 @@ BACKENDS = {
         f"{OPENCL} {PORTABLE} -cl-fast-relaxed-math",
     ),
 }
+ON_CUDA = "RANLUXPP_TEST_CUDA" in os.environ
+if ON_CUDA:
+    BACKENDS = {"CUDA": ("nvrtc", ""), "CUDA, fastest maths": ("nvrtc", "--use_fast_math")}
 
 Call = enum.IntEnum(
     "Call",
@@ -79,6 +86,11 @@ class Table(ctypes.Structure):
 @functools.cache
 def load(backend):
     command, options = BACKENDS[backend]
+    if ON_CUDA:
+        import on_cuda  # Only this backend needs NVIDIA's packages.
+
+        flags = ["-default-device", f"-I{HERE}", f"-I{INCLUDE}", *options.split()]
+        return on_cuda.Backend(HERE / "on_cuda.cu", flags)
     source = [HERE / "on_host.c"]
     if options:
         source = [HERE / "on_opencl.c", f'-DOPTIONS="{options}"', "-lOpenCL"]
@@ -109,7 +121,7 @@ class Batch:
         for job, values in zip(self.jobs, arguments, strict=False):
             job.arguments = values
         results = (ctypes.c_double * (len(self.jobs) * times))()
-        table = ctypes.byref(self.table)
+        table = ctypes.pointer(self.table)
         self.library.run(self.jobs, len(self.jobs), int(call), results, times, table)
         return [results[start : start + times] for start in range(0, len(results), times)]
 

@@ -1,4 +1,4 @@
-/* One call of the header on one generator. The same code is built for the host and for OpenCL,
+/* One call of the header on one generator. The same code is built for the host, OpenCL and CUDA,
  * and backends.py drives it. */
 #include <ranluxpp/distributions.h>
 

@@ -12,9 +12,10 @@ import subprocess
 import sys
 import unittest
 
-import library
-from backends import BACKENDS, HERE, REPOSITORY, Batch, Call
+from backends import BACKENDS, HERE, ON_CUDA, REPOSITORY, Batch, Call
 from model import WORD, A, Compact, M, R
+
+import library
 
 
 def recorded_streams():
@@ -157,6 +158,7 @@ class Numbers(unittest.TestCase):
             for rng, numbers in zip(cases, batch.call(Call.F64, times=30), strict=True):
                 self.assertTrue(all(0 <= number < 1 for number in numbers), (backend, rng))
 
+    @unittest.skipIf(ON_CUDA, "on a GPU, a trap is no signal")
     def test_a_generator_that_was_never_started_stops_the_program(self):
         def status(backend, used, is_root, call):
             """The exit status of a fork that makes the call."""
