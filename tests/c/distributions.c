@@ -4,6 +4,7 @@
 #include <ranluxpp/distributions.h>
 
 #include <fenv.h>
+#include <float.h>
 #include <math.h>
 
 #include "kernels.h"
@@ -221,6 +222,37 @@ static void signed_ranges_open_floats_and_refusals(void) {
     ranluxpp_free(rng), ranluxpp_free(twin);
 }
 
+/* Programs that are compiled with -ffpe-trap=invalid,zero,overflow would stop at any of these. */
+static void no_floating_point_exception(const char *kernel) {
+    enum { COUNT = 20000 };
+    static const double sizes[] = {0, 1e-300, 1e-10, 0.5, 1, 3.9, 4, 40, 2000, 1e7, 1e15, 9e18};
+    static const double probabilities[] = {0, 1e-300, 1e-19, 0.3, 0.5, 0.999, 1};
+    static double means[COUNT], shapes[COUNT], ps[COUNT];
+    static int64_t trials[COUNT];
+    for (int i = 0; i < COUNT; ++i) {
+        means[i] = sizes[i % 12], trials[i] = (int64_t)means[i], ps[i] = probabilities[i % 7];
+        shapes[i] = i % 13 == 0 ? DBL_MAX : means[i];
+    }
+    const ranluxpp_distribution laws[] = {
+        {.kind = RANLUXPP_DISTRIBUTION_POISSON, .each_parameter = means},
+        {.kind = RANLUXPP_DISTRIBUTION_BINOMIAL, .each_trials = trials, .each_parameter = ps},
+        {.kind = RANLUXPP_DISTRIBUTION_GAMMA, .each_parameter = shapes}};
+    ranluxpp_rng *rng = seeded("ranluxpp", 1);
+    CHECK_OK(ranluxpp_set_kernel(rng, kernel, NULL));
+    feclearexcept(FE_ALL_EXCEPT);
+    for (int law = 0; law < 3; ++law) {
+        CHECK_OK(ranluxpp_fill_variates(rng, &laws[law], law < 2 ? RANLUXPP_I64 : RANLUXPP_F64, numbers, COUNT, NULL));
+        CHECK(!fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW));
+    }
+    for (int i = 0; i < COUNT; ++i) {
+        ranluxpp_draw_poisson(rng, means[i], NULL);
+        ranluxpp_draw_binomial(rng, trials[i], ps[i], NULL);
+        ranluxpp_draw_gamma(rng, shapes[i], NULL);
+    }
+    CHECK(!fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW));
+    ranluxpp_free(rng);
+}
+
 /* What the manual says of directed rounding: uniforms and integers stay, and normals barely move. */
 static void directed_rounding(const char *kernel) {
     enum { COUNT = 20000 };
@@ -258,6 +290,7 @@ int main(int argc, char **argv) {
         }
         CHECK(lines > 200);
         directed_rounding(kernel_names[k]);
+        no_floating_point_exception(kernel_names[k]);
     }
     fclose(file);
     arrays_of_compact_generators();

@@ -3,30 +3,21 @@
 use std::ffi::c_int;
 use std::mem::MaybeUninit;
 
+use ranluxpp::Distribution;
 use ranluxpp::internal::{self, ChoiceRow};
-use ranluxpp::{Distribution, Variate};
 
 use crate::arguments::{array, output};
 use crate::generator::Generator;
 use crate::named_distributions::fill;
 use crate::status::{Failure, Report, guard};
 
-/// The next number, or else `refused`.
-#[inline(always)]
-fn draw<T: Variate>(
-    rng: &mut Generator,
-    distribution: Result<Distribution, impl Into<Failure>>,
-    refused: T,
-    error: Option<&mut MaybeUninit<Report>>,
-) -> T {
-    let mut number = refused;
-    guard(error, || {
-        number = rng
-            .engine
-            .next_variate(&distribution.map_err(Into::into)?)?;
-        Ok(())
-    });
-    number
+/// Reports why a draw was refused, and returns what stands for that. The draws do without
+/// [`guard`], which would take a third of their time.
+#[cold]
+#[inline(never)]
+fn refuse<T>(error: Option<&mut MaybeUninit<Report>>, cause: impl Into<Failure>, refused: T) -> T {
+    guard(error, || Err(cause.into()));
+    refused
 }
 
 /// # Safety
@@ -48,7 +39,7 @@ pub extern "C" fn ranluxpp_draw_poisson(
     mean: f64,
     error: Option<&mut MaybeUninit<Report>>,
 ) -> i64 {
-    draw(rng, Distribution::poisson(mean), -1, error)
+    (rng.engine.next_poisson(mean)).map_or_else(|cause| refuse(error, cause, -1), u64::cast_signed)
 }
 
 #[unsafe(no_mangle)]
@@ -58,7 +49,8 @@ pub extern "C" fn ranluxpp_draw_binomial(
     p: f64,
     error: Option<&mut MaybeUninit<Report>>,
 ) -> i64 {
-    draw(rng, Distribution::binomial(n.cast_unsigned(), p), -1, error)
+    (rng.engine.next_binomial(n.cast_unsigned(), p))
+        .map_or_else(|cause| refuse(error, cause, -1), u64::cast_signed)
 }
 
 #[unsafe(no_mangle)]
@@ -67,7 +59,7 @@ pub extern "C" fn ranluxpp_draw_gamma(
     shape: f64,
     error: Option<&mut MaybeUninit<Report>>,
 ) -> f64 {
-    draw(rng, Distribution::gamma(shape), f64::NAN, error)
+    (rng.engine.next_gamma(shape)).unwrap_or_else(|cause| refuse(error, cause, f64::NAN))
 }
 
 #[unsafe(no_mangle)]
@@ -78,7 +70,12 @@ pub unsafe extern "C" fn ranluxpp_draw_choice(
     error: Option<&mut MaybeUninit<Report>>,
 ) -> i64 {
     // SAFETY: the header asks for the table's rows.
-    draw(rng, unsafe { choice(table, rows) }, -1, error)
+    match unsafe { choice(table, rows) } {
+        Ok(choice) => {
+            (rng.engine.next_variate(&choice)).unwrap_or_else(|cause| refuse(error, cause, -1))
+        }
+        Err(cause) => refuse(error, cause, -1),
+    }
 }
 
 #[unsafe(no_mangle)]

@@ -89,7 +89,7 @@ impl_for_each!(Ranluxpp, Engine, CompactRanluxpp => {
     ///
     /// # Errors
     /// As [`Distribution::poisson`]. Nothing is drawn then.
-    #[inline]
+    #[inline(always)]
     pub fn next_poisson(&mut self, mean: f64) -> Result<u64, Error> {
         Ok(Distribution::poisson(mean)?.next(self))
     }
@@ -98,7 +98,7 @@ impl_for_each!(Ranluxpp, Engine, CompactRanluxpp => {
     ///
     /// # Errors
     /// As [`Distribution::binomial`]. Nothing is drawn then.
-    #[inline]
+    #[inline(always)]
     pub fn next_binomial(&mut self, n: u64, p: f64) -> Result<u64, Error> {
         Ok(Distribution::binomial(n, p)?.next(self))
     }
@@ -107,7 +107,7 @@ impl_for_each!(Ranluxpp, Engine, CompactRanluxpp => {
     ///
     /// # Errors
     /// As [`Distribution::gamma`]. Nothing is drawn then.
-    #[inline]
+    #[inline(always)]
     pub fn next_gamma(&mut self, shape: f64) -> Result<f64, Error> {
         Ok(Distribution::gamma(shape)?.next(self))
     }

@@ -93,7 +93,8 @@ fn binomials(kernel: Kernel, trials: &[u64], ps: &[f64], opens: &[f64], counts: 
     }
 }
 
-/// Each shortcut runs over the whole batch, if any of its means needs it.
+/// Each shortcut runs over the whole batch, if any of its means needs it. The other means are brought
+/// into its range, since a program may trap divisions by zero and overflows.
 #[inline(always)]
 fn shortcuts(
     kernel: Kernel,
@@ -110,13 +111,27 @@ fn shortcuts(
         normals.copy_from_slice(opens);
         kernel.quantiles(Quantile::Normal, normals, 0.0);
         for i in 0..length {
-            let (mean, p) = (means[i], p(i));
+            let (mean, p) = (
+                if means[i] > SMALL_MEAN {
+                    means[i]
+                } else {
+                    SMALL_MEAN
+                },
+                p(i),
+            );
             counts[i] = Law { mean, p }.guarded_series(normals[i]);
         }
     }
     if small > 0 {
         for i in 0..length {
-            let (mean, p) = (means[i], p(i));
+            let (mean, p) = (
+                if means[i] < SMALL_MEAN {
+                    means[i]
+                } else {
+                    SMALL_MEAN
+                },
+                p(i),
+            );
             let count = Law { mean, p }.guarded_sums(opens[i]);
             counts[i] = if mean < SMALL_MEAN { count } else { counts[i] };
         }
@@ -134,7 +149,7 @@ fn gammas(kernel: Kernel, shapes: &[f64], opens: &[f64], numbers: &mut [f64]) {
         [zs[i], es[i]] = pairs[i];
     }
     kernel.quantiles(Quantile::Normal, zs, 0.0);
-    kernel.quantiles(Quantile::Exponential, es, 0.0);
+    // An exponential exceeds its open double, which so serves for the shortcut.
     for i in 0..length {
         let attempt = Attempt::new(shapes[i], zs[i]);
         let (number, sure) = (attempt.number(), attempt.surely_accepts(es[i]));
@@ -142,10 +157,13 @@ fn gammas(kernel: Kernel, shapes: &[f64], opens: &[f64], numbers: &mut [f64]) {
         (ts[i], logs[i]) = (attempt.t, -attempt.t);
     }
     if count_below(shapes, 1.0) > 0 {
+        kernel.quantiles(Quantile::Exponential, es, 0.0);
         // The exponential's quantile at −t is −ln(1 + t).
         kernel.quantiles(Quantile::Exponential, logs, 0.0);
         for i in 0..length {
-            let attempt = Attempt::with_t(shapes[i], zs[i], ts[i]);
+            // A huge shape would overflow, which a program may trap.
+            let attempt =
+                Attempt::with_t(if shapes[i] < 1.0 { shapes[i] } else { 1.0 }, zs[i], ts[i]);
             let threshold = attempt.threshold(logs[i]);
             let number = attempt.shrunk(threshold, es[i]);
             let accepted = (ts[i] > -1.0) & (es[i] > threshold);
@@ -156,7 +174,8 @@ fn gammas(kernel: Kernel, shapes: &[f64], opens: &[f64], numbers: &mut [f64]) {
     for i in 0..length {
         if numbers[i].to_bits() == UNDECIDED.to_bits() {
             let attempt = Attempt::with_t(shapes[i], zs[i], ts[i]);
-            numbers[i] = attempt.defined(es[i]).unwrap_or(REJECTED);
+            numbers[i] =
+                (attempt.defined(Quantile::Exponential.of(pairs[i][1], 0.0))).unwrap_or(REJECTED);
         }
     }
 }
