@@ -60,6 +60,19 @@ static void descendants_are_the_keyed_streams(const char *engine) {
             CHECK_OK(ranluxpp_descendant(&child, parent, keys + each * i, each, NULL));
             check_same_numbers(children[i], child);
         }
+        /* These stand before a block, where the header's own start leaves one at the end of the last. */
+        for (unsigned skipped = 0; skipped < 25; skipped++) {
+            ranluxpp_compact before_block = children[0], at_end;
+            CHECK_OK(ranluxpp_compact_to_rng(&child, &before_block, NULL));
+            CHECK_OK(ranluxpp_compact_from_rng(&at_end, child, NULL));
+            ranluxpp_compact_skip(&before_block, skipped);
+            ranluxpp_compact_skip(&at_end, skipped);
+            const ranluxpp_compact one = ranluxpp_compact_branch(&before_block);
+            const ranluxpp_compact other = ranluxpp_compact_branch(&at_end);
+            CHECK(memcmp(&one, &other, sizeof one) == 0);
+            CHECK_OK(ranluxpp_skip(child, RANLUXPP_F64, skipped + 1));
+            check_same_numbers(before_block, child);
+        }
     }
     memcpy(before, children, sizeof before);
     memset(keys + 5 * 17, 0xff, 5 * sizeof *keys);

@@ -171,7 +171,7 @@ contains
       call ranluxpp_compact_normal(interior, field)
       call check(all([field] == expected(:16)) .and. count(phi /= unset) == 16, __LINE__)
     end associate
-    call check(count(lattice%used /= 0) == 16 .and. all(lattice(1:4, 1:4)%used == 1), __LINE__)
+    call check(count(lattice%block(9) /= 0) == 16 .and. all(lattice(1:4, 1:4)%used == 1), __LINE__)
     call ranluxpp_compact_fill(lattice(4:1:-1, 1), phi(0:5:5, 1:4))
     call check(all(phi(0:5:5, 1:4) == vectors(:, :4)), __LINE__)
 

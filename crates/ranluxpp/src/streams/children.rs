@@ -81,7 +81,7 @@ impl<'a, const N: usize> From<&'a [[u64; N]]> for Keys<'a> {
 impl Stream {
     /// The child or descendant for each row of `keys`, in their order. They are the streams of
     /// [`descendant`](Self::descendant), but a consecutive key costs one modular product, and
-    /// among thousands of rows any other costs one for about every twelve bits in which they differ.
+    /// among thousands of rows any other costs one for about every thirteen bits in which they differ.
     ///
     /// ```
     /// use ranluxpp::{CompactRanluxpp, Stream};
@@ -99,7 +99,28 @@ impl Stream {
         &self,
         keys: K,
     ) -> Result<impl Iterator<Item = Self> + use<'a, K>, Error> {
-        Children::new(self, keys.into().0)
+        let mut children = Children::new(self, keys.into().0);
+        children.check().map(|()| children)
+    }
+
+    /// The same children's first states, each times `factor`, which costs one product in all.
+    #[cfg(all(feature = "std", feature = "hashed"))]
+    pub(crate) fn children_times(
+        &self,
+        keys: Keys,
+        factor: Option<Residue>,
+        mut each: impl FnMut(&Residue),
+    ) -> Result<(), Error> {
+        let origin = factor.map_or(self.origin, |factor| self.origin * factor);
+        let children = &mut Children::new(&Self { origin, ..*self }, keys.0);
+        children.check()?;
+        while children.made < keys.0.count() {
+            children.make_batch();
+            children.batch[children.waiting.clone()]
+                .iter()
+                .for_each(|child| each(&child.origin));
+        }
+        Ok(())
     }
 }
 
@@ -167,19 +188,42 @@ struct Children<'a> {
 }
 
 impl<'a> Children<'a> {
-    #[inline]
-    fn new(parent: &Stream, rows: Rows<'a>) -> Result<Self, Error> {
-        let mut batch = [*parent; BATCH];
-        Ok(Self {
+    /// It must pass its [`check`](Self::check) before it is used.
+    #[inline(always)]
+    fn new(parent: &Stream, rows: Rows<'a>) -> Self {
+        Self {
             parent: *parent,
             rows,
-            tables: check(parent, rows, &mut batch)?,
+            tables: None,
             made: 0,
             latest: Residue::ONE,
             stride: (Residue::ONE, 0),
-            batch,
+            batch: [*parent; BATCH],
             waiting: 0..0,
-        })
+        }
+    }
+
+    /// Refuses rows whose paths do not fit, and makes tables for the others if that pays.
+    fn check(&mut self) -> Result<(), Error> {
+        let (parent, rows, batch) = (&self.parent, self.rows, &mut self.batch);
+        if let Rows::Consecutive { count, .. } = rows {
+            // The last key is the longest.
+            return rows
+                .write_paths(&parent.path, count.saturating_sub(1), batch)
+                .map(drop);
+        }
+        let (mut in_all, mut in_any, mut checked) = ([u64::MAX; 7], [0; 7], 0);
+        while let count @ 1.. = rows.write_paths(&parent.path, checked as u128, batch)? {
+            for child in &batch[..count] {
+                unroll!(limb < 7 => {
+                    in_all[limb] &= child.path.index[limb];
+                    in_any[limb] |= child.path.index[limb];
+                });
+            }
+            checked += count;
+        }
+        self.tables = PowerTables::new(parent, in_all, in_any, checked);
+        Ok(())
     }
 
     fn make_batch(&mut self) {
@@ -187,6 +231,13 @@ impl<'a> Children<'a> {
             .rows
             .write_paths(&self.parent.path, self.made, &mut self.batch);
         self.waiting = 0..count.expect("the paths were checked");
+        if let Some(tables) = &self.tables {
+            tables.prefetch(
+                self.batch[self.waiting.clone()]
+                    .iter()
+                    .map(|child| &child.path.index),
+            );
+        }
         for Stream { path, origin, .. } in &mut self.batch[self.waiting.clone()] {
             match (self.rows.key_after_sibling(self.made), &self.tables) {
                 (Some(key), _) => {
@@ -202,31 +253,6 @@ impl<'a> Children<'a> {
             (*origin, self.made) = (self.latest, self.made + 1);
         }
     }
-}
-
-/// Refuses rows whose paths do not fit, and makes tables for the others if that pays.
-fn check(
-    parent: &Stream,
-    rows: Rows,
-    batch: &mut [Stream; BATCH],
-) -> Result<Option<PowerTables>, Error> {
-    if let Rows::Consecutive { count, .. } = rows {
-        // The last key is the longest.
-        return rows
-            .write_paths(&parent.path, count.saturating_sub(1), batch)
-            .map(|_| None);
-    }
-    let (mut in_all, mut in_any, mut checked) = ([u64::MAX; 7], [0; 7], 0);
-    while let count @ 1.. = rows.write_paths(&parent.path, checked as u128, batch)? {
-        for child in &batch[..count] {
-            unroll!(limb < 7 => {
-                in_all[limb] &= child.path.index[limb];
-                in_any[limb] |= child.path.index[limb];
-            });
-        }
-        checked += count;
-    }
-    Ok(PowerTables::new(parent, in_all, in_any, checked))
 }
 
 impl Iterator for Children<'_> {

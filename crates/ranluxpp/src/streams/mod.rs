@@ -15,6 +15,8 @@ mod power_tables {
             None
         }
 
+        pub(super) fn prefetch<'a>(&self, _: impl Iterator<Item = &'a [u64; 7]>) {}
+
         pub(super) fn write_origin(&self, _: &[u64; 7], _: &mut crate::Residue) {
             match *self {}
         }

@@ -1,50 +1,68 @@
 //! Tables of powers for one call with many rows of keys.
+//!
+//! The bits in which the rows' indices differ are dealt out to a few tables. Each table holds the
+//! power for every value of its bits, so a row's first state is the product of an entry from each.
 
-use core::iter;
+use core::hint::black_box;
 use std::vec::Vec;
 
-use crate::arithmetic::limbs::{self, Limbs};
 use crate::{Kernel, Residue, Stream};
 
 /// For fewer rows, not even choosing the tables would pay.
 const LEAST_ROWS: usize = 32;
-/// A table of more bits would not stay in the cache.
-const MOST_BITS: usize = 15;
 /// All tables together take at most 9 MB.
 const MOST_POWERS: usize = 1 << 17;
+/// More than these do not stay in a core's own cache.
+const CACHED_POWERS: usize = 1 << 12;
 /// The library's own table takes a product for about so many bits.
 const BITS_WITHOUT_TABLES: usize = 7;
 
-/// A run of the index's bits, which chooses an entry of one table.
-#[derive(Clone, Copy)]
-struct Digit {
-    start: usize,
-    bits: usize,
+/// Neighbouring bits of one limb of the index, which are bits of an entry's number too.
+struct Run {
+    limb: usize,
+    mask: u64,
+    /// The rotation to the right that takes them to their place in that number.
+    rotation: u32,
 }
 
-pub(super) struct PowerTables {
-    /// The bits that all rows have set. Their power is a factor of the first table's entries.
-    common: [u64; 7],
-    digits: Vec<Digit>,
-    /// The digits' tables, one after the other.
+struct Table {
+    runs: Vec<Run>,
     powers: Vec<Residue>,
 }
 
-/// Digits of up to `width` bits that cover the set bits.
-fn digits(varying: &Limbs, width: usize) -> impl Iterator<Item = Digit> {
-    let mut next = 0;
-    iter::from_fn(move || {
-        let start = (next..448).find(|&bit| varying[bit / 64] >> (bit % 64) & 1 == 1)?;
-        let bits = limbs::field(varying, start, width).ilog2() as usize + 1;
-        next = start + bits;
-        Some(Digit { start, bits })
-    })
-}
+pub(super) struct PowerTables(Vec<Table>);
 
-/// The bits that `index` has beyond `common`.
-#[inline(always)]
-fn beyond(index: &[u64; 7], common: &[u64; 7]) -> Limbs {
-    core::array::from_fn(|limb| index.get(limb).map_or(0, |own| own & !common[limb]))
+impl Table {
+    /// The powers for these bits of the index, each times `factor`, unless memory is short.
+    fn new(parent: &Stream, bits: &[usize], factor: Residue) -> Option<Self> {
+        let (mut runs, mut powers) = (Vec::<Run>::new(), Vec::new());
+        powers.try_reserve_exact(1 << bits.len()).ok()?;
+        powers.push(factor);
+        for (place, &bit) in bits.iter().enumerate() {
+            let (limb, mask, rotation) = (bit / 64, 1 << (bit % 64), ((bit - place) % 64) as u32);
+            match runs.last_mut() {
+                Some(run) if (run.limb, run.rotation) == (limb, rotation) => run.mask |= mask,
+                _ => runs.push(Run {
+                    limb,
+                    mask,
+                    rotation,
+                }),
+            }
+            let (stride, known) = (parent.luxury.power_of_index_bit(bit), powers.len());
+            powers.extend_from_within(..);
+            for power in &mut powers[known..] {
+                Kernel::best().multiply_assign(power, &stride);
+            }
+        }
+        Some(Self { runs, powers })
+    }
+
+    #[inline(always)]
+    fn entry(&self, index: &[u64; 7]) -> &Residue {
+        let parts =
+            (self.runs.iter()).map(|run| (index[run.limb] & run.mask).rotate_right(run.rotation));
+        &self.powers[parts.sum::<u64>() as usize]
+    }
 }
 
 impl PowerTables {
@@ -56,59 +74,46 @@ impl PowerTables {
         any: [u64; 7],
         rows: usize,
     ) -> Option<Self> {
-        if rows < LEAST_ROWS || common == any {
+        if rows < LEAST_ROWS {
             return None;
         }
-        let varying = &beyond(&any, &common);
-        let plans = (1..=MOST_BITS).map(|width| {
-            let add = |(count, powers), digit: Digit| (count + 1, powers + (1_usize << digit.bits));
-            let (count, powers) = digits(varying, width).fold((0, 0), add);
-            // Each table also needs its first power.
-            (
-                rows.saturating_mul(count - 1)
-                    .saturating_add(powers + 2 * count),
-                powers,
-                width,
-            )
+        let varies = |bit: &usize| (any[bit / 64] ^ common[bit / 64]) >> (bit % 64) & 1 == 1;
+        let bits: Vec<_> = (0..448).filter(varies).collect();
+        let plans = (1..=MOST_POWERS.ilog2() as usize).filter_map(|width| {
+            let powers: usize = bits.chunks(width).map(|bits| 1 << bits.len()).sum();
+            let each_row = bits.len().div_ceil(width).checked_sub(1)?;
+            (powers <= MOST_POWERS)
+                .then_some((rows.saturating_mul(each_row).saturating_add(powers), width))
         });
-        let (products, size, width) = plans.filter(|plan| plan.1 <= MOST_POWERS).min()?;
+        let (products, width) = plans.min()?;
         // Without a table, the primitive multiplier needs hundreds of squarings for each row.
-        let without = rows.saturating_mul(digits(varying, BITS_WITHOUT_TABLES).count());
+        let without = rows.saturating_mul(bits.len().div_ceil(BITS_WITHOUT_TABLES));
         if products >= without && parent.luxury.p().is_some() {
             return None;
         }
+        let mut factor = Some(parent.origin_at(&common));
+        let table = |bits| Table::new(parent, bits, factor.take().unwrap_or(Residue::ONE));
+        bits.chunks(width)
+            .map(table)
+            .collect::<Option<_>>()
+            .map(Self)
+    }
 
-        let (mut powers, kernel) = (Vec::new(), Kernel::best());
-        powers.try_reserve_exact(size).ok()?;
-        let digits: Vec<_> = digits(varying, width).collect();
-        let mut power = parent.origin_at(&common);
-        for digit in &digits {
-            let stride = parent.luxury.power_of_index_bit(digit.start);
-            for _ in 0..1 << digit.bits {
-                powers.push(power);
-                kernel.multiply_assign(&mut power, &stride);
-            }
-            power = Residue::ONE;
+    /// Brings the entries for these indices into the cache together, and not each when it is needed.
+    #[inline(always)]
+    pub(super) fn prefetch<'a>(&self, indices: impl Iterator<Item = &'a [u64; 7]>) {
+        if self.0[0].powers.len() > CACHED_POWERS / self.0.len() {
+            let entries = indices.flat_map(|index| self.0.iter().map(|table| table.entry(index)));
+            black_box(entries.fold(0, |sum, entry| sum ^ entry.0[0] ^ entry.0[8]));
         }
-        Some(Self {
-            common,
-            digits,
-            powers,
-        })
     }
 
     /// Writes the first state of the row that has this index.
     #[inline(always)]
     pub(super) fn write_origin(&self, index: &[u64; 7], origin: &mut Residue) {
-        let (own, kernel, mut table) = (beyond(index, &self.common), Kernel::best(), 0);
-        for digit in &self.digits {
-            let entry = limbs::field(&own, digit.start, digit.bits) as usize;
-            match (table, entry) {
-                (0, _) => *origin = self.powers[entry],
-                (_, 0) => {}
-                _ => kernel.multiply_assign(origin, &self.powers[table + entry]),
-            }
-            table += 1 << digit.bits;
+        *origin = *self.0[0].entry(index);
+        for table in &self.0[1..] {
+            Kernel::best().multiply_assign(origin, table.entry(index));
         }
     }
 }

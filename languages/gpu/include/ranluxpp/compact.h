@@ -225,9 +225,11 @@ RLXC_FUNCTION unsigned int rlxc_numbers_in_block(const ranluxpp_compact *rng) {
 }
 
 /* Stops a generator that was never started with ranluxpp_compact_init or one of its relatives.
- * Zeroed memory would give 0 for ever. Only ROOT's engine can stand at the start of a block. */
+ * Zeroed memory would give 0 for ever. The library's children stand at the start of a block, but
+ * never of one whose top word is zero. */
 RLXC_FUNCTION void rlxc_trap_unless_started(const ranluxpp_compact *rng) {
-    if (rng->used > rlxc_numbers_in_block(rng) || (rng->used == 0 && !rng->is_root)) RLXC_TRAP();
+    const int is_blank = (rng->used | rng->is_root | rng->block[8]) == 0;
+    if (is_blank || rng->used > rlxc_numbers_in_block(rng)) RLXC_TRAP();
 }
 
 RLXC_LONG_FUNCTION void rlxc_next_block(ranluxpp_compact *rng) {

@@ -48,7 +48,7 @@ impl PlainCompact {
             // A spent window may lie beside the cycle, where the digits do not imply the carry.
             Position::Window(position) => Ok(Self {
                 used: position.used,
-                ..Self::at_start(position.windows[0].to_state(), true)
+                ..Self::before_block(&position.windows[0].to_state(), true)
             }),
         }
     }
@@ -60,19 +60,27 @@ impl PlainCompact {
         children: &mut [Slot<Self>],
     ) -> Result<(), Error> {
         let holds_digits = require_compact_form(parent)?;
-        for (slot, stream) in children
-            .iter_mut()
-            .zip(parent.required_stream()?.children(keys)?)
-        {
-            slot.set(Self::at_start(stream.origin(), holds_digits));
-        }
-        Ok(())
+        // ROOT draws from a stream's first state. The other engine's first block comes at no cost here.
+        let (mut slots, factor) = (
+            children.iter_mut(),
+            (!holds_digits).then_some(STEP_POWER_2048),
+        );
+        parent
+            .required_stream()?
+            .children_times(keys, factor, |state| {
+                if let Some(slot) = slots.next() {
+                    slot.set(Self::before_block(state, holds_digits));
+                }
+            })
     }
 
     /// The engine at this position. An engine has a name, from which its keyed children are
     /// derived, and this generator knows none. A hash of the position keeps different ones apart.
     pub fn to_engine(&self) -> Result<Engine, Error> {
         self.check()?;
+        if (self.holds_digits, self.used) == (0, 0) {
+            return Self::after_block_before(&Residue(self.block)).to_engine();
+        }
         let mut label = [self.used as u8; 73];
         for (bytes, word) in label.chunks_exact_mut(8).zip(self.block) {
             bytes.copy_from_slice(&word.to_le_bytes());
@@ -123,24 +131,39 @@ impl PlainCompact {
         })
     }
 
-    /// Only ROOT draws numbers from a stream's first state.
+    /// Before the first number of the block of `state`.
     #[inline]
-    fn at_start(state: Residue, holds_digits: bool) -> Self {
-        let (block, used) = match holds_digits {
-            true => (window_digits(&state), 0),
-            false => (state.value().to_limbs(), DOUBLES),
-        };
+    fn before_block(state: &Residue, holds_digits: bool) -> Self {
+        // That would look like memory in which no generator was ever started.
+        if state.0[8] == 0 && !holds_digits {
+            return Self::after_block_before(state);
+        }
         Self {
-            block,
-            used,
+            block: if holds_digits {
+                window_digits(state)
+            } else {
+                state.0
+            },
+            used: 0,
             holds_digits: holds_digits.into(),
+        }
+    }
+
+    /// The same position as an engine has it. One step back multiplies by 2^24.
+    #[cold]
+    fn after_block_before(state: &Residue) -> Self {
+        let back = Residue([1 << 24, 0, 0, 0, 0, 0, 0, 0, 0]).pow(2048_u32);
+        Self {
+            block: (*state * back).0,
+            used: DOUBLES,
+            holds_digits: 0,
         }
     }
 
     /// The top word alone nearly always shows that a generator is sound.
     #[inline(always)]
     pub(crate) fn check(&self) -> Result<(), Error> {
-        let in_block = matches!((self.holds_digits, self.used), (0, 1..=11) | (1, 0..=12));
+        let in_block = matches!((self.holds_digits, self.used), (0, 0..=11) | (1, 0..=12));
         if in_block && (1..u64::MAX).contains(&self.block[8]) || self.is_valid() {
             return Ok(());
         }
@@ -150,7 +173,8 @@ impl PlainCompact {
     #[cold]
     fn is_valid(&self) -> bool {
         let is_valid = match (self.holds_digits, self.used) {
-            (0, 1..=11) => limbs::is_less(&self.block, &limbs::MODULUS),
+            (0, 0) if self.block[8] == 0 => false,
+            (0, 0..=11) => limbs::is_less(&self.block, &limbs::MODULUS),
             (1, 0..=12) => self.block.iter().any(|&word| word != u64::MAX),
             _ => false,
         };
@@ -220,4 +244,17 @@ fn require_compact_form(engine: &Engine) -> Result<bool, Error> {
         return Ok(kind == EngineKind::RootRanluxpp);
     };
     Err(kind.lacks(what))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_first_block_whose_top_word_is_zero_is_still_drawn() {
+        let mut generator =
+            PlainCompact::before_block(&Residue([5, 0, 0, 0, 0, 0, 0, 9, 0]), false);
+        assert_eq!(generator.check(), Ok(()));
+        assert_eq!(generator.take_double(), 5.0 * f64::EPSILON);
+    }
 }
