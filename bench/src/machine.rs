@@ -2,26 +2,15 @@
 
 use std::hint::black_box;
 use std::time::Instant;
-use std::{env, fs};
 
 use ranluxpp::Kernel;
 
+use crate::processor;
 use crate::results::{Machine, Quartiles};
 
 pub fn describe(kernel: Kernel) -> Machine {
-    let info = fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
-    let field = |wanted: &str| {
-        let mut fields = info.lines().filter_map(|line| line.split_once(':'));
-        Some(fields.find(|(name, _)| name.trim() == wanted)?.1.trim())
-    };
-    let cpu = match ["model name", "cpu family", "model"].map(field) {
-        [Some(name), Some(family), Some(model)] => {
-            format!("{name} (family {family}, model {model})")
-        }
-        _ => env::consts::ARCH.to_owned(),
-    };
     Machine {
-        cpu,
+        cpu: processor::name(),
         clock_ghz: estimate_clock(),
         kernel: kernel.name(),
     }

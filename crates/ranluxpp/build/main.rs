@@ -43,8 +43,9 @@ fn main() -> Result<(), Box<dyn Error>> {
         "powers.rs",
         powers::source(env::var_os("CARGO_FEATURE_SEED_TABLE").is_some())?,
     )?;
-    write("routines.rs", lanes::source(x86, neon)?)?;
-    // Cargo runs the script again whenever any of its sources changes.
-    println!("cargo::rerun-if-changed=build/main.rs");
+    // A build script runs in its package's directory.
+    write("routines.rs", lanes::source(Path::new(""), x86, neon)?)?;
+    // Cargo runs the script again whenever any of its sources changes, too.
+    println!("cargo::rerun-if-changed={}", lanes::schedule::DIRECTORY);
     Ok(())
 }

@@ -26,6 +26,8 @@ pub trait InstructionSet: Sized {
     /// Copies the register `$0` to `$r`.
     const COPY: &str;
     const RETURN: &str;
+    /// A cut lies within the first of so many parts of the product beside it.
+    const CUT_PACE: usize = 1;
 
     fn register(number: usize) -> String;
     fn load(pointer: Pointer, offset: usize) -> Load;

@@ -12,6 +12,8 @@ impl InstructionSet for Avx2 {
     const REGISTERS: &[usize] = &[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
     const COPY: &str = "vmovdqa ymm$r, ymm$0";
     const RETURN: &str = x86::RETURN;
+    /// The product's later parts need all sixteen registers.
+    const CUT_PACE: usize = 3;
 
     fn register(number: usize) -> String {
         format!("ymm{number}")
