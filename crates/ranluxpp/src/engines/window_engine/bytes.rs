@@ -3,7 +3,7 @@
 use tinyvec::ArrayVec;
 
 use super::WindowEngine;
-use super::word::{FromWord, converting};
+use super::word::{FromWord, WordWidths, converting};
 use crate::U576;
 use crate::slot::Slot;
 
@@ -38,16 +38,30 @@ impl WindowEngine {
     /// The next `count` bits, which are one to eight whole bytes, with later bits above them.
     #[inline(always)]
     pub(in crate::engines) fn next_bits(&mut self, count: u32) -> u64 {
-        let Spare {
-            mut value,
-            mut bits,
-        } = self.spare;
+        // Draws of 64 bits from words of 48 go round these three cases. With constants, each compiles
+        // to a few shifts, without a loop whose speed depends on where the linker puts it.
+        match (count, self.widths.int_bits, self.spare.bits) {
+            (64, 48, 0) => self.join_words(64, 48, 0),
+            (64, 48, 32) => self.join_words(64, 48, 32),
+            (64, 48, 16) => self.join_words(64, 48, 16),
+            (_, int_bits, spare_bits) => self.join_words(count, int_bits, spare_bits),
+        }
+    }
+
+    /// The same, given the width of the engine's integers and that of the spare.
+    #[inline(always)]
+    fn join_words(&mut self, count: u32, int_bits: u32, spare_bits: u32) -> u64 {
+        let widths = WordWidths {
+            int_bits,
+            ..self.widths
+        };
+        let (mut value, mut bits) = (self.spare.value, spare_bits);
         // The newest word, and the bit of `value` at which it starts.
         let (mut word, mut start) = (value, 0);
         while bits < count {
-            (word, start) = (self.next(), bits);
+            (word, start) = (u64::from_double(self.next(), widths), bits);
             value |= word << start;
-            bits += self.widths.int_bits;
+            bits += int_bits;
         }
         self.spare = Spare {
             value: word >> (count - start),
