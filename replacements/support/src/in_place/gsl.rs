@@ -142,10 +142,12 @@ fn to_fraction(word: u64) -> f64 {
     f64::from_bits(word | WORD_ALIGNER.to_bits()) - WORD_ALIGNER
 }
 
-/// Whether the number is a multiple of 2^−48 from 0 to under 1.
+/// Whether each number is a multiple of 2^−48 from 0 to under 1.
 #[inline]
-fn is_fraction(number: f64) -> bool {
-    to_fraction(to_word(number)) == number
+fn are_fractions(ring: &[f64; 12]) -> bool {
+    // The errors' bits are gathered in vectors, which comparisons would not be. Zero has either sign.
+    let error = |&number: &f64| (to_fraction(to_word(number)) - number).to_bits();
+    ring.iter().map(error).fold(0, |all, error| all | error) << 1 == 0
 }
 
 fn seeded_ring(kind: EngineKind, seed: u64) -> [f64; 12] {
@@ -158,16 +160,12 @@ fn tap_of(oldest: u32) -> u32 {
     (oldest + 7) % 12
 }
 
-/// Converts a ring from its entry `first` on. The entries are loaded singly, as they were stored,
-/// since a vector load that spans two recent stores has to wait for both.
+/// A ring from its entry `first` on. Unlike `rotate_left`, this is a few vector moves.
 #[inline(always)]
-fn rotated<T: Copy, U: Copy + Default>(ring: &[T; 12], first: u32, convert: fn(T) -> U) -> [U; 12] {
-    let (mut converted, first) = ([U::default(); 12], first as usize % 12);
-    unroll!(age < 12 => {
-        let index = first + age;
-        converted[age] = convert(ring[if index < 12 { index } else { index - 12 }]);
-    });
-    converted
+fn rotated<T: Copy>(ring: [T; 12], first: u32) -> [T; 12] {
+    let mut rotated = ring;
+    rotated.copy_from_slice(&[ring; 2].as_flattened()[first as usize..][..12]);
+    rotated
 }
 
 /// Replaces a ring of 12 fractions by the next block, and returns the index of its oldest.
@@ -180,18 +178,17 @@ fn next_block(
     word_steps: u32,
 ) -> Option<u32> {
     let luxury = Luxury::from_p(word_steps.checked_mul(2)?).ok()?;
-    // A fold, unlike `all`, is vectorised.
-    let are_fractions = (ring.iter()).fold(true, |all, &number| all & is_fraction(number));
-    let is_carry = *carry == 0.0 || *carry == to_fraction(1);
-    if oldest >= 12 || tap != tap_of(oldest) || !are_fractions || !is_carry {
+    // The carry is random, so a branch on it would be mispredicted.
+    let mut borrowed = *carry != 0.0;
+    let is_carry = *carry == to_fraction(borrowed.into());
+    if oldest >= 12 || tap != tap_of(oldest) || !are_fractions(ring) || !is_carry {
         return None;
     }
-    let mut words = rotated(ring, oldest, to_word);
-    let mut borrowed = *carry != 0.0;
+    let mut words = rotated(ring.map(to_word), oldest);
     memo::advance(&mut words, &mut borrowed, luxury);
 
     let oldest = (oldest + word_steps) % 12;
-    *ring = rotated(&words, (12 - oldest) % 12, to_fraction);
+    *ring = rotated(words.map(to_fraction), 12 - oldest);
     *carry = to_fraction(borrowed.into());
     Some(oldest)
 }

@@ -44,11 +44,8 @@ fn below(index: u32) -> u32 {
 /// The index in James's ring of the digit from which a step subtracts the `oldest`.
 #[inline]
 fn james_tap(oldest: u32) -> u32 {
-    if oldest < 14 {
-        oldest + 10
-    } else {
-        oldest - 14
-    }
+    // The discards turn the ring, so a branch would be mispredicted. This compiles to none.
+    (oldest + 10) % 24
 }
 
 /// Reads James's ring from its `oldest` entry on. That is its own inverse, so it also writes one.
