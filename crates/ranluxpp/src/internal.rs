@@ -7,7 +7,7 @@ pub use crate::distributions::{choice_of_rows, fill_slots, prepare_choice};
 pub use crate::engines::compact::plain::PlainCompact;
 pub use crate::engines::position::SpawnCounts;
 pub use crate::engines::reuse::write_descendant;
-pub use crate::engines::{Drawn, word_conversions};
+pub use crate::engines::{Drawn, take_waiting_bytes, word_conversions};
 pub use crate::kernel::variates::ChoiceRow;
 pub use crate::slot::Slot;
 

@@ -386,6 +386,20 @@ pub fn next_word_or_zero(engine: &mut Engine) -> u64 {
     }
 }
 
+/// The next `N` bytes, if they wait in the buffer, as they never do in a window engine. It calls
+/// nothing, so NumPy's callbacks need not save a register.
+#[inline(always)]
+pub fn take_waiting_bytes<const N: usize>(engine: &mut Engine) -> Option<[u8; N]> {
+    let buffer = engine.buffer();
+    let (queue, slots) = (buffer.queue::<u8>(), buffer.slots::<u8>());
+    if queue.start > slots.len() - N || queue.start + N > queue.end {
+        return None;
+    }
+    let bytes = slots[queue.start..][..N].as_chunks().0[0];
+    buffer.advance::<u8>(N);
+    Some(bytes)
+}
+
 /// What the inline draws of C need to make a float or an integer of a window engine's double: the
 /// mask of a float's bits, and the factor that gives an integer. Both are 0 in the other family.
 #[inline]

@@ -24,7 +24,7 @@ mod table;
 mod window_engine;
 
 pub use compact::CompactRanluxpp;
-pub use engine::{Drawn, Engine, next_word_or_zero, word_conversions};
+pub use engine::{Drawn, Engine, next_word_or_zero, take_waiting_bytes, word_conversions};
 pub use residue_engine::Ranluxpp;
 pub(crate) use table::APPENDIX_P;
 #[cfg(feature = "std")]
