@@ -3,7 +3,7 @@
 use std::ffi::c_void;
 
 use pyo3::{prelude::*, types::PyCapsule};
-use ranluxpp::internal::Cursor;
+use ranluxpp::{Engine, internal::take_waiting_bytes};
 
 #[repr(C)]
 struct Bitgen {
@@ -14,18 +14,18 @@ struct Bitgen {
     next_raw: unsafe extern "C" fn(*mut c_void) -> u64,
 }
 
-/// Points the `bitgen_t` in a `numpy.random.BitGenerator`'s capsule at `cursor`.
+/// Points the `bitgen_t` in a `numpy.random.BitGenerator`'s capsule at `engine`.
 ///
 /// A `Generator` copies that struct and never reads it again, so the functions must serve
 /// whatever engine is later stored at the same address.
 ///
 /// # Safety
 ///
-/// `cursor` must stay valid while the capsule's owner lives.
-pub(crate) unsafe fn install(capsule: &Bound<'_, PyCapsule>, cursor: *mut Cursor) -> PyResult<()> {
+/// `engine` must stay valid while the capsule's owner lives.
+pub(crate) unsafe fn install(capsule: &Bound<'_, PyCapsule>, engine: *mut Engine) -> PyResult<()> {
     let bitgen = capsule.pointer_checked(Some(c"BitGenerator"))?;
     let filled = Bitgen {
-        state: cursor.cast(),
+        state: engine.cast(),
         next_uint64,
         next_uint32,
         next_double,
@@ -48,29 +48,34 @@ fn start_on_a_cache_line() {
 }
 
 // NumPy's contract for all four: `state` is the struct's own, and the caller holds the bit
-// generator's lock or is its only user. The rare paths are `extern "C"` too, so that they can be
-// jumped to and the usual path saves no register.
+// generator's lock or is its only user.
 
-macro_rules! draws {
-    ($($name:ident -> $type:ty = $ready:ident or $next:ident;)*) => {$(
+unsafe extern "C" fn next_double(state: *mut c_void) -> f64 {
+    start_on_a_cache_line();
+    // SAFETY: the contract above.
+    unsafe { &mut *state.cast::<Engine>() }.next_f64()
+}
+
+macro_rules! integer_draws {
+    ($($name:ident -> $type:ty = $next:ident;)*) => {$(
         unsafe extern "C" fn $name(state: *mut c_void) -> $type {
+            // It is `extern "C"` too, so that it can be jumped to.
             #[cold]
             #[inline(never)]
-            extern "C" fn from_engine(cursor: &mut Cursor) -> $type {
-                cursor.$next()
+            extern "C" fn from_engine(engine: &mut Engine) -> $type {
+                engine.$next()
             }
 
             start_on_a_cache_line();
             // SAFETY: the contract above.
-            let cursor = unsafe { &mut *state.cast::<Cursor>() };
-            cursor.$ready().unwrap_or_else(|| from_engine(cursor))
+            let engine = unsafe { &mut *state.cast::<Engine>() };
+            take_waiting_bytes(engine).map_or_else(|| from_engine(engine), <$type>::from_le_bytes)
         }
     )*};
 }
 
-draws! {
-    next_uint64 -> u64 = ready_u64 or next_u64;
-    next_uint32 -> u32 = ready_u32 or next_u32;
-    next_double -> f64 = ready_f64 or next_f64;
-    next_raw -> u64 = ready_int or next_int;
+integer_draws! {
+    next_uint64 -> u64 = next_u64;
+    next_uint32 -> u32 = next_u32;
+    next_raw -> u64 = next_int;
 }

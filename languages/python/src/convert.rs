@@ -65,6 +65,7 @@ pub(crate) fn dtype_name(numbers: NumberType) -> &'static str {
 
 pub(crate) fn number_type(dtype: &str) -> PyResult<NumberType> {
     use NumberType::{Bytes, F32, F64, Int};
+    let dtype = if dtype == "int64" { "uint64" } else { dtype };
     [F64, F32, Int, Bytes]
         .into_iter()
         .find(|&numbers| dtype_name(numbers) == dtype)

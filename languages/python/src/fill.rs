@@ -2,10 +2,11 @@
 
 use std::{num::NonZero, thread::available_parallelism};
 
-use pyo3::buffer::{Element, PyBuffer, PyUntypedBuffer};
+use pyo3::buffer::{Element, ElementType, PyBuffer, PyUntypedBuffer};
 use pyo3::{exceptions::PyOSError, prelude::*};
-use ranluxpp::{Engine, NumberType, U576};
+use ranluxpp::{Distribution, Engine, NumberType, U576, Variate};
 
+use crate::buffers::{with_elements, with_type};
 use crate::convert::value_error;
 
 /// A thread must have this much to fill. The fastest kernel needs about 400 µs for it. Starting
@@ -20,48 +21,19 @@ pub(crate) enum Plan {
     Runs { skips: Vec<u64> },
 }
 
-/// What the numbers of a fill are. Only doubles and floats have the last three.
-#[derive(Clone, Copy)]
-pub(crate) enum Distribution {
-    Uniform,
-    Open,
-    Normal,
-    Exponential,
-}
-
-impl Distribution {
-    pub(crate) fn named(name: &str) -> PyResult<Self> {
-        Ok(match name {
-            "uniform" => Self::Uniform,
-            "open" => Self::Open,
-            "normal" => Self::Normal,
-            "exponential" => Self::Exponential,
-            _ => {
-                return Err(value_error(format!(
-                    "distribution must be 'uniform', 'open', 'normal' or 'exponential', not '{name}'"
-                )));
-            }
-        })
-    }
-
-    /// Passes over what a fill of `count` such numbers would take.
-    pub(crate) fn skip(self, engine: &mut Engine, numbers: NumberType, count: U576) {
-        match (self, numbers) {
-            (Self::Uniform, _) | (Self::Open, NumberType::F32) => engine.skip(numbers, count),
-            _ => (0..engine.kind().doubles_per_variate())
-                .for_each(|_| engine.skip(NumberType::F64, count)),
-        }
-    }
-}
-
-type Fill<T> = fn(&mut Engine, &mut [T]);
-
-/// How an engine draws numbers of type `T`.
-struct Draws<T> {
-    distribution: Distribution,
+/// Passes over what a fill of `count` numbers would take. Uniform integers and bytes are the
+/// engine's own, which are no distribution's.
+pub(crate) fn skip(
+    engine: &mut Engine,
+    distribution: &Distribution,
     numbers: NumberType,
-    serial: Fill<T>,
-    parallel: Fill<T>,
+    count: U576,
+) {
+    match numbers {
+        _ if *distribution == Distribution::UNIFORM => engine.skip(numbers, count),
+        NumberType::F32 => engine.skip_variates::<f32>(distribution, count),
+        _ => engine.skip_variates::<f64>(distribution, count),
+    }
 }
 
 /// Fills `out` with the numbers that its element type stands for, with the GIL released.
@@ -69,100 +41,94 @@ pub(crate) fn fill(
     py: Python<'_>,
     engine: &mut Engine,
     out: &PyUntypedBuffer,
-    distribution: Distribution,
+    distribution: &Distribution,
     plan: &Plan,
 ) -> PyResult<()> {
-    use Distribution::{Exponential, Normal, Open, Uniform};
-    macro_rules! by {
-        ($out:expr, $numbers:ident, $serial:ident, $parallel:ident) => {
-            Draws {
-                distribution,
-                numbers: NumberType::$numbers,
-                serial: Engine::$serial,
-                parallel: Engine::$parallel,
-            }
-            .fill(py, engine, $out, plan)
+    macro_rules! raw {
+        ($numbers:ident, $serial:ident, $parallel:ident) => {
+            with_elements(py, out.as_typed()?, |out| {
+                let skip = |engine: &mut Engine, count| engine.skip(NumberType::$numbers, count);
+                plan.follow(engine, out, skip, |engine, out, on_threads| {
+                    match on_threads {
+                        true => engine.$parallel(out),
+                        false => engine.$serial(out),
+                    }
+                    Ok(())
+                })
+            })
         };
     }
-    if let Ok(out) = out.as_typed() {
-        match distribution {
-            Uniform => by!(out, F64, fill_f64, par_fill_f64),
-            Open => by!(out, F64, fill_open_f64, par_fill_open_f64),
-            Normal => by!(out, F64, fill_normal, par_fill_normal),
-            Exponential => by!(out, F64, fill_exponential, par_fill_exponential),
+    let is_uniform = *distribution == Distribution::UNIFORM;
+    match ElementType::from_format(out.format()) {
+        ElementType::UnsignedInteger { bytes: 8 } if is_uniform => {
+            raw!(Int, fill_int, par_fill_int)
         }
-    } else if let Ok(out) = out.as_typed() {
-        match distribution {
-            Uniform => by!(out, F32, fill_f32, par_fill_f32),
-            Open => by!(out, F32, fill_open_f32, par_fill_open_f32),
-            Normal => by!(out, F32, fill_normal_f32, par_fill_normal_f32),
-            Exponential => by!(out, F32, fill_exponential_f32, par_fill_exponential_f32),
+        ElementType::UnsignedInteger { bytes: 1 } if is_uniform => {
+            raw!(Bytes, fill_bytes, par_fill_bytes)
         }
-    } else if let Ok(out) = out.as_typed() {
-        by!(out, Int, fill_int, par_fill_int)
-    } else {
-        by!(out.as_typed()?, Bytes, fill_bytes, par_fill_bytes)
+        _ => with_type!(fill_variates(out, py, engine, distribution, plan)),
     }
 }
 
-/// Lets `work` change the elements of a buffer, with the GIL released.
-pub(crate) fn with_elements<T: Element + Send>(
+fn fill_variates<T: Element + Variate>(
+    out: &PyBuffer<T>,
     py: Python<'_>,
-    buffer: &PyBuffer<T>,
-    work: impl Send + FnOnce(&mut [T]) -> PyResult<()>,
+    engine: &mut Engine,
+    distribution: &Distribution,
+    plan: &Plan,
 ) -> PyResult<()> {
-    let mut memory = buffer
-        .as_slice_ptr()
-        .filter(|_| !buffer.readonly())
-        .ok_or_else(|| value_error("the buffer must be writable and contiguous"))?;
-    // SAFETY: the buffer is writable, contiguous and aligned for `T`, and exporting it pins its
-    // memory. As with NumPy's own `out=`, other threads must leave it alone meanwhile.
-    let elements = unsafe { memory.as_mut() };
-    py.detach(|| work(elements))
+    with_elements(py, out, |out| {
+        let skip = |engine: &mut Engine, count| engine.skip_variates::<T>(distribution, count);
+        plan.follow(engine, out, skip, |engine, out, on_threads| {
+            match on_threads {
+                true => engine.par_fill_variates(distribution, out),
+                false => engine.fill_variates(distribution, out),
+            }
+            .map_err(value_error)
+        })
+    })
 }
 
-impl<T: Element + Send> Draws<T> {
-    fn fill(
+impl Plan {
+    /// The last argument of `fill` says whether it is to use the threads.
+    fn follow<T: Send>(
         &self,
-        py: Python<'_>,
         engine: &mut Engine,
-        out: &PyBuffer<T>,
-        plan: &Plan,
+        out: &mut [T],
+        skip: impl Fn(&mut Engine, u64),
+        fill: impl Sync + Fn(&mut Engine, &mut [T], bool) -> PyResult<()>,
     ) -> PyResult<()> {
-        with_elements(py, out, |out| match plan {
-            Plan::Consecutive { threads } => self.consecutive(engine, out, *threads),
-            Plan::Runs { skips } => self.runs(engine, out, skips),
-        })
+        match self {
+            Self::Consecutive { threads } => match useful_threads(*threads, size_of_val(out)) {
+                0 | 1 => fill(engine, out, false),
+                threads => on_threads(threads, &mut || fill(engine, out, true)),
+            },
+            Self::Runs { skips } => {
+                if out.is_empty() || !out.len().is_multiple_of(skips.len()) {
+                    return Err(value_error("the runs must divide the buffer evenly"));
+                }
+                for (run, &count) in out.chunks_exact_mut(out.len() / skips.len()).zip(skips) {
+                    skip(engine, count);
+                    fill(engine, run, false)?;
+                }
+                Ok(())
+            }
+        }
     }
+}
 
-    fn consecutive(&self, engine: &mut Engine, out: &mut [T], threads: usize) -> PyResult<()> {
-        let mut threads = threads.min(size_of_val(out) / BYTES_PER_THREAD);
-        if threads > 1 {
-            threads = threads.min(available_parallelism().map_or(threads, NonZero::get));
-        }
-        if threads <= 1 {
-            (self.serial)(engine, out);
-            return Ok(());
-        }
-        // A pool that outlived the call would hang the children of `multiprocessing`, which
-        // inherit it without its threads.
-        rayon::ThreadPoolBuilder::new()
-            .num_threads(threads)
-            .build_scoped(
-                |thread| thread.run(),
-                |pool| pool.install(|| (self.parallel)(engine, out)),
-            )
-            .map_err(|error| PyOSError::new_err(format!("cannot start threads: {error}")))
+fn useful_threads(allowed: usize, bytes: usize) -> usize {
+    match allowed.min(bytes / BYTES_PER_THREAD) {
+        threads @ 2.. => threads.min(available_parallelism().map_or(threads, NonZero::get)),
+        threads => threads,
     }
+}
 
-    fn runs(&self, engine: &mut Engine, out: &mut [T], skips: &[u64]) -> PyResult<()> {
-        if out.is_empty() || !out.len().is_multiple_of(skips.len()) {
-            return Err(value_error("the runs must divide the buffer evenly"));
-        }
-        for (run, &skip) in out.chunks_exact_mut(out.len() / skips.len()).zip(skips) {
-            self.distribution.skip(engine, self.numbers, skip.into());
-            (self.serial)(engine, run);
-        }
-        Ok(())
-    }
+/// A pool that outlived the call would hang the children of `multiprocessing`, which inherit it
+/// without its threads.
+fn on_threads(threads: usize, work: &mut (dyn Send + FnMut() -> PyResult<()>)) -> PyResult<()> {
+    rayon::ThreadPoolBuilder::new()
+        .num_threads(threads)
+        .build_scoped(|thread| thread.run(), |pool| pool.install(work))
+        .map_err(|error| PyOSError::new_err(format!("cannot start threads: {error}")))?
 }

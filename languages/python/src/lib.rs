@@ -1,7 +1,7 @@
 //! `ranluxpp._native`, the private half of the Python package.
 //!
 //! The public class must inherit from NumPy's `BitGenerator`, which the stable ABI allows only
-//! in Python. So `python/ranluxpp` holds the interface, and this crate gives it three things:
+//! in Python. So `python/ranluxpp` holds the interface, and this crate gives it these classes:
 //!
 //! - `Engine`, an immutable generator at one position: seeding and saved states;
 //! - `Stream`, the name of a keyed stream;
@@ -9,11 +9,14 @@
 
 mod allocation;
 mod bitgen;
+mod buffers;
 mod convert;
+mod distribution;
 mod engine;
 mod fill;
-mod integers;
+mod formulas;
 mod locked_engine;
+mod one_by_one;
 mod shuffle;
 mod stream;
 mod table;
@@ -21,7 +24,16 @@ mod table;
 #[pyo3::pymodule]
 mod _native {
     #[pymodule_export]
-    use crate::{engine::Engine, locked_engine::LockedEngine, stream::Stream, table::engine_table};
+    use crate::{
+        distribution::{check_parameters, dtypes_of},
+        engine::Engine,
+        formulas::{
+            apply_exchanges, correlate, exp, exp_in_place, factor_covariance, greatest_leading_sum,
+        },
+        locked_engine::LockedEngine,
+        stream::Stream,
+        table::engine_table,
+    };
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -4,39 +4,36 @@ use std::cell::UnsafeCell;
 
 use pyo3::buffer::{PyBuffer, PyUntypedBuffer};
 use pyo3::types::{PyCapsule, PyInt};
-use pyo3::{intern, prelude::*};
-use ranluxpp::internal::Cursor;
+use pyo3::{IntoPyObjectExt, intern, prelude::*};
+use ranluxpp::{Distribution, Variate};
 
 use crate::allocation::boxed;
-use crate::fill::{Distribution, Plan, fill};
-use crate::{bitgen, convert, engine::Engine, integers, shuffle};
+use crate::buffers::{row_length, with_elements};
+use crate::convert::{self, value_error};
+use crate::fill::{Plan, fill, skip};
+use crate::{bitgen, distribution::Named, engine::Engine, one_by_one::Generator, shuffle};
 
 #[pyclass(frozen, module = "ranluxpp._native")]
 pub(crate) struct LockedEngine {
-    cursor: Box<UnsafeCell<Cursor>>,
+    engine: Box<UnsafeCell<ranluxpp::Engine>>,
     /// A `threading.RLock`. NumPy holds it while it draws, and so do the methods here.
     #[pyo3(get)]
     lock: Py<PyAny>,
+    /// Its bound methods. Looking them up would take longer than a single draw.
+    acquire: Py<PyAny>,
+    release: Py<PyAny>,
 }
 
 // SAFETY: the engine is only reached with `lock` held.
 unsafe impl Sync for LockedEngine {}
 
-/// Releases a Python lock when it is dropped, and so also in a panic.
-struct HeldLock<'a, 'py>(&'a Bound<'py, PyAny>);
+/// Calls a lock's `release` when it is dropped, and so also in a panic.
+struct Release<'a, 'py>(&'a Bound<'py, PyAny>);
 
-impl<'a, 'py> HeldLock<'a, 'py> {
-    fn acquire(lock: &'a Bound<'py, PyAny>) -> PyResult<Self> {
-        lock.call_method0(intern!(lock.py(), "acquire"))?;
-        Ok(Self(lock))
-    }
-}
-
-impl Drop for HeldLock<'_, '_> {
+impl Drop for Release<'_, '_> {
     fn drop(&mut self) {
-        let py = self.0.py();
-        if let Err(error) = self.0.call_method0(intern!(py, "release")) {
-            error.write_unraisable(py, Some(self.0));
+        if let Err(error) = self.0.call0() {
+            error.write_unraisable(self.0.py(), Some(self.0));
         }
     }
 }
@@ -48,31 +45,48 @@ impl LockedEngine {
         py: Python<'_>,
         work: impl FnOnce(&mut ranluxpp::Engine) -> T,
     ) -> PyResult<T> {
-        let _held = HeldLock::acquire(self.lock.bind(py))?;
+        self.acquire.bind(py).call0()?;
+        let _release = Release(self.release.bind(py));
         // SAFETY: the lock keeps other threads out, and `work` does not come back here.
-        Ok(work(unsafe { &mut *self.cursor.get() }.settled()))
+        Ok(work(unsafe { &mut *self.engine.get() }))
     }
 
-    fn fill_by(&self, out: &Bound<'_, PyAny>, distribution: &str, plan: Plan) -> PyResult<()> {
-        let (py, distribution) = (out.py(), Distribution::named(distribution)?);
-        let out = PyUntypedBuffer::get(out)?;
-        self.locked(py, |engine| fill(py, engine, &out, distribution, &plan))?
+    fn fill_by(&self, out: &Bound<'_, PyAny>, distribution: &Named, plan: Plan) -> PyResult<()> {
+        let (py, out, distribution) = (
+            out.py(),
+            PyUntypedBuffer::get(out)?,
+            distribution.checked()?,
+        );
+        self.locked(py, |engine| fill(py, engine, &out, &distribution, &plan))?
+    }
+
+    fn next_as<'py, T: Variate + IntoPyObject<'py>>(
+        &self,
+        py: Python<'py>,
+        distribution: &Distribution,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        let number = self.locked(py, |engine| engine.next_variate::<T>(distribution))?;
+        number.map_err(value_error)?.into_bound_py_any(py)
     }
 }
 
 #[pymethods]
 impl LockedEngine {
     #[new]
-    fn new(engine: &Engine, lock: Py<PyAny>) -> PyResult<Self> {
-        let cursor = boxed(UnsafeCell::new(Cursor::new(boxed((*engine.0).clone())?)))?;
-        Ok(Self { cursor, lock })
+    fn new(engine: &Engine, lock: Bound<'_, PyAny>) -> PyResult<Self> {
+        Ok(Self {
+            engine: boxed(UnsafeCell::new((*engine.0).clone()))?,
+            acquire: lock.getattr(intern!(lock.py(), "acquire"))?.unbind(),
+            release: lock.getattr(intern!(lock.py(), "release"))?.unbind(),
+            lock: lock.unbind(),
+        })
     }
 
     /// Makes NumPy draw from this engine. The capsule's owner must keep it alive.
     fn install(&self, capsule: &Bound<'_, PyCapsule>) -> PyResult<()> {
         // SAFETY: the box never moves, and the one caller, `Ranluxpp`, owns both the capsule and
         // this engine and replaces neither.
-        unsafe { bitgen::install(capsule, self.cursor.get()) }
+        unsafe { bitgen::install(capsule, self.engine.get()) }
     }
 
     fn get(&self, py: Python<'_>) -> PyResult<Engine> {
@@ -87,58 +101,59 @@ impl LockedEngine {
         self.locked(py, ranluxpp::Engine::next_int)
     }
 
-    /// One number of a fill of doubles, or of floats if it `is_float`.
-    fn next(&self, py: Python<'_>, distribution: &str, is_float: bool) -> PyResult<f64> {
-        let distribution = Distribution::named(distribution)?;
-        self.locked(py, |engine| match (distribution, is_float) {
-            (Distribution::Uniform, false) => engine.next_f64(),
-            (Distribution::Uniform, true) => engine.next_f32().into(),
-            (Distribution::Open, false) => engine.next_open_f64(),
-            (Distribution::Open, true) => engine.next_open_f32().into(),
-            (Distribution::Normal, false) => engine.next_normal(),
-            (Distribution::Normal, true) => engine.next_normal_f32().into(),
-            (Distribution::Exponential, false) => engine.next_exponential(),
-            (Distribution::Exponential, true) => engine.next_exponential_f32().into(),
-        })
+    /// One double, or one integer that is not negative.
+    fn next<'py>(&self, py: Python<'py>, distribution: Named) -> PyResult<Bound<'py, PyAny>> {
+        let distribution = distribution.checked()?;
+        match distribution.gives_integers() {
+            true => self.next_as::<u64>(py, &distribution),
+            false => self.next_as::<f64>(py, &distribution),
+        }
     }
 
-    fn next_up_to(&self, py: Python<'_>, last: u64) -> PyResult<u64> {
-        let drawn = self.locked(py, |engine| engine.next_in_range(0..=last))?;
-        drawn.map_err(convert::value_error)
+    fn next_float<'py>(&self, py: Python<'py>, distribution: Named) -> PyResult<Bound<'py, PyAny>> {
+        self.next_as::<f32>(py, &distribution.checked()?)
     }
 
-    fn skip(&self, dtype: &str, distribution: &str, count: &Bound<'_, PyInt>) -> PyResult<()> {
-        let (numbers, distribution) = (
-            convert::number_type(dtype)?,
-            Distribution::named(distribution)?,
-        );
+    fn next_cauchy(&self, py: Python<'_>) -> PyResult<f64> {
+        self.locked(py, |engine| engine.next_normal() / engine.next_normal())
+    }
+
+    fn skip(&self, dtype: &str, distribution: Named, count: &Bound<'_, PyInt>) -> PyResult<()> {
+        let (numbers, distribution) = (convert::number_type(dtype)?, distribution.checked()?);
         let distance = convert::magnitude("distance", count)?;
         self.locked(count.py(), |engine| {
-            distribution.skip(engine, numbers, distance)
+            skip(engine, &distribution, numbers, distance)
         })
     }
 
-    fn fill(&self, out: &Bound<'_, PyAny>, distribution: &str, threads: usize) -> PyResult<()> {
-        self.fill_by(out, distribution, Plan::Consecutive { threads })
+    #[pyo3(signature = (out, distribution, threads = 1))]
+    fn fill(&self, out: &Bound<'_, PyAny>, distribution: Named, threads: usize) -> PyResult<()> {
+        self.fill_by(out, &distribution, Plan::Consecutive { threads })
     }
 
     fn fill_runs(
         &self,
         out: &Bound<'_, PyAny>,
-        distribution: &str,
+        distribution: Named,
         skips: PyBuffer<u64>,
     ) -> PyResult<()> {
         let skips = skips.to_vec(out.py())?;
-        self.fill_by(out, distribution, Plan::Runs { skips })
-    }
-
-    fn fill_integers(&self, out: &Bound<'_, PyAny>, first: i128, last: i128) -> PyResult<()> {
-        let (py, out) = (out.py(), PyUntypedBuffer::get(out)?);
-        self.locked(py, |engine| integers::fill(py, engine, &out, (first, last)))?
+        self.fill_by(out, &distribution, Plan::Runs { skips })
     }
 
     fn draw_up_to(&self, py: Python<'_>, limits: PyBuffer<u64>) -> PyResult<()> {
-        self.locked(py, |engine| integers::draw_up_to(py, engine, &limits))?
+        self.locked(py, |engine| {
+            with_elements(py, &limits, |limits| engine.draw_up_to(limits))
+        })?
+    }
+
+    fn draw_multinomials(&self, py: Python<'_>, vectors: PyBuffer<u64>) -> PyResult<()> {
+        let length = row_length(&vectors);
+        self.locked(py, |engine| {
+            with_elements(py, &vectors, |vectors| {
+                engine.draw_multinomials(vectors, length)
+            })
+        })?
     }
 
     /// The other arguments are those of [`shuffle::shuffle`].

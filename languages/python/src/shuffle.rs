@@ -5,7 +5,7 @@ use std::{ptr, slice};
 
 use pyo3::types::PyCapsule;
 use pyo3::{intern, prelude::*};
-use ranluxpp::{Engine, internal::shuffle_with};
+use ranluxpp::Engine;
 
 use crate::convert::value_error;
 
@@ -127,7 +127,7 @@ pub(crate) fn shuffle(
                             size => shuffle_runs(engine, start(only), axis, || size),
                         }
                     }
-                    _ => shuffle_with(engine, count, |one, other| {
+                    _ => engine.shuffle_with(count, |one, other| {
                         for memory in &memories {
                             let (items, within) = memory.axes[outer_axes..].split_at(shuffled_axes);
                             let start = start(memory);
@@ -181,7 +181,7 @@ fn moved(mut place: *mut u8, axes: &[Axis], mut index: usize) -> *mut u8 {
 /// All runs along `axis` must be writable.
 #[inline(never)]
 unsafe fn shuffle_runs(engine: &mut Engine, start: *mut u8, axis: Axis, size: impl Fn() -> usize) {
-    shuffle_with(engine, axis.length, move |one, other| {
+    engine.shuffle_with(axis.length, move |one, other| {
         // SAFETY: both are such runs.
         unsafe { swap_runs(axis.moved(start, one), axis.moved(start, other), size()) }
     });

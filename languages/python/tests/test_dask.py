@@ -53,6 +53,36 @@ def test_a_lazy_array_has_a_distribution(engine, dtype, distribution):
     assert np.array_equal(array.compute(scheduler="synchronous"), expected)
 
 
+@pytest.mark.parametrize(
+    ("distribution", "draw"),
+    [
+        (("poisson", 30), lambda rng, size: rng.poisson(30, size)),
+        (("binomial", 40, 0.3), lambda rng, size: rng.binomial(40, 0.3, size)),
+        (("gamma", 0.7), lambda rng, size: rng.standard_gamma(0.7, size)),
+        (
+            ("choice", np.array([2.0, 0, 6])),
+            lambda rng, size: rng.choice(3, size, p=[0.25, 0, 0.75]),
+        ),
+        (("integers", -3, 2**40), lambda rng, size: rng.integers(-3, 2**40, size)),
+    ],
+)
+@pytest.mark.parametrize("engine", ["ranluxpp", "james"])
+def test_a_lazy_array_has_parameters(engine, distribution, draw):
+    lazy, eager = default_rng(1, engine=engine), default_rng(1, engine=engine)
+    array = dask_array(lazy, (30, 40), distribution=distribution, chunks=(7, 13))
+    expected = draw(eager, (30, 40))
+    assert (array.dtype, lazy.random()) == (expected.dtype, eager.random())
+    assert np.array_equal(array.compute(scheduler="synchronous"), expected)
+
+
+def test_a_lazy_array_keeps_its_own_weights():
+    weights = np.array([0.0, 1.0])
+    ones = dask_array(Ranluxpp(1), 5, distribution=("choice", weights))
+    weights[:] = 1, 0
+    zeros = dask_array(Ranluxpp(1), 5, distribution=("choice", weights))
+    assert (ones - zeros).compute().tolist() == [1] * 5
+
+
 def test_only_the_chunks_in_use_are_made():
     array = dask_array(Ranluxpp(1), (10**8, 9), np.uint64, chunks=(10**5, 9))
     assert array[-1].compute().tolist() == fields(1, 64, 9, 10**8 - 1)
@@ -69,6 +99,10 @@ def test_refusals_draw_nothing():
     bit_generator = Ranluxpp(0, engine="clhep-ranluxpp")
     with pytest.raises(ValueError, match="pass over zeros"):
         dask_array(bit_generator, 10)
+    with pytest.raises(ValueError, match="pass over zeros"):
+        dask_array(bit_generator, 10, distribution=("poisson", 1))
+    with pytest.raises(ValueError, match="the mean is -1"):
+        dask_array(bit_generator, 10, distribution=("poisson", -1))
     with pytest.raises(ValueError, match="number of elements"):
         dask_array(bit_generator, (2**40, 2**40), np.uint64)
     with pytest.raises(ValueError, match="Chunks"):

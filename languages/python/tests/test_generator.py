@@ -19,7 +19,7 @@ from ranluxpp import Ranluxpp, default_rng
 KNOWN_ANSWERS = [
     line
     for line in (DATA / "distributions.txt").read_text().splitlines()
-    if not line.split()[1].startswith("fraction")
+    if not line.split()[1].startswith(("fraction", "none"))
 ]
 INTEGER_TYPES = [bool, np.bool_, int, *"bBhHiIlLqQ"]
 
@@ -36,12 +36,32 @@ def ways_to_draw(what, most, count):
         yield lambda rng: rng.permutation(range(count))
         yield lambda rng: rng.permuted(np.arange(count), axis=0)
         yield lambda rng: shuffled(rng, list(range(count)))
+    elif what.startswith(("poisson", "binomial", "gamma", "choice")):
+        yield from ways_with_parameters(*what.split("-"), most=most, count=count)
     else:
         yield lambda rng: rng.bit_generator.fill(count, dtype, distribution=name)
         if name != "open":
             method = getattr(ranluxpp.Generator, f"standard_{name}")
             yield lambda rng: method(rng, count, dtype)
             yield lambda rng: [method(rng, dtype=dtype) for _ in range(count)]
+
+
+def ways_with_parameters(name, n=None, *, most, count):
+    if name == "choice":
+        weights = [most >> 4 * (i % 16) & 15 for i in range(int(n))]
+        p = np.divide(weights, sum(weights))
+        yield lambda rng: rng.bit_generator.fill(count, distribution=(name, weights))
+        yield lambda rng: rng.choice(len(p), count, p=p)
+        yield lambda rng: [rng.choice(len(p), p=p) for _ in range(count)]
+        return
+    parameter = np.uint64(most).view(float).item()
+    trials = () if n is None else (int(n),)
+    yield lambda rng: rng.bit_generator.fill(count, distribution=(name, *trials, parameter))
+    # NumPy's rules refuse a shape of -0.0.
+    method, parameters = getattr(ranluxpp.Generator, name), (*trials, abs(parameter))
+    yield lambda rng: method(rng, *parameters, size=count)
+    yield lambda rng: method(rng, *([each] * count for each in parameters))
+    yield lambda rng: [method(rng, *parameters) for _ in range(count)]
 
 
 def shuffled(rng, items, axis=0):
@@ -53,9 +73,10 @@ def shuffled(rng, items, axis=0):
 def test_known_answers(line):
     what, engine, *integers = line.split()
     seed, most, count, checksum, after = (int(integer) % 2**64 for integer in integers)
+    are_reals = what.startswith(("open", "normal", "exponential", "gamma"))
     for draw in ways_to_draw(what, most, count):
         rng = default_rng(seed, engine=engine)
-        numbers = np.array(draw(rng), np.uint64 if what in ("integer", "shuffle") else np.float64)
+        numbers = np.array(draw(rng), np.float64 if are_reals else np.uint64)
         found = 0
         for bits in numbers.view(np.uint64).tolist():
             found = (found << 1 | found >> 63) % 2**64 ^ bits
@@ -156,6 +177,20 @@ def random_call(choose):
         [5, np.int8(0), -1, [], [1, 2, 3], deque("abc"), (1, 2), "ab", np.array(1), np.eye(2, 3)]
     )
     axis = choose([0, 0, 1, -1, 2])
+    trials = maybe_array(lambda: choose([0, 1, 7, 7, 2**62, 3.0, -1]))
+    chance = maybe_array(lambda: choose([0, 0.3, 0.3, 0.9, 1, -0.0, 1.5, np.nan]), (0,))
+    p = [[1], [0.2, 0.3, 0.5], [0, 0.5, 0.5], [0.2] * 5, [0.5, 0.5], [0.9, 0.9, 0], [2, -1], []]
+    p = choose([list, np.array, np.float32])(choose([*p, [[0.5, 0.5]] * 3, [np.nan, 1]]))
+    # NumPy 1.26 fails to choose one row of a matrix if the size is an empty shape.
+    samples = 1 if np.__version__ < "2" and not np.size(size) else size
+    sample = {"a": items, "size": samples, "axis": axis, "replace": choose([True, False])}
+    cov = [np.eye(2), [[1, 1], [1, 1]], [[1, 2], [2, 1]], [[2, 0], [1, 2]], [[0]], [1, 1]]
+    gaussian = {
+        "mean": choose([[0, 1], np.ones(2, "f4"), [3], 0]),
+        "cov": choose(cov),
+        "check_valid": choose(["warn", "raise", "ignore", "no"]),
+        "method": choose(["svd", "eigh", "cholesky", "qr"]),
+    }
     name, keywords = choose(
         [
             ("random", {"size": size, "dtype": dtype, "out": out}),
@@ -164,6 +199,18 @@ def random_call(choose):
             ("uniform", {"low": reals(), "high": reals(), "size": size}),
             ("normal", {"loc": reals(), "scale": reals(), "size": size}),
             ("exponential", {"scale": reals(), "size": size}),
+            ("poisson", {"lam": reals(), "size": size}),
+            ("binomial", {"n": trials, "p": chance, "size": size}),
+            ("standard_gamma", {"shape": reals(), "size": size}),
+            ("standard_gamma", {"shape": real(), "size": size, "dtype": dtype, "out": out}),
+            ("gamma", {"shape": reals(), "scale": reals(), "size": size}),
+            ("chisquare", {"df": reals(), "size": size}),
+            ("lognormal", {"mean": reals(), "sigma": reals(), "size": size}),
+            ("standard_cauchy", {"size": size}),
+            ("multinomial", {"n": trials, "pvals": p, "size": size}),
+            ("multivariate_normal", gaussian | {"size": size}),
+            ("choice", sample | {"shuffle": choose([True, False])}),
+            ("choice", sample | {"p": p}),
             ("shuffle", {"x": items, "axis": axis}),
             ("permutation", {"x": items, "axis": axis}),
             ("permuted", {"x": items, "axis": choose([None, axis]), "out": out}),
@@ -187,7 +234,7 @@ def outcome(rng, name, keywords):
 
 def test_arguments_are_numpys():
     choose, accepted = random.Random(1).choice, Counter()
-    for _ in range(4000):
+    for _ in range(12_000):
         name, keywords = random_call(choose)
         rng = default_rng(1)
         ours = outcome(rng, name, keywords())
@@ -195,7 +242,7 @@ def test_arguments_are_numpys():
         if ours is None and name != "shuffle":
             assert rng.random() == default_rng(1).random(), "a refusal drew numbers"
         accepted[name] += ours is not None
-    assert len(accepted) == 10 and min(accepted.values()) > 30
+    assert len(accepted) == 20 and min(accepted.values()) > 30
 
 
 class Seeded(ranluxpp.Generator):
@@ -256,7 +303,7 @@ def test_it_follows_an_assigned_state():
 
 def test_what_other_code_sees():
     plain = np.random.Generator(Ranluxpp(1))
-    assert default_rng(1).gamma(2.5) == plain.gamma(2.5)
+    assert np.random.Generator.gamma(default_rng(1), 2.5) == plain.gamma(2.5)
     assert stats.norm.rvs(random_state=default_rng(1)) == default_rng(1).normal()
     assert default_rng(1).choice(1000, 5).tolist() == default_rng(1).integers(1000, size=5).tolist()
     compiled = numba.njit(lambda rng: rng.standard_normal())

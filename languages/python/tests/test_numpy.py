@@ -67,6 +67,23 @@ def test_distribution_agrees_with_pcg64(engine, name):
     assert stats.ks_2samp(ours, theirs, method="asymp").pvalue > 1e-6
 
 
+@pytest.mark.parametrize("name", DISTRIBUTIONS)
+def test_default_rng_has_numpys_distributions_and_inherits_their_numbers(name):
+    def sample(rng):
+        return getattr(rng, name)(*DISTRIBUTIONS[name], size=5000).reshape(5000, -1)[:, -1]
+
+    ours, plain = sample(ranluxpp.default_rng(1)), sample(Generator(Ranluxpp(1)))
+    if getattr(ranluxpp.Generator, name) is getattr(Generator, name):
+        assert np.array_equal(ours, plain)
+    else:
+        assert stats.ks_2samp(ours, plain, method="asymp").pvalue > 1e-6
+
+
+def test_the_inherited_bytes_come_from_our_integers():
+    expected = ranluxpp.default_rng(1).integers(2**32, size=5, dtype=np.uint32).astype("<u4")
+    assert ranluxpp.default_rng(1).bytes(20) == expected.tobytes()
+
+
 def test_shuffles_and_bytes():
     shuffled = Generator(Ranluxpp(1)).permutation(100).tolist()
     assert shuffled != sorted(shuffled) == list(range(100))

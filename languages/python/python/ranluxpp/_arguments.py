@@ -1,20 +1,23 @@
 """Checks of arguments, with errors that name the argument and what is allowed."""
 
+import math
 import operator
 from collections.abc import Iterable, Sequence
-from typing import Any, Literal, SupportsIndex, TypeAlias, get_args
+from typing import Any, SupportsIndex, TypeAlias
 
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
 Integers: TypeAlias = SupportsIndex | Sequence[SupportsIndex] | NDArray[np.integer[Any]]
-Distribution: TypeAlias = Literal["uniform", "open", "normal", "exponential"]
+Shape: TypeAlias = tuple[int, ...]
+# A name, or a tuple of a name and parameters. src/distribution.rs has the list.
+Distribution: TypeAlias = str | tuple[Any, ...]
 
 # Work that needs temporary arrays takes this many elements at a time.
 PIECE = 1 << 14
 
-_DISTRIBUTIONS = get_args(Distribution)
-_DTYPES = {dtype: dtype for dtype in map(np.dtype, ("float64", "float32", "uint64", "uint8"))}
+_DTYPE_NAMES = "float64, float32, int64, uint64 or uint8"
+_DTYPES = {dtype: dtype for dtype in map(np.dtype, ("f8", "f4", "i8", "u8", "u1"))}
 _MOST_DIMENSIONS = 64
 
 
@@ -56,23 +59,56 @@ def luxury_level(luxury: SupportsIndex | None) -> int | None:
     return None if luxury is None else whole("luxury", luxury, 32)
 
 
-def shape_of(size: Integers) -> tuple[int, ...]:
+def shape_of(size: Integers) -> Shape:
     if isinstance(size, int):  # The usual case: small fills would notice the general checks.
         return (whole("size", size, 63),)
     return tuple(wholes("size", size, 63))
 
 
-def broadcast_shape(size: Integers | None, *parameters: Any) -> tuple[int, ...]:
-    """Return the shape of the numbers that are drawn with these arrays of parameters."""
-    shapes = [np.shape(parameter) for parameter in parameters]
-    if size is None:
-        return np.broadcast_shapes(*shapes)
-    shape = shape_of(size)
+def broadcast_shape(rows: Shape | None, size: Integers | None, *parameters: Any) -> Shape:
+    """Return the shape of the numbers that a generator, or `rows` of them, draws."""
+    if rows is None and size is not None and not parameters:
+        return shape_of(size)
+    shapes = [np.shape(each) for each in parameters if not isinstance(each, (float, int))]
+    if size is None and rows is None:
+        return np.broadcast_shapes(*shapes) if shapes else ()
+    shape = (rows or ()) + (() if size is None else shape_of(size))
     if any(shapes) and np.broadcast_shapes(shape, *shapes) != shape:
         raise ValueError(
             f"Output size {shape} is not compatible with parameters of shapes {shapes}"
         )
     return shape
+
+
+def real(name: str, parameter: Any) -> Any:
+    """Return a float, or an array of them that has at least one dimension."""
+    if isinstance(parameter, (float, int)):
+        return float(parameter)
+    array = np.asarray(parameter)
+    if array.dtype.kind == "c" or parameter is None or isinstance(parameter, str | bytes):
+        raise TypeError(f"{name} must be real, not {parameter!r}")
+    return array.astype(np.float64, copy=False) if array.ndim else float(parameter)
+
+
+def not_negative(name: str, scale: Any) -> Any:
+    """As in NumPy, -0.0 is negative and NaN is not."""
+    if isinstance(scale, float):
+        is_negative = math.copysign(1, scale) < 0 and not math.isnan(scale)
+    else:
+        is_negative = bool((np.signbit(scale) & ~np.isnan(scale)).any())
+    if is_negative:
+        raise ValueError(f"{name} < 0")
+    return scale
+
+
+def trials(n: Any) -> Any:
+    """Return an integer, or an int64 array. As in NumPy, only an array must not hold floats."""
+    if type(n) is int and n.bit_length() < 64:
+        return n
+    if isinstance(n, np.ndarray) and not np.can_cast(n.dtype, np.int64):
+        raise TypeError(f"n must hold integers that fit in int64, not {n.dtype}")
+    array = np.asarray(n, np.int64)
+    return array if array.ndim else int(array)
 
 
 def _is_shape(array: NDArray[Any]) -> bool:
@@ -82,36 +118,27 @@ def _is_shape(array: NDArray[Any]) -> bool:
 
 
 def number_dtype(dtype: DTypeLike) -> np.dtype[Any]:
-    """Return one of the four dtypes that engines draw."""
+    """Return one of the dtypes that `Ranluxpp.fill` takes."""
     asked = np.dtype(dtype)
     if asked not in _DTYPES:
-        raise TypeError(f"dtype must be float64, float32, uint64 or uint8, not {asked}")
+        raise TypeError(f"dtype must be {_DTYPE_NAMES}, not {asked}")
     return _DTYPES[asked]
 
 
-def check_distribution(distribution: Distribution, dtype: np.dtype[Any]) -> None:
-    if distribution not in _DISTRIBUTIONS:
-        raise ValueError(f"distribution must be one of {_DISTRIBUTIONS}, not {distribution!r}")
-    if distribution != "uniform" and dtype.kind != "f":
-        raise TypeError(f"{distribution} numbers are float64 or float32, not {dtype}")
+def new_array(size: Integers | None, dtype: np.dtype[Any]) -> NDArray[Any]:
+    if size is None:
+        raise TypeError("fill needs size or out")
+    if isinstance(size, np.ndarray) and not _is_shape(size):
+        raise TypeError("size must be a shape: to fill an array, call fill(out=array)")
+    return np.empty(shape_of(size), dtype)
 
 
-def output_array(
-    size: Integers | None, dtype: DTypeLike | None, out: NDArray[Any] | None
-) -> NDArray[Any]:
-    """Return `out` if it agrees with the other arguments, or a new array if there is none."""
-    if out is None:
-        if size is None:
-            raise TypeError("fill needs size or out")
-        if isinstance(size, np.ndarray) and not _is_shape(size):
-            raise TypeError("size must be a shape: to fill an array, call fill(out=array)")
-        return np.empty(shape_of(size), np.float64 if dtype is None else number_dtype(dtype))
+def checked_output(size: Integers | None, dtype: DTypeLike | None, out: Any) -> NDArray[Any]:
+    """Return `out` if it agrees with the other arguments."""
     if not isinstance(out, np.ndarray):
         raise TypeError(f"out must be a NumPy array, not {type(out).__name__}")
     if out.dtype not in _DTYPES:
-        raise TypeError(
-            f"out must hold float64, float32, uint64 or uint8 in native byte order, not {out.dtype}"
-        )
+        raise TypeError(f"out must hold {_DTYPE_NAMES} in native byte order, not {out.dtype}")
     if dtype is not None and np.dtype(dtype) != out.dtype:
         raise TypeError(f"dtype is {np.dtype(dtype)}, but out holds {out.dtype}")
     if size is not None and shape_of(size) != out.shape:

@@ -11,15 +11,13 @@ import numpy as np
 from numpy.random.bit_generator import BitGenerator, ISeedSequence
 from numpy.typing import DTypeLike, NDArray
 
-from . import _global_seed, _native
+from . import _fills, _global_seed, _native
 from ._arguments import (
-    PIECE,
     Distribution,
     Integers,
-    check_distribution,
+    checked_output,
     luxury_level,
-    number_dtype,
-    output_array,
+    new_array,
     path_of,
     shape_of,
     whole,
@@ -31,8 +29,6 @@ from ._seeding import Seed, Start, restored, seeded
 from ._warnings import warn
 
 _RLOCK_TYPE = type(threading.RLock())
-# A piece of doubles that gives work to eight threads.
-_PARALLEL_PIECE = 1 << 23
 
 
 class Ranluxpp(BitGenerator):
@@ -210,8 +206,10 @@ class Ranluxpp(BitGenerator):
             float64 (the default) or float32 for numbers in [0, 1), uint64 for the integers of
             `random_raw`, or uint8 for their bits packed without padding.
         distribution
-            For float64 and float32, this may also be "open" for uniform numbers in (0, 1), or
-            "normal" or "exponential" for those standard distributions.
+            This may also be "open" for uniform numbers in (0, 1), "normal", "exponential" or
+            ``("gamma", shape)``, which give float64 or float32. ``("poisson", mean)``,
+            ``("binomial", n, p)``, ``("choice", weights)`` and ``("integers", low, high)`` give
+            int64. The weights need not add up to 1, and `high` is left out.
         out
             An array of one of those dtypes to fill and return instead. Whatever its strides, it
             gets the values that a new array of its shape would.
@@ -224,24 +222,11 @@ class Ranluxpp(BitGenerator):
         0.5843872153779086
         """
         engine, threads = self._locked_engine, whole("threads", threads, 31, least=1)
-        out = output_array(size, dtype, out)
-        check_distribution(distribution, out.dtype)
-        flags = out.flags
-        if flags.c_contiguous and flags.aligned and out.ndim:
-            engine.fill(out, distribution, threads)
-            return out
-        pieces = np.nditer(
-            out,
-            ["buffered", "external_loop", "zerosize_ok"],
-            ("writeonly",),
-            order="C",
-            buffersize=PIECE if threads == 1 else _PARALLEL_PIECE,
-        )
-        with self.lock, pieces:
-            for _ in pieces:
-                numbers = np.empty(pieces[0].shape, out.dtype)
-                engine.fill(numbers, distribution, threads)
-                pieces[0] = numbers
+        if out is None:
+            out = new_array(size, _fills.dtype_for(distribution, dtype))
+        else:
+            _fills.dtype_for(distribution, checked_output(size, dtype, out).dtype)
+        _fills.fill(engine, out, distribution, threads)
         return out
 
     @overload  # type: ignore[override]
@@ -275,8 +260,7 @@ class Ranluxpp(BitGenerator):
         of `fill`. To skip calls of ``Generator.random``, give ``dtype=float``, because the default
         engine makes 11 doubles from the bits that give 9 integers.
         """
-        dtype = number_dtype(dtype)
-        check_distribution(distribution, dtype)
+        dtype = _fills.dtype_for(distribution, dtype)
         self._locked_engine.skip(dtype.name, distribution, whole("delta", delta, 576))
         return self
 

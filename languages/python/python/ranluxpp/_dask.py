@@ -1,14 +1,16 @@
 """A stream's numbers as a lazy Dask array."""
 
+import copy
 import math
 import threading
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
-from . import _native
-from ._arguments import Distribution, Integers, check_distribution, number_dtype, shape_of, whole
+from . import _fills, _native
+from ._arguments import Distribution, Integers, shape_of, whole
 from ._bit_generator import Ranluxpp
 from ._generator import Generator
 from ._lineage import CHECKPOINT
@@ -20,7 +22,7 @@ if TYPE_CHECKING:
 def dask_array(
     bit_generator: Ranluxpp | Generator,
     size: Integers,
-    dtype: DTypeLike = np.float64,
+    dtype: DTypeLike | None = None,
     *,
     distribution: Distribution = "uniform",
     chunks: Any = "auto",
@@ -37,10 +39,8 @@ def dask_array(
         A `Ranluxpp`, or a generator of `default_rng`, whose next numbers the array holds.
     size
         The array's shape.
-    dtype
-        float64, float32, uint64 or uint8, as for `Ranluxpp.fill`.
-    distribution
-        "uniform", "open", "normal" or "exponential", as for `Ranluxpp.fill`.
+    dtype, distribution
+        As for `Ranluxpp.fill`.
     chunks
         Any of Dask's ways to give chunk sizes.
 
@@ -61,20 +61,21 @@ def dask_array(
         raise TypeError(
             f"bit_generator must be a Ranluxpp or come from default_rng, not {bit_generator!r}"
         )
-    shape, dtype = shape_of(size), number_dtype(dtype)
-    check_distribution(distribution, dtype)
+    shape, dtype = shape_of(size), _fills.dtype_for(distribution, dtype)
     count = whole("the number of elements", math.prod(shape), 63)
-    if bit_generator.engine == "clhep-ranluxpp" and dtype.kind == "f":
+    if bit_generator.engine == "clhep-ranluxpp" and (
+        dtype.kind == "f" or distribution != "uniform"
+    ):
         raise ValueError(
             "clhep-ranluxpp's floats pass over zeros, so a chunk cannot know where it starts: "
             "root-ranluxpp gives the same numbers with the zeros left in"
         )
     chunks = dask.array.core.normalize_chunks(chunks, shape, dtype=dtype)
     with bit_generator.lock:
+        checkpoint = bit_generator._locked_engine.get().encode(CHECKPOINT)
         array = dask.array.map_blocks(
-            _ranluxpp_chunk,
-            checkpoint=bit_generator._locked_engine.get().encode(CHECKPOINT),
-            distribution=distribution,
+            # The caller may change an array of weights before a chunk is made.
+            partial(_ranluxpp_chunk, checkpoint, copy.deepcopy(distribution)),
             chunks=chunks,
             dtype=dtype,
             meta=np.empty((0,) * len(shape), dtype),

@@ -1,13 +1,13 @@
 """``Generator.integers``, with NumPy's rules for its bounds."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _native
 from ._arguments import PIECE, Integers, shape_of
+from ._generators import Generators
 
 _LIMITS: dict[np.dtype[Any], tuple[int, int]] = {
     np.dtype(code): (np.iinfo(code).min, np.iinfo(code).max) for code in "bBhHiIlLqQ"
@@ -18,7 +18,8 @@ _USUAL_DTYPES = {kind: np.dtype(kind.name) for kind in _LIMITS}
 
 
 def integers(
-    engine: _native.LockedEngine,
+    generators: Generators,
+    has_rows: bool,
     low: Any,
     high: Any,
     size: Integers | None,
@@ -38,22 +39,25 @@ def integers(
         low, high = 0, low
     excess = 0 if endpoint else 1
     if not (_is_scalar(low) and _is_scalar(high)):
-        return _each_in_its_range(engine, _array(low), _array(high), excess, shape, kind)
+        low, high = _array(low), _array(high)
+        return _each_in_its_range(generators, has_rows, low, high, excess, shape, kind)
 
     first, last = int(low), int(high) - excess
     _check_limits(first, last, kind)
     if first > last:
         raise _empty(first == 0, excess)
     if shape is None:
-        number = first + engine.next_up_to(last - first)
+        number = first + generators.next(("integers", 0, last - first + 1))
         return dtype(number) if dtype is int or dtype is bool else kind.type(number)
     out = np.empty(shape, kind)
-    engine.fill_integers(out.reshape(-1).view(np.uint8 if kind.kind == "b" else kind), first, last)
+    numbers = out.reshape(-1).view(np.uint8 if kind.kind == "b" else kind)
+    generators.fill(numbers, ("integers", first, last + 1))
     return out
 
 
 def _each_in_its_range(
-    engine: _native.LockedEngine,
+    generators: Generators,
+    has_rows: bool,
     low: NDArray[Any],
     high: NDArray[Any],
     excess: int,
@@ -78,12 +82,15 @@ def _each_in_its_range(
             raise _empty(not low.any(), excess)
     out = np.empty(shape, kind)
     rest = out.reshape(-1)
-    with engine.lock:
-        for lows, highs in _pieces(np.broadcast_to(low, full), high):
+    pieces: Iterable[list[NDArray[Any]]] = _pieces(np.broadcast_to(low, full), high)
+    if has_rows:  # They all draw at once.
+        pieces = [[_exact(np.broadcast_to(bounds, full).ravel()) for bounds in (low, high)]]
+    with generators.lock:
+        for lows, highs in pieces:
             # Where there are more bounds than `size` asks for, NumPy uses the first ones.
             first = _shifted(lows[: len(rest)], 0, kind).view(np.uint64)
             numbers = _shifted(highs[: len(rest)], excess, kind).view(np.uint64) - first
-            engine.draw_up_to(numbers)
+            generators.draw_up_to(numbers)
             rest[: len(numbers)] = numbers + first
             if not len(rest := rest[len(numbers) :]):
                 break
