@@ -94,6 +94,25 @@ def test_a_jumped_copy_refuses_the_children_that_it_would_share(run, restart):
     assert keys([jumped.spawn(1)[0].child(5), run.jumped(0).child(5)]) == [5, 5]
 
 
+def test_a_jumped_copy_spawns_no_key_that_was_named(run, restart):
+    earlier = run.jumped()
+    run.child(2**32 + 1), run.child(7)
+    for jumped in earlier, restart(run.jumped()):
+        assert keys(jumped.spawn(1)) == [2**32]
+        with pytest.raises(ValueError, match=f"the key {2**32 + 1} "):
+            jumped.spawn(1)
+    assert keys(run.jumped(2).spawn(1)) == [2**33]
+
+
+def test_child_refuses_the_keys_that_a_jumped_copy_spawned(run):
+    run.jumped().jumped().spawn(2)
+    run.state = run.state
+    for derive in run.child, lambda key: default_rng(run).children([5, key, 2**63]):
+        with pytest.raises(ValueError, match=f"spawn has handed out the key {2**33 + 1} "):
+            derive(2**33 + 1)
+    assert keys([run.child(2**33 - 1), run.child(2**33 + 2)]) == [2**33 - 1, 2**33 + 2]
+
+
 def test_an_engine_without_keys_keeps_its_jumps():
     last = Ranluxpp(1, engine="james").jumped(2**32 - 1)
     with pytest.raises(ValueError, match="total of jumps"):

@@ -279,8 +279,7 @@ class Ranluxpp(BitGenerator):
         total = whole("the total of jumps", lineage.jumps + jumps, JUMP_BITS)
         counts = SpawnCounts(jumps=total) if jumps else lineage.counts
         engine = engine.jumped(jumps * BLOCKS_PER_JUMP) if jumps else engine
-        lineage = Lineage(engine.name, engine.stream, counts, lineage.entropy)
-        return self._from(Start(engine, lineage))
+        return self._from(Start(engine, lineage.with_counts(counts)))
 
     def spawn(self, n_children: int) -> list[Self]:
         """Return new bit generators that overlap neither this one nor its earlier children.

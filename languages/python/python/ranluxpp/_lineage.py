@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, Self
 
 import numpy as np
 from numpy.random.bit_generator import ISpawnableSeedSequence, SeedSequence
-from numpy.typing import DTypeLike, NDArray
+from numpy.typing import ArrayLike, DTypeLike, NDArray
 
 from . import _native
 from ._arguments import whole
@@ -42,6 +42,29 @@ class SpawnCounts(NamedTuple):
 
 
 NO_COUNTS = SpawnCounts()
+
+
+class _LargeKeys:
+    """The keys from 2**32 on, which a generator's `child` and its jumped copies' `spawn` share."""
+
+    def __init__(self) -> None:
+        # From the lowest to the highest that `child` was given. A list could grow without end.
+        self.named = range(0)
+        # How many were spawned, by the first key of each jumped copy.
+        self.spawned: dict[int, int] = {}
+
+    def note_named(self, low: int, high: int, keys: ArrayLike) -> None:
+        array = np.asarray(keys, np.uint64)
+        for first, count in self.spawned.items():
+            if high < first or first + count <= low:
+                continue
+            taken = array[(array >= np.uint64(first)) & (array < np.uint64(first + count))]
+            if taken.size:
+                raise _named_twice(int(taken[0]), "a jumped copy's spawn has handed out")
+        if not low >> CHILD_BITS:
+            low = int(array[array >= 1 << CHILD_BITS].min())
+        named = self.named or range(low, low)
+        self.named = range(min(named.start, low), max(named.stop, high + 1))
 
 
 class Lineage(ISpawnableSeedSequence):
@@ -79,6 +102,13 @@ class Lineage(ISpawnableSeedSequence):
         self._spawned, self.jumps, self._lowest_named = counts
         keeps_count = stream is not None and isinstance(sequence, SeedSequence)
         self._sequence: Any = sequence if keeps_count else None
+        self._large_keys = _LargeKeys()
+
+    def with_counts(self, counts: SpawnCounts, sequence: object = None) -> "Lineage":
+        """Return the lineage of this stream after a jump, or at another time."""
+        lineage = Lineage(self.engine, self.stream, counts, self.entropy, sequence)
+        lineage._large_keys = self._large_keys
+        return lineage
 
     def __repr__(self) -> str:
         fields = ("engine", "entropy", "spawn_key", "jumps", "n_children_spawned")
@@ -90,7 +120,13 @@ class Lineage(ISpawnableSeedSequence):
 
     @property
     def counts(self) -> SpawnCounts:
-        return SpawnCounts(self.n_children_spawned, self.jumps, self._lowest_named)
+        lowest, named = self._lowest_named, self._large_keys.named
+        # A jumped copy counts from its own first key.
+        start, stop = (key - (self.jumps << CHILD_BITS) for key in (named.start, named.stop))
+        if stop > self._spawned and start < 1 << CHILD_BITS:
+            start = max(start, self._spawned)
+            lowest = start if lowest is None else min(lowest, start)
+        return SpawnCounts(self.n_children_spawned, self.jumps, lowest)
 
     @property
     def spawn_key(self) -> tuple[int, ...]:
@@ -127,13 +163,19 @@ class Lineage(ISpawnableSeedSequence):
     def child(self, keys: list[int]) -> _native.Engine:
         """Return the engine that `keys` lead to, and keep `spawn` away from the first of them."""
         engine = self.parent().descendant(keys)
-        if keys and (key := keys[0]).bit_length() <= CHILD_BITS:
-            with _COUNTING:
-                if key < self.n_children_spawned:
-                    raise _named_twice(key, "spawn has handed out")
-                if self._lowest_named is None or key < self._lowest_named:
-                    self._lowest_named = key
+        if keys:
+            self.note_named(keys[0], keys[0], keys[:1])
         return engine
+
+    def note_named(self, low: int, high: int, keys: ArrayLike) -> None:
+        """Keep `spawn` from `keys`, which lie from `low` to `high`, unless it has given out one."""
+        with _COUNTING:
+            if low < self.n_children_spawned:
+                raise _named_twice(low, "spawn has handed out")
+            if high >> CHILD_BITS:
+                self._large_keys.note_named(low, high, keys)
+            if not low >> CHILD_BITS and (self._lowest_named is None or low < self._lowest_named):
+                self._lowest_named = low
 
     def start(self) -> _native.Engine:
         """Return the engine before its first number."""
@@ -144,12 +186,16 @@ class Lineage(ISpawnableSeedSequence):
         count = whole("n_children", n_children, CHILD_BITS)
         stream = self._keyed_stream()
         with _COUNTING:
-            spawned = self.n_children_spawned
+            spawned, jumps, lowest_named = self.counts
             total = whole("the count of children", spawned + count, CHILD_BITS)
-            if count and self._lowest_named is not None and self._lowest_named < total:
-                raise _named_twice(self._lowest_named, "child has been given")
-            first_key = (self.jumps << CHILD_BITS) + spawned
-            children = stream.children(first_key, first_key + count)
+            first = jumps << CHILD_BITS
+            if count and lowest_named is not None and lowest_named < total:
+                given = "child has been given" + (" keys that span" if jumps else "")
+                raise _named_twice(first + lowest_named, given)
+            children = stream.children(first + spawned, first + total)
+            if jumps:
+                by_copy = self._large_keys.spawned
+                by_copy[first] = max(total, by_copy.get(first, 0))
             if self._sequence is None:
                 self._spawned = total
             else:
@@ -164,7 +210,7 @@ class Lineage(ISpawnableSeedSequence):
         start = _native.Engine.from_stream(self._keyed_stream())
         engine = start.hashed_child(b"generate_state %d" % self.jumps)
         data = np.empty(whole("n_words", n_words, 32) * word.itemsize, np.uint8)
-        _native.LockedEngine(engine, threading.RLock()).fill(data, "uniform", 1)
+        _native.LockedEngine(engine, threading.RLock()).fill(data, "uniform")
         return data.view(word.newbyteorder("<")).astype(word)
 
     def __reduce__(self) -> tuple[Any, ...]:

@@ -48,9 +48,7 @@ def restored(engine: _native.Engine, lineage: Lineage, sequence: ISeedSequence |
         shares_count = counts.spawned == sequence.n_children_spawned
     elif counts == lineage.counts:
         return Start(engine, lineage, sequence)
-    counter = sequence if shares_count else None
-    lineage = Lineage(engine.name, engine.stream, counts, lineage.entropy, counter)
-    return Start(engine, lineage, sequence)
+    return Start(engine, lineage.with_counts(counts, sequence if shares_count else None), sequence)
 
 
 def seeded(seed: Seed, name: str | None, luxury: int | None, keys: list[int]) -> Start:
