@@ -5,7 +5,8 @@
 //!
 //! - `Engine`, an immutable generator at one position: seeding and saved states;
 //! - `Stream`, the name of a keyed stream;
-//! - `LockedEngine`, the one mutable engine of a bit generator, which NumPy draws from.
+//! - `LockedEngine`, the one mutable engine of a bit generator, which NumPy draws from;
+//! - `Rows`, an array of compact generators.
 
 mod allocation;
 mod bitgen;
@@ -17,6 +18,7 @@ mod fill;
 mod formulas;
 mod locked_engine;
 mod one_by_one;
+mod rows;
 mod shuffle;
 mod stream;
 mod table;
@@ -31,6 +33,7 @@ mod _native {
             apply_exchanges, correlate, exp, exp_in_place, factor_covariance, greatest_leading_sum,
         },
         locked_engine::LockedEngine,
+        rows::Rows,
         stream::Stream,
         table::engine_table,
     };

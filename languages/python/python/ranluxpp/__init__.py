@@ -9,10 +9,19 @@ They are not for cryptography.
 """
 
 from ._bit_generator import Ranluxpp
+from ._children import Children
 from ._dask import dask_array
 from ._engines import EngineInfo, engines
 from ._generator import Generator, default_rng
 from ._native import VERSION as _VERSION
 
-__all__ = ["EngineInfo", "Generator", "Ranluxpp", "dask_array", "default_rng", "engines"]
+__all__ = [
+    "Children",
+    "EngineInfo",
+    "Generator",
+    "Ranluxpp",
+    "dask_array",
+    "default_rng",
+    "engines",
+]
 __version__ = _VERSION

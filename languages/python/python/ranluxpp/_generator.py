@@ -3,11 +3,12 @@
 from typing import Any, Self, SupportsIndex
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from . import _fills, _native, _shuffles
 from ._arguments import Distribution, Integers
 from ._bit_generator import Ranluxpp
+from ._children import Children, children_of
 from ._methods import Methods
 from ._seeding import Seed
 
@@ -50,6 +51,15 @@ class Generator(Methods, np.random.Generator):  # type: ignore[misc]
     def child(self, *key: SupportsIndex) -> Self:
         """Return a generator for the stream with these further keys, as `Ranluxpp.child` does."""
         return type(self)(self._ranluxpp.child(*key))
+
+    def children(self, *keys: ArrayLike) -> Children:
+        """Return an array of generators, with the stream of ``child(*key)`` for each row of keys.
+
+        The keys are integers or arrays of them, which broadcast. They count as those of `child`
+        do, so `spawn` cannot hand out the same streams. The engine must be "ranluxpp" or
+        "root-ranluxpp", at the default luxury.
+        """
+        return children_of(self._ranluxpp._seed_seq, keys)
 
     def _fill(self, out: NDArray[Any], distribution: Distribution) -> None:
         _fills.fill(self._generators, out, distribution)

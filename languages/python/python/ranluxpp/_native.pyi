@@ -11,6 +11,7 @@ __all__ = [
     "VERSION",
     "Engine",
     "LockedEngine",
+    "Rows",
     "Stream",
     "apply_exchanges",
     "check_parameters",
@@ -108,3 +109,11 @@ class LockedEngine:
     def shuffle(
         self, parts: list[tuple[NDArray[Any], int, int]], outer_axes: int, shuffled_axes: int
     ) -> None: ...
+
+@final
+class Rows:
+    def __new__(cls, words: NDArray[np.uint64]) -> Rows: ...
+    def start(self, parent: Engine, keys: NDArray[np.uint64]) -> None: ...
+    def fill(self, out: NDArray[Any], distribution: Distribution) -> None: ...
+    def draw_up_to(self, limits: NDArray[np.uint64]) -> None: ...
+    def draw_multinomials(self, vectors: NDArray[np.uint64]) -> None: ...
