@@ -52,7 +52,7 @@ const char *ranluxpp_strerror(int status);
 
 /* ---- The library ---- */
 
-/* Its version, such as "0.1.0". */
+/* Its version, such as "1.2.3". */
 const char *ranluxpp_version(void);
 
 /* The engines' names for index 0, 1, ..., and then NULL. */

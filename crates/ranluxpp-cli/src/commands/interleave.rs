@@ -32,12 +32,14 @@ pub struct Interleave {
     #[command(flatten)]
     stream: StreamFlags,
 
-    /// How many streams take turns [default: 1024]
+    /// How many streams take turns, up to 65536, except in first-blocks. Each needs some kilobytes
+    /// of memory [default: 1024]
     #[arg(long, value_name = "N", allow_negative_numbers = true, help_heading = "Output",
           value_parser = |text: &str| integer::within(text, 1..=65536))]
     streams: Option<u32>,
 
-    /// How many bytes each stream gives in its turn [default: 8; for first-blocks, 72]
+    /// How many bytes each stream gives in its turn, up to 2048 [default: 8; for first-blocks, 72,
+    /// which is one block]
     #[arg(long, value_name = "BYTES", allow_negative_numbers = true, help_heading = "Output",
           value_parser = |text: &str| integer::within(text, 1..=2048))]
     width: Option<u32>,
@@ -60,7 +62,7 @@ enum Pattern {
     Siblings,
     /// Parents with their children: for each seed, the keys (), (0), (0,0), (0,1), (1), (1,0), (1,1)
     Families,
-    /// Only the first bytes of each consecutive seed
+    /// Only the first bytes of each consecutive seed, until the engine runs out of seeds
     FirstBlocks,
 }
 

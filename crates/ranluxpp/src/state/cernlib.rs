@@ -1,6 +1,9 @@
 //! CERNLIB V115: the 25 integers of `RLUXUT` and `RLUXIN`.
 //!
-//! The ring of 24 digits, then i24 + 100 j24 + 10^4 in24 + 10^6 luxury, negated if the carry is set.
+//! The first 24 are the ring, which is filled downwards. The last is i + 100·j + 10⁴·used +
+//! 10⁶·luxury, negated if the carry is set. The index i, from 1 to 24, marks the oldest digit, and
+//! j ≡ i + 10 (mod 24). `used` counts the numbers drawn from the current block, from 0 to 23.
+//! `luxury` is the level, or else p.
 
 use std::array::from_fn;
 

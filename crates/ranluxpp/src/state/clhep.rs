@@ -1,5 +1,14 @@
 //! CLHEP and Geant4: the vector that an engine's `put()` returns, printed one number a line after
-//! a keyword or two. It begins with an id that names the engine.
+//! a keyword or two. It begins with an id that names the engine, of which only the low 32 bits
+//! count, since CLHEP before 2.0.4.2 wrote 64.
+//!
+//! | engine | keyword | after the id |
+//! | --- | --- | --- |
+//! | `RanluxEngine` | `Uvec` | the ring, i and j as in CERNLIB but counted from 0; the carry; the numbers used; the luxury; p − 24 |
+//! | `RanluxppEngine` | `RanluxppEngine-begin` | the window as 18 words of 32 bits, lowest first; the carry; the bits used, a multiple of 48 up to 576 |
+//!
+//! The layout from before 2005 has the seed in place of `Uvec` and the id, and the ring and the
+//! carry as fractions.
 
 use std::ffi::c_ulong;
 use std::fmt::Display;

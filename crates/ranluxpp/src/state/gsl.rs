@@ -1,6 +1,12 @@
 //! GSL: the C struct that `gsl_rng_fwrite` dumps, as it lies on a 64-bit little-endian Unix.
 //!
 //! The size tells the three families apart, and a field tells the luxury.
+//!
+//! | family | fields |
+//! | --- | --- |
+//! | `ranlux` | u32 i, j, used, p − 24, carry, padding; the ring as 24 u64 |
+//! | `ranlxd` | the ring as 12 f64; f64 carry; u32 `ir`, `jr`, `ir_old`, `pr` |
+//! | `ranlxs` | the ring as 12 f64; 12 f64 of scratch; f64 carry; the ring again as 24 f32; u32 `ir`, `jr`, `is`, `is_old`, `pr`, padding |
 
 use super::error::{Error, one_of, refuse};
 use super::numbers::{self, among, within};

@@ -1,7 +1,17 @@
 //! Lüscher's ranlux 3.x: the arrays of `rlxs_get` and `rlxd_get`.
 //!
-//! The array's length, 96 digits (four rings, interleaved), four carries, p/2, `ir`, `jr` (up to
-//! version 3.3) and `is`. Nothing in it says whether `ranlxs` or `ranlxd` wrote it.
+//! | count | field |
+//! | --- | --- |
+//! | 1 | The length: 105 in version 3.3, or 104. |
+//! | 96 | The rings of the four generators: digit 0 of each, then digit 1 of each, and so on. |
+//! | 4 | The carries. |
+//! | 1 | `pr`, which is p/2. |
+//! | 1 | `ir`, from 0 to 11: the oldest pair of digits. |
+//! | 1, in 3.3 only | `jr` = (`ir` + 7) mod 12. |
+//! | 1 | `is`: the place in the rings of the number returned last. |
+//!
+//! For `ranlxs`, `is` is that digit's index, 0 to 95. For `ranlxd` it is the low digit's index in
+//! 3.3, and the double's, 0 to 47, in 3.4. No field says which of the two wrote the array.
 
 use super::error::{Error, refuse};
 use super::numbers::{self, Saved, among, within};

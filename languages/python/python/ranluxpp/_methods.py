@@ -266,8 +266,14 @@ class Methods:
     ) -> Any:
         """Return ``mean + L @ standard_normal(len(mean))``, where L is Cholesky's factor of `cov`.
 
-        `cov` may be singular. The last three arguments decide which matrices are refused, as in
-        NumPy, and change no number.
+        `cov` may be singular, and only its lower triangle is read. Start with A = `cov` and L = 0,
+        and let f[i] be A[i, i] / cov[i, i], or 0 without a variance. While some f exceeds 2**-48,
+        take the first i whose f is at least 1/16 of the greatest. Column i of L has sqrt(A[i, i])
+        at i, and elsewhere A[j, i] / sqrt(A[i, i]), limited in size to sqrt(max(A[j, j], 0)).
+        Subtract that column's outer product from A, and set A[i, i] to 0.
+
+        The last three arguments decide which matrices are refused, by NumPy's own test, and
+        change no number.
         """
         means, columns = _multivariate.mean_and_factor(mean, cov, check_valid, tol, method)
         numbers = self._draw("normal", (*self._shape(size), len(means)))
