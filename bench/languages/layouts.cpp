@@ -130,8 +130,10 @@ void compare_particles() {
     };
     beside_philox("particle by (step, particle), 3 normals", count, by_keys, with_philox);
     rows.start(run, particles);
-    beside_philox("particle with its generator, 3 normals", count, [&](Word) { rows.draw(RANLUXPP_NORMAL); },
-                  with_philox);
+    // All generators need a new block of 11 doubles in the same steps. A round has 11 steps, or else
+    // the median would be a round in which they need none.
+    compare("particle with its generator, 3 normals", in_steps(count, [&](Word) { rows.draw(RANLUXPP_NORMAL); }),
+            "Philox", in_steps(count, with_philox), 11 * count);
 }
 
 // A neighbour list: each of 5,000 particles has 20 partners, with any numbers.

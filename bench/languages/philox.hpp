@@ -35,8 +35,8 @@ inline Pair uniforms(Counter counter) {
     return {fraction(words[0], words[1]), fraction(words[2], words[3])};
 }
 
-// Box and Muller's normals for the counters `counter_of(i)`. `second` may be null. Each stage has
-// its own loop, since GCC would otherwise call sincos, which it cannot vectorise.
+// Box and Muller's normals for the counters `counter_of(i)`. `second` may be null. For vector code
+// each stage has its own loop, since GCC would otherwise call sincos, which it cannot vectorise.
 template <class CounterOf>
 void normals(std::uint32_t count, CounterOf counter_of, double *first, double *second) {
     constexpr std::uint32_t most = 256;
@@ -49,6 +49,16 @@ void normals(std::uint32_t count, CounterOf counter_of, double *first, double *s
             angles[i] = 6.283185307179586 * pair.second;
         }
         for (std::size_t i = 0; i < length; ++i) radii[i] = std::sqrt(-2 * std::log(radii[i]));
+#ifndef __FAST_MATH__
+        // In scalar code, one sincos is faster than a sine and a cosine.
+        if (second) {
+            for (std::size_t i = 0; i < length; ++i) {
+                first[start + i] = radii[i] * std::cos(angles[i]);
+                second[start + i] = radii[i] * std::sin(angles[i]);
+            }
+            continue;
+        }
+#endif
         for (std::size_t i = 0; i < length; ++i) first[start + i] = radii[i] * std::cos(angles[i]);
         if (!second) continue;
         for (std::size_t i = 0; i < length; ++i) second[start + i] = radii[i] * std::sin(angles[i]);
