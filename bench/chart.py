@@ -53,10 +53,7 @@ def bar(timing: Json, label: str, family: str) -> Bar:
 
 def bars(results: Results, group: str, work: str, peers: dict[str, tuple[str, str]]) -> list[Bar]:
     found = timings(results, group, work)
-    ours = [
-        bar(found["ranluxpp"], "ranluxpp with AVX-512 IFMA", OURS),
-        bar(found["ranluxpp avx2"], "ranluxpp with AVX2", OURS),
-    ]
+    ours = [bar(found["ranluxpp"], f"ranluxpp, {results.machine['kernel']}", OURS)]
     return sorted(ours + [bar(found[name], *peers[name]) for name in peers.keys() & found.keys()])
 
 
@@ -72,7 +69,8 @@ def draw(results: Results, output: Path) -> None:
             axes.barh(labels, rates, color=colours, height=0.7), fmt="{:,.0f}", padding=4
         )
         axes.set_title(
-            f"Millions of {numbers} per second, filling an array on one core", loc="left"
+            f"Millions of {numbers} per second in arrays, on one {results.processor} core",
+            loc="left",
         )
         axes.set_xticks([])
         axes.margins(x=0.08, y=0.01)

@@ -1,7 +1,11 @@
 """The tables of bench/RESULTS.md: every comparison, and the paper's figures beside ours."""
 
+from collections.abc import Iterable
+from itertools import chain
+
 from .layout import figure, markdown, ratio
-from .results import Json, Results
+from .manual import machine
+from .results import Json, Results, Run
 
 # The paper's clocks. Tables 2 and 3 are its Skylake column; Tables 4 and 5 are on Haswell.
 PAPER = {
@@ -53,7 +57,7 @@ def spread(row: Json) -> str:
     return f"{ratio(median)} ({figure(low)}\N{EN DASH}{figure(high)})"
 
 
-def group(results: Results, name: str) -> str:
+def comparisons(run: Run, rows: Iterable[Json]) -> str:
     def cells(timing: Json, work: str) -> list[str]:
         other_work = "" if timing["work"] == work else f" ({timing['work']})"
         return [timing["generator"] + other_work, figure(timing["nanoseconds"]["median"])]
@@ -62,7 +66,17 @@ def group(results: Results, name: str) -> str:
         work = row["ours"]["work"]
         return [work, *cells(row["ours"], work), *cells(row["peer"], work), spread(row)]
 
-    return markdown(["work", "ours", "ns", "peer", "ns", "ratio"], map(line, results.groups[name]))
+    heads = [f"work on {run.processor}", "ours", "ns", "peer", "ns", "ratio"]
+    return markdown(heads, map(line, rows))
+
+
+def group(results: Results, name: str) -> str:
+    return comparisons(results, results.groups[name])
+
+
+def ifma_fills(results: Results) -> str:
+    rows = chain.from_iterable(results.ifma.groups.values())
+    return f"{machine(results.ifma)}\n{comparisons(results.ifma, rows)}"
 
 
 def clocks(results: Results, timing: Json) -> str:
@@ -77,7 +91,7 @@ def beside_the_paper(results: Results, name: str) -> str:
         return [timing["generator"], clocks(results, timing)]
 
     return markdown(
-        ["work", "ours", "clocks", "peer", "clocks [paper]", "ratio"],
+        [f"work on {results.processor}", "ours", "clocks", "peer", "clocks [paper]", "ratio"],
         (
             [row["ours"]["work"], *cells(row["ours"]), *cells(row["peer"]), spread(row)]
             for row in results.groups[name]
@@ -90,8 +104,9 @@ def sums(results: Results) -> str:
     for row in results.groups["sums"]:
         for timing in (row["ours"], row["peer"]):
             cells.setdefault(timing["generator"], {})[timing["work"]] = clocks(results, timing)
+    heads = ["doubles, calls", "floats, calls", "doubles, arrays", "floats, arrays"]
     return markdown(
-        ["generator", "doubles, calls", "floats, calls", "doubles, arrays", "floats, arrays"],
+        [f"generator on {results.processor}", *heads],
         ([name, *(works.get(work, "") for work in SUMS)] for name, works in cells.items()),
     )
 

@@ -1,11 +1,7 @@
-"""The tables from bench/languages/distributions.cpp and layouts.cpp.
-
-They need nothing from outside Debian, so they may come from another machine than the main run, and
-each names its own.
-"""
+"""The tables from bench/languages/distributions.cpp and layouts.cpp."""
 
 from .layout import figure, markdown, ratio
-from .results import Results
+from .results import Call, Results
 
 # A row's name, and the starts of its labels in distributions.txt.
 DISTRIBUTIONS = [
@@ -30,11 +26,12 @@ LAYOUTS = [
     ),
     ("pairs, with (step, i, j) keys", "a double", "pair by (step, i, j), a double each"),
 ]
-
-
-def machine(results: Results, file: str) -> str:
-    processor, kernel = results.machine_of(file)
-    return f"These times are from an {processor}, with the kernel `{kernel}`.\n"
+# The same for layouts-plain.txt.
+PLAIN = [
+    (f"{job}, with plain `-O3`", unit, label)
+    for job, unit, label in LAYOUTS
+    if label.startswith("particle")
+]
 
 
 def distributions(results: Results) -> str:
@@ -47,27 +44,34 @@ def distributions(results: Results) -> str:
         speeds = ([ratio(call.ratio, 2) for call in calls] for calls in (standard, boost))
         return ["; ".join(cell) for cell in (*times, *speeds)]
 
-    lines = [[name, *cells(starts)] for name, starts in DISTRIBUTIONS]
-    event = results.call("distributions", "calorimeter, each event")
-    name = "an event of the [calorimeter](../examples/calorimeter)"
-    lines.append([name, "", figure(event.nanoseconds, 2), ratio(event.ratio, 2), ""])
     heads = [
-        "means or shapes from 4 to 84; under 4",
+        f"on {results.processor}",
         "ns in arrays",
-        "ns one at a time",
-        "its speed against `<random>` on `mt19937_64`",
-        "against Boost on xoshiro256++",
+        "ns singly",
+        "speed singly against `<random>`",
+        "against Boost",
     ]
-    return f"{markdown(heads, lines)}\n{machine(results, 'distributions')}"
+    return markdown(heads, ([name, *cells(starts)] for name, starts in DISTRIBUTIONS))
 
 
 def layouts(results: Results) -> str:
-    def line(job: str, unit: str, label: str) -> list[str]:
-        call = results.call("layouts", label)
+    def cells(call: Call) -> list[str]:
         values = call.nanoseconds, call.peer_nanoseconds, call.nanoseconds / call.peer_nanoseconds
-        return [job, unit, *(figure(value, 2) for value in values)]
+        return [figure(value, 2) for value in values]
 
-    heads = ["job and layout", "time for", "ranluxpp, ns", "Philox, ns", "times as long"]
-    note = "Philox4x32-10 makes normals by Box and Muller's method, vectorised with `-ffast-math`."
-    table = markdown(heads, (line(*row) for row in LAYOUTS))
-    return f"{table}\n{note}\n{machine(results, 'layouts')}"
+    lines = [[job, unit, *cells(results.call("layouts", label))] for job, unit, label in LAYOUTS]
+    lines += [
+        [job, unit, *cells(results.call("layouts-plain", label))] for job, unit, label in PLAIN
+    ]
+    heads = [
+        f"job and layout, on {results.processor}",
+        "time for",
+        "ranluxpp, ns",
+        "Philox, ns",
+        "times as long",
+    ]
+    note = (
+        "Philox4x32-10 makes normals by Box and Muller's method, which `-ffast-math -march=native` "
+        "vectorises. The last two rows are built without those flags, as most programs are."
+    )
+    return f"{markdown(heads, lines)}\n{note}\n"

@@ -1,4 +1,4 @@
-"""The published run: bench/results/run*.json, and the text that the other benchmarks printed."""
+"""The published run: bench/results/run.json, and the text that the other benchmarks printed."""
 
 import json
 import re
@@ -11,7 +11,11 @@ Json = dict[str, Any]
 
 # label  nanoseconds  peer  nanoseconds  ratio (low to high)
 LINE = re.compile(r"(\S.*?)\s+(\d+\.\d+)  +(\S.*?)\s+([\d.]+)\s+([\d.]+) \([\d.]+ to [\d.]+\)")
-HEADING = re.compile(r"processor (.+)\nkernel ([\w-]+);")
+# Under a hypervisor, a processor's own name does not tell its generation.
+GENERATIONS = {
+    "AMD EPYC (family 25, model 1)": "Zen 3",
+    "AMD EPYC (family 26, model 2)": "Zen 5",
+}
 
 
 class Call(NamedTuple):
@@ -22,27 +26,18 @@ class Call(NamedTuple):
     ratio: float
 
 
-class Results:
-    def __init__(self, directory: Path = DIRECTORY, name: str = "run.json") -> None:
-        self._directory = directory
-        run = json.loads((directory / name).read_text(encoding="utf-8"))
+class Run:
+    """What `bench/run --json` wrote."""
+
+    def __init__(self, path: Path) -> None:
+        run = json.loads(path.read_text(encoding="utf-8"))
         self.machine: Json = run["machine"]
+        self.processor: str = GENERATIONS.get(self.machine["cpu"], self.machine["cpu"])
         self.rounds: int = run["rounds"]
-        self.titles: dict[str, str] = {group["name"]: group["title"] for group in run["groups"]}
         self.groups: dict[str, list[Json]] = {
             group["name"]: [row for row in group["comparisons"] if row["peer"]]
             for group in run["groups"]
         }
-        self._calls = {
-            (path.stem, match[1]): Call(float(match[2]), float(match[4]), float(match[5]))
-            for path in directory.glob("*.txt")
-            for match in map(LINE.match, path.read_text(encoding="utf-8").splitlines())
-            if match
-        }
-
-    def with_avx2(self) -> "Results":
-        """The shorter run in which ranluxpp may use only AVX2."""
-        return Results(self._directory, "run-avx2.json")
 
     def row(self, group: str, work: str, peer: str, ours: str | None = None) -> Json:
         """The first comparison of the group that has this work and this peer."""
@@ -52,12 +47,21 @@ class Results:
                 return row
         raise KeyError(f"{peer} ({work}) in the group {group}")
 
+
+class Results(Run):
+    """All that was measured on one processor, and in `ifma` a few fills from another."""
+
+    def __init__(self) -> None:
+        super().__init__(DIRECTORY / "run.json")
+        self.ifma = Run(DIRECTORY / "ifma.json")
+        self._calls: dict[tuple[str, str], Call] = {}
+        heading = f"processor {self.machine['cpu']}"
+        for path in DIRECTORY.glob("*.txt"):
+            lines = path.read_text(encoding="utf-8").splitlines()
+            if lines[:1] != [heading]:
+                raise SystemExit(f"error: to go with run.json, {path} must start with '{heading}'")
+            for match in filter(None, map(LINE.match, lines)):
+                self._calls[path.stem, match[1]] = Call(*map(float, match.group(2, 4, 5)))
+
     def call(self, file: str, label: str) -> Call:
         return self._calls[file, label]
-
-    def machine_of(self, file: str) -> tuple[str, str]:
-        """The processor and the kernel, from the heading that `.ci/native speed` writes."""
-        heading = HEADING.match((self._directory / f"{file}.txt").read_text(encoding="utf-8"))
-        if not heading:
-            raise KeyError(f"the processor and the kernel in {file}.txt")
-        return heading[1], heading[2]
