@@ -46,6 +46,11 @@ need_rust_linters() {
     done
 }
 
+# Arguments for Rust's tests. The statistical ones take minutes under an emulator or a sanitizer, and
+# the known answers imply their result.
+# shellcheck disable=SC2034
+skip_statistics=(--skip _the_gap_test --skip all_numbers_fit)
+
 # build_apart DIRECTORY: gives cargo that directory under target/, so that it waits for no other
 # build. Nobody edits or debugs there, and without the data for either it builds a quarter faster.
 # The README's commands never run in this way.

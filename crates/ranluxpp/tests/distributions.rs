@@ -1,9 +1,10 @@
 //! The distributions against the known answers of reference/, and their independence of how they
 //! are drawn.
 
+#[cfg(feature = "std")]
+use ranluxpp::ChoiceTable;
 use ranluxpp::{
-    ChoiceTable, CompactRanluxpp, Distribution, Engine, EngineKind, ErrorKind, Kernel, NumberType,
-    Ranluxpp,
+    CompactRanluxpp, Distribution, Engine, EngineKind, ErrorKind, Kernel, NumberType, Ranluxpp,
 };
 
 /// A line of the known answers. reference/check_distributions.py describes them.
@@ -22,6 +23,7 @@ fn cases() -> Vec<Case> {
     let lines = include_str!("data/distributions.txt").lines();
     let cases: Vec<_> = lines
         .filter(|line| !line.contains(" fraction") && !line.contains(" none "))
+        .filter(|line| cfg!(feature = "std") || !line.starts_with("choice-"))
         .map(|line| {
             let fields: Vec<_> = line.split(' ').collect();
             let number = |index: usize| fields[index].parse::<i64>().unwrap() as u64;
@@ -128,6 +130,7 @@ macro_rules! check {
                 |own, piece| own.fill_binomial(piece, size(), value).unwrap(),
             )
             .collect(),
+            #[cfg(feature = "std")]
             other if other.starts_with("choice-") => {
                 let weights =
                     (0..size()).map(|index| (case.most >> (4 * (index % 16)) & 15) as f64);
@@ -318,6 +321,7 @@ fn a_bad_parameter_is_named_and_draws_nothing() {
             &format!("probability p is {text},"),
         );
         refused(rng.next_gamma(bad).err(), &format!("the shape is {text},"));
+        #[cfg(feature = "std")]
         refused(
             ChoiceTable::new(&[1.0, bad]).err(),
             &format!("weight at index 1 is {text},"),
@@ -331,11 +335,10 @@ fn a_bad_parameter_is_named_and_draws_nothing() {
     refused(rng.next_poisson(1e19).err(), "the mean is 1e19");
     refused(rng.next_binomial(1 << 63, 0.5).err(), "count of trials");
     refused(rng.next_binomial(1, 1.0_f64.next_up()).err(), "from 0 to 1");
-    refused(ChoiceTable::new(&[]).err(), "no weight is positive");
-    refused(
-        ChoiceTable::new(&[0.0, -0.0]).err(),
-        "no weight is positive",
-    );
+    #[cfg(feature = "std")]
+    for weights in [&[][..], &[0.0, -0.0]] {
+        refused(ChoiceTable::new(weights).err(), "no weight is positive");
+    }
     refused(
         rng.fill_gamma(&mut [0.0; 3], &[1.0; 2]).err(),
         "2 values, but there are 3",
