@@ -198,18 +198,15 @@ pub fn load_with_trailer(
     format: Option<Format>,
     kind: Option<EngineKind>,
 ) -> Result<(Engine, Format, String), Error> {
-    let mut trailer = String::new();
+    let loading = |error: Error| error.while_doing("load", path.as_ref());
+    let bytes = read_file(path.as_ref(), |bytes| Ok(bytes.to_vec()))?;
     // Each move of a position would take another kilobyte of the stack.
-    let found = read_file(path.as_ref(), |bytes| {
-        let found = detect(bytes, format, kind);
-        if let Ok((_, format)) = found {
-            trailer = clhep::trailer(bytes, format)?;
+    match detect(&bytes, format, kind) {
+        Ok((ref position, format)) => {
+            let trailer = clhep::trailer(&bytes, format).map_err(loading)?;
+            resume(position, |engine| (engine, format, trailer))
         }
-        found
-    });
-    match found {
-        Ok((ref position, format)) => resume(position, |engine| (engine, format, trailer)),
-        Err(error) => Err(error),
+        Err(error) => Err(loading(error)),
     }
 }
 
