@@ -99,11 +99,14 @@ class Numbers(unittest.TestCase):
         names += [(choices.getrandbits(64), choices.getrandbits(bits)) for bits in range(1, 65, 3)]
         for is_root, start in (False, Call.INIT_KEYED), (True, Call.INIT_ROOT_KEYED):
             expected = [Compact.start(*name, is_root) for name in names]
-            found = [library.child(*name, is_root) for name in names]
-            self.assert_same(found, expected, names, "library")
             for backend in BACKENDS:
                 found = Batch.started(backend, start, names).generators()
                 self.assert_same(found, expected, names, backend)
+            # The library has made the first block, which the header leaves to the first draw.
+            found = [library.child(*name, is_root) for name in names]
+            for rng in found + expected:
+                rng.skip(1)
+            self.assert_same(found, expected, names, "library")
 
     def test_edge_states(self):
         cases = list(edge_generators())
