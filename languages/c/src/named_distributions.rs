@@ -28,6 +28,18 @@ pub(crate) unsafe fn fill<T: Variate>(
     })
 }
 
+/// [`fill`] for a distribution without parameters, and with the same condition.
+#[inline(always)]
+unsafe fn fill_standard<T: Variate>(
+    rng: Option<&mut Generator>,
+    distribution: Distribution,
+    numbers: *mut T,
+    count: usize,
+) -> c_int {
+    // SAFETY: the caller's promise.
+    unsafe { fill(rng, Ok::<_, Error>(distribution), numbers, count, None) }
+}
+
 #[inline(always)]
 fn next_in_range<T: Integer>(
     rng: Option<&mut Generator>,
@@ -81,15 +93,7 @@ pub unsafe extern "C" fn ranluxpp_fill_open_f64(
     count: usize,
 ) -> c_int {
     // SAFETY: the header asks for room for `count` numbers.
-    unsafe {
-        fill(
-            rng,
-            Ok::<_, Error>(Distribution::OPEN),
-            numbers,
-            count,
-            None,
-        )
-    }
+    unsafe { fill_standard(rng, Distribution::OPEN, numbers, count) }
 }
 
 #[unsafe(no_mangle)]
@@ -99,15 +103,7 @@ pub unsafe extern "C" fn ranluxpp_fill_open_f32(
     count: usize,
 ) -> c_int {
     // SAFETY: the header asks for room for `count` numbers.
-    unsafe {
-        fill(
-            rng,
-            Ok::<_, Error>(Distribution::OPEN),
-            numbers,
-            count,
-            None,
-        )
-    }
+    unsafe { fill_standard(rng, Distribution::OPEN, numbers, count) }
 }
 
 #[unsafe(no_mangle)]
@@ -117,15 +113,7 @@ pub unsafe extern "C" fn ranluxpp_fill_normal(
     count: usize,
 ) -> c_int {
     // SAFETY: the header asks for room for `count` numbers.
-    unsafe {
-        fill(
-            rng,
-            Ok::<_, Error>(Distribution::NORMAL),
-            numbers,
-            count,
-            None,
-        )
-    }
+    unsafe { fill_standard(rng, Distribution::NORMAL, numbers, count) }
 }
 
 #[unsafe(no_mangle)]
@@ -135,15 +123,7 @@ pub unsafe extern "C" fn ranluxpp_fill_normal_f32(
     count: usize,
 ) -> c_int {
     // SAFETY: the header asks for room for `count` numbers.
-    unsafe {
-        fill(
-            rng,
-            Ok::<_, Error>(Distribution::NORMAL),
-            numbers,
-            count,
-            None,
-        )
-    }
+    unsafe { fill_standard(rng, Distribution::NORMAL, numbers, count) }
 }
 
 #[unsafe(no_mangle)]
@@ -153,15 +133,7 @@ pub unsafe extern "C" fn ranluxpp_fill_exponential(
     count: usize,
 ) -> c_int {
     // SAFETY: the header asks for room for `count` numbers.
-    unsafe {
-        fill(
-            rng,
-            Ok::<_, Error>(Distribution::EXPONENTIAL),
-            numbers,
-            count,
-            None,
-        )
-    }
+    unsafe { fill_standard(rng, Distribution::EXPONENTIAL, numbers, count) }
 }
 
 #[unsafe(no_mangle)]
@@ -171,15 +143,7 @@ pub unsafe extern "C" fn ranluxpp_fill_exponential_f32(
     count: usize,
 ) -> c_int {
     // SAFETY: the header asks for room for `count` numbers.
-    unsafe {
-        fill(
-            rng,
-            Ok::<_, Error>(Distribution::EXPONENTIAL),
-            numbers,
-            count,
-            None,
-        )
-    }
+    unsafe { fill_standard(rng, Distribution::EXPONENTIAL, numbers, count) }
 }
 
 #[unsafe(no_mangle)]
