@@ -46,6 +46,12 @@ need_rust_linters() {
     done
 }
 
+# clippy ARGUMENT...: any warning fails. The tests' profile would spend most of the time on optimising
+# the core's build script.
+clippy() {
+    cargo clippy --config profile.dev.package.ranluxpp.opt-level=0 "$@" -- -D warnings
+}
+
 # Arguments for Rust's tests. The statistical ones take minutes under an emulator or a sanitizer, and
 # the known answers imply their result.
 # shellcheck disable=SC2034

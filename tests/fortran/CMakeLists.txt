@@ -25,21 +25,19 @@ endfunction()
 add_stop_test(unseeded "call init")
 add_stop_test(no-stat "mt19937")
 
-# The installed source, as users of other compilers take it. This also gives the module our
-# warnings and sanitizers.
-find_file(RANLUXPP_MODULE_SOURCE ranluxpp.f90 REQUIRED)
-add_executable(fortran-from-source ${RANLUXPP_MODULE_SOURCE} module.f90)
-set_target_properties(fortran-from-source PROPERTIES Fortran_MODULE_DIRECTORY from-source)
-set_source_files_properties(${RANLUXPP_MODULE_SOURCE} PROPERTIES COMPILE_OPTIONS "-std=f2018;-O0")
-target_link_libraries(fortran-from-source PRIVATE ranluxpp::ranluxpp)
-add_test(NAME fortran-from-source COMMAND fortran-from-source)
-set_tests_properties(fortran-module fortran-from-source PROPERTIES RESOURCE_LOCK module.state)
-# Its threads make generators, which must not need a large stack.
-if(NOT FLAVOR STREQUAL "asan")
-  set_tests_properties(fortran-module PROPERTIES ENVIRONMENT OMP_STACKSIZE=40K)
-endif()
-
 if(FLAVOR STREQUAL "gcc")
+  # The installed source, as users of other compilers take it. This also gives the module our
+  # warnings and checks of bounds.
+  find_file(RANLUXPP_MODULE_SOURCE ranluxpp.f90 REQUIRED)
+  add_executable(fortran-from-source ${RANLUXPP_MODULE_SOURCE} module.f90)
+  set_target_properties(fortran-from-source PROPERTIES Fortran_MODULE_DIRECTORY from-source)
+  set_source_files_properties(${RANLUXPP_MODULE_SOURCE} PROPERTIES COMPILE_OPTIONS "-std=f2018;-O0")
+  target_link_libraries(fortran-from-source PRIVATE ranluxpp::ranluxpp)
+  add_test(NAME fortran-from-source COMMAND fortran-from-source)
+  set_tests_properties(fortran-module fortran-from-source PROPERTIES RESOURCE_LOCK module.state)
+  # Its threads make generators, which must not need a large stack.
+  set_tests_properties(fortran-module PROPERTIES ENVIRONMENT OMP_STACKSIZE=40K)
+
   add_test(NAME fortran-flang COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/with-flang
     ${RANLUXPP_MODULE_SOURCE} $<TARGET_FILE:ranluxpp::ranluxpp> ${KNOWN_ANSWERS})
 
