@@ -10,7 +10,7 @@ use crate::arguments::*;
 use crate::create::{boxed, create};
 use crate::distribution::{PlainDistribution, ranluxpp_compact_fill_variates};
 use crate::generator::Generator;
-use crate::status::{Failure, Report, guard};
+use crate::status::{Failure, RANLUXPP_OK, Report, guard};
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ranluxpp_compact_children(
@@ -123,6 +123,23 @@ pub unsafe extern "C" fn ranluxpp_detail_compact_draw(
     error: Option<&mut MaybeUninit<Report>>,
     status: &mut MaybeUninit<c_int>,
 ) {
+    // A loop over sites mostly asks for one real, which costs less than the general checks do.
+    if let (1, 1, Some(distribution)) = (count, each, distribution) {
+        // SAFETY: only the module calls this, with a generator and room for a number of that type.
+        let drawn = unsafe {
+            match number_type {
+                RANLUXPP_F64 => (distribution.next_standard::<f64>(&mut *compacts))
+                    .map(|number| numbers.cast::<f64>().write(number)),
+                RANLUXPP_F32 => (distribution.next_standard::<f32>(&mut *compacts))
+                    .map(|number| numbers.cast::<f32>().write(number)),
+                _ => None,
+            }
+        };
+        if drawn.is_some() {
+            status.write(RANLUXPP_OK);
+            return;
+        }
+    }
     // SAFETY: the header asks the same of both functions.
     status.write(unsafe {
         ranluxpp_compact_fill_variates(

@@ -81,6 +81,19 @@ impl PlainDistribution {
         (plain, real)
     }
 
+    /// Draws one real, if there is no parameter to check and nothing fails.
+    #[inline(always)]
+    pub(crate) fn next_standard<T: Variate>(&self, compact: &mut PlainCompact) -> Option<T> {
+        match self.kind {
+            RANLUXPP_DISTRIBUTION_UNIFORM => compact.next_variate(&Distribution::UNIFORM),
+            RANLUXPP_DISTRIBUTION_OPEN => compact.next_variate(&Distribution::OPEN),
+            RANLUXPP_DISTRIBUTION_NORMAL => compact.next_variate(&Distribution::NORMAL),
+            RANLUXPP_DISTRIBUTION_EXPONENTIAL => compact.next_variate(&Distribution::EXPONENTIAL),
+            _ => return None,
+        }
+        .ok()
+    }
+
     /// # Safety
     /// Its pointers are as the header asks for a draw of `count` numbers.
     #[inline(always)]
@@ -185,7 +198,13 @@ pub unsafe extern "C" fn ranluxpp_fill_variates(
     guard(error, || {
         let generators = Generators::Engine(&mut required(rng, "rng")?.engine);
         // SAFETY: the header asks for room for `count` numbers.
-        unsafe { generators.fill_any(distribution, number_type, numbers, count) }
+        unsafe {
+            match count {
+                // Fortran's single draws come here, and are faster in a copy that knows the count.
+                1 => generators.fill_any(distribution, number_type, numbers, 1),
+                _ => generators.fill_any(distribution, number_type, numbers, count),
+            }
+        }
     })
 }
 

@@ -42,7 +42,8 @@ uint32_t ranluxpp_detail_draw_u32(ranluxpp_rng *rng);
 uint64_t ranluxpp_detail_draw_u64(ranluxpp_rng *rng);
 
 /* ---- The Fortran module's compact generators ----
- * Forms of ranluxpp_compact_fill_variates() and of a branch that a pure procedure can call. */
+ * Forms of ranluxpp_compact_fill_variates() and of a branch that a pure procedure can call.
+ * Only the module calls them, and it passes no null pointer for a generator or a number. */
 
 void ranluxpp_detail_compact_draw(struct ranluxpp_compact *compacts, size_t count,
                                   const ranluxpp_distribution *distribution, int number_type,
