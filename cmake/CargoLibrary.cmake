@@ -49,7 +49,7 @@ function(ranluxpp_cargo_library)
     set(recorded_name ${shared_name})
     # The linker writes this name into the import library, in place of the crate's.
     set(soname_flag ${CMAKE_CURRENT_BINARY_DIR}/${shared_name}.def)
-    file(CONFIGURE OUTPUT ${soname_flag} CONTENT "LIBRARY ${recorded_name}\n")
+    file(CONFIGURE OUTPUT ${soname_flag} CONTENT "LIBRARY \"${recorded_name}\"\n")
   elseif(APPLE)
     set(soname lib${arg_NAME}.${RANLUXPP_ABI_VERSION}.dylib)
     set(shared_name lib${arg_NAME}.${PROJECT_VERSION}.dylib)
